@@ -1,0 +1,28 @@
+package dev.weft.simcore.isa;
+
+/** What kind of work an instruction is, which decides how the timing core runs it. */
+public enum OpClass {
+  INT_ALU,
+  INT_MUL,
+  INT_DIV,
+  /** Add, subtract, compare, minimum, maximum and convert. */
+  FP_ADD,
+  FP_MUL,
+  FP_FUSED,
+  /** Move, sign injection and classify. */
+  FP_MISC,
+  FP_DIV,
+  FP_SQRT,
+  LOAD,
+  STORE,
+  /** A conditional branch. */
+  BRANCH,
+  /** {@code jal}. */
+  JUMP,
+  /** {@code jalr}. */
+  JUMP_REGISTER,
+  /** System calls, breakpoints, CSR accesses, fences and atomics. */
+  SERIAL,
+  /** Bits that are no supported instruction, or an address that holds no code. */
+  ILLEGAL
+}
