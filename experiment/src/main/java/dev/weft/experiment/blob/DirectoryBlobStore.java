@@ -1,0 +1,77 @@
+package dev.weft.experiment.blob;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+
+/**
+ * Keeps each blob in a file. A blob appears by an atomic rename once it is on disk, so any number
+ * of processes may share the directory and a crash leaves no partial blob.
+ */
+public final class DirectoryBlobStore implements BlobStore {
+  private final Path directory;
+
+  /** Uses a directory, which is made when the first blob is stored. */
+  public DirectoryBlobStore(Path directory) {
+    this.directory = directory;
+  }
+
+  @Override
+  public String put(InputStream content) throws IOException {
+    Path draft = Files.createTempFile(Files.createDirectories(directory), "incoming-", ".tmp");
+    try {
+      MessageDigest digest = Sha256.digest();
+      try (FileChannel file = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        content.transferTo(new DigestOutputStream(Channels.newOutputStream(file), digest));
+        file.force(true);
+      }
+      String hash = Sha256.finish(digest);
+      Files.createDirectories(shardOf(hash));
+      // Replacing an existing copy mends it if it was damaged.
+      Files.move(draft, fileOf(hash), StandardCopyOption.ATOMIC_MOVE);
+      return hash;
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  @Override
+  public boolean contains(String hash) {
+    return Sha256.isHash(hash) && Files.isRegularFile(fileOf(hash));
+  }
+
+  @Override
+  public InputStream open(String hash) throws IOException {
+    if (!contains(hash)) {
+      throw new NoSuchFileException("sha256:" + hash, null, "no such blob");
+    }
+    return Files.newInputStream(fileOf(hash));
+  }
+
+  /** Also deletes a damaged blob, so that whoever can supply it again sees that it is missing. */
+  @Override
+  public byte[] read(String hash) throws IOException {
+    try {
+      return BlobStore.super.read(hash);
+    } catch (CorruptBlobException e) {
+      Files.deleteIfExists(fileOf(hash));
+      throw e;
+    }
+  }
+
+  private Path shardOf(String hash) {
+    return directory.resolve(hash.substring(0, 2));
+  }
+
+  private Path fileOf(String hash) {
+    return shardOf(hash).resolve(hash);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * What can be named in a spec, as the command line and the REST API list it: {@code
+ * Catalogs.mechanisms()}, {@code machines()} and {@code workloads()}.
+ */
+@NullMarked
+package dev.weft.experiment.catalog;
+
+import org.jspecify.annotations.NullMarked;

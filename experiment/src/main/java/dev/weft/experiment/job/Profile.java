@@ -1,0 +1,24 @@
+package dev.weft.experiment.job;
+
+import java.util.List;
+import java.util.SortedMap;
+
+/**
+ * A workload's whole functional run.
+ *
+ * @param regions in program order, with weights that sum to 1
+ * @param stdout the end of the program's standard output
+ * @param stderr the end of its standard error
+ * @param unsupportedSystemCalls how often each was refused with ENOSYS
+ */
+public record Profile(
+    long instructions,
+    List<Region> regions,
+    int exitCode,
+    String stdout,
+    String stderr,
+    SortedMap<String, Long> unsupportedSystemCalls) {
+
+  /** A stretch of instructions that stands for a share of the whole program. */
+  public record Region(long start, long length, double weight) {}
+}

@@ -1,0 +1,34 @@
+package dev.weft.experiment.job;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program and all that it can read, with no name and no host path.
+ *
+ * @param program hash of the ELF file
+ * @param args the arguments after {@code argv[0]}
+ * @param files hash of each input file, by its path in the guest
+ * @param stdin hash of the standard input, which is empty when absent
+ * @param env the environment
+ */
+public record Workload(
+    String program,
+    List<String> args,
+    SortedMap<String, String> files,
+    @Nullable String stdin,
+    SortedMap<String, String> env) {
+
+  /** Returns the hashes of the program and its inputs. */
+  public SortedSet<String> blobs() {
+    SortedSet<String> hashes = new TreeSet<>(files.values());
+    hashes.add(program);
+    if (stdin != null) {
+      hashes.add(stdin);
+    }
+    return hashes;
+  }
+}

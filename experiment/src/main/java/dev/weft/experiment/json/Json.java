@@ -1,0 +1,65 @@
+package dev.weft.experiment.json;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Reads and writes this module's records. Unknown fields are ignored and absent ones are null or
+ * zero, so that data stored by one release can be read by another.
+ */
+public final class Json {
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder()
+          .changeDefaultPropertyInclusion(
+              inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .enable(DeserializationFeature.USE_LONG_FOR_INTS)
+          .build();
+
+  private Json() {}
+
+  /** Returns compact JSON. */
+  public static String write(Object value) {
+    return MAPPER.writeValueAsString(value);
+  }
+
+  /** Returns indented JSON that ends in a newline. */
+  public static String pretty(Object value) {
+    Separators separators =
+        Separators.createDefaultInstance().withObjectNameValueSpacing(Separators.Spacing.AFTER);
+    DefaultPrettyPrinter printer =
+        new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"));
+    return MAPPER.writer().with(printer).writeValueAsString(value) + "\n";
+  }
+
+  /**
+   * Parses JSON.
+   *
+   * @throws tools.jackson.core.JacksonException if the text is not JSON of that type
+   */
+  public static <T> T read(String json, Class<T> type) {
+    return MAPPER.readValue(json, type);
+  }
+
+  /** Returns compact JSON with sorted keys, which no reordering of fields can change. */
+  public static String canonical(Object value) {
+    return write(sorted(MAPPER.valueToTree(value)));
+  }
+
+  private static Object sorted(JsonNode node) {
+    if (node.isObject()) {
+      SortedMap<String, Object> fields = new TreeMap<>();
+      node.properties().forEach(field -> fields.put(field.getKey(), sorted(field.getValue())));
+      return fields;
+    }
+    return node.isArray() ? node.values().stream().map(Json::sorted).toList() : node;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.weft.experiment.plan;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.weft.experiment.job.Core;
+import dev.weft.experiment.job.Stop;
+import dev.weft.experiment.job.Workload;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A validated spec with every name and default resolved. Stored as JSON, it gives the same jobs and
+ * the same report whatever later becomes of the presets and bundled programs.
+ *
+ * @param modelVersion of the simulator that the plan was made for
+ * @param workloads those that the mixes use, by name
+ * @param variants every policy at every point of the sweep
+ * @param baseline name of the policy with which the others are compared
+ * @param warnings about the spec itself, for the report
+ */
+public record Plan(
+    String name,
+    String modelVersion,
+    SortedMap<String, Workload> workloads,
+    List<Mix> mixes,
+    List<Variant> variants,
+    String baseline,
+    Sampling sampling,
+    Stop stop,
+    List<String> warnings) {
+
+  /** Workloads that run together, one for each hardware thread. */
+  public record Mix(
+      String name, @JsonProperty("class") @Nullable String mixClass, List<String> threads) {}
+
+  /**
+   * A policy at one point of the sweep.
+   *
+   * @param sweep each swept key's value: a number, a boolean or text
+   * @param alone the core on which its alone runs are made
+   * @param settleNeeded by thread count, the cycles that the policy needs to adapt; 0 if it keeps
+   *     no such state
+   */
+  public record Variant(
+      String policy,
+      Map<String, Object> sweep,
+      Core core,
+      Core alone,
+      SortedMap<Integer, Long> settleNeeded) {}
+
+  /** Returns the most jobs that the plan can come to, however its workloads cluster. */
+  public long maxJobs() {
+    long references = variants.stream().map(Variant::alone).distinct().count();
+    return sampling.maxJobs(workloads.size(), mixes, variants.size(), references);
+  }
+}

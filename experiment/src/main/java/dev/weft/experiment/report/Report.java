@@ -1,0 +1,101 @@
+package dev.weft.experiment.report;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.weft.experiment.job.Profile;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of an experiment. It holds no time, host or experiment id, so one plan gives the same
+ * report wherever it runs.
+ *
+ * @param baseline name of the policy with which the others are compared
+ * @param rows one for each sweep point, mix and policy, in that order
+ * @param regions those chosen for each workload
+ */
+public record Report(
+    String name,
+    String modelVersion,
+    String baseline,
+    List<Row> rows,
+    List<Summary> summary,
+    List<String> warnings,
+    SortedMap<String, List<Profile.Region>> regions) {
+
+  /**
+   * One mix under one policy at one point of the sweep.
+   *
+   * @param sweep each swept key's value: a number, a boolean or text
+   * @param coverage the weight of its planned tuples that has results, from 0 to 1. At 0, {@code
+   *     threads} and {@code metrics} are empty
+   * @param partial whether coverage is below 1
+   * @param starved whether a thread committed nothing in some job
+   * @param metrics by key, such as {@code weightedIpc}
+   * @param tuples the jobs behind the row
+   */
+  public record Row(
+      String mix,
+      @JsonProperty("class") @Nullable String mixClass,
+      String policy,
+      Map<String, Object> sweep,
+      double coverage,
+      boolean partial,
+      boolean starved,
+      List<ThreadRow> threads,
+      Map<String, Double> metrics,
+      List<TupleRun> tuples) {}
+
+  /**
+   * One thread of a row.
+   *
+   * @param aloneIpc over the same instructions, with the core to itself
+   * @param regionCovered the weighted fraction of its regions that it committed
+   * @param perKiloInstruction events, such as misses and mispredictions
+   * @param occupancy the mean entries held in each structure
+   * @param stallCpi cycles per instruction, by cause
+   */
+  public record ThreadRow(
+      String workload,
+      double ipc,
+      double aloneIpc,
+      double regionCovered,
+      boolean starved,
+      SortedMap<String, Double> perKiloInstruction,
+      SortedMap<String, Double> occupancy,
+      SortedMap<String, Double> stallCpi) {}
+
+  /**
+   * One mix job of a row.
+   *
+   * @param job its id
+   * @param regions for each thread, an index into its workload's regions
+   * @param weights for each thread, this job's weight in its figures
+   * @param measured whether the row's figures include it
+   */
+  public record TupleRun(
+      String job, List<Integer> regions, List<Double> weights, boolean measured) {}
+
+  /**
+   * One policy against the baseline in one metric, across mixes.
+   *
+   * @param mixClass the class of mixes; absent for all mixes
+   * @param mixes how many were compared; partial rows are left out
+   * @param ratio the geometric mean of the per-mix ratios to the baseline
+   * @param low lower end of the 95% bootstrap interval; absent for a single mix
+   * @param high its upper end
+   * @param wins mixes in which the policy is better, which for {@code antt} means lower
+   */
+  public record Summary(
+      String policy,
+      Map<String, Object> sweep,
+      @JsonProperty("class") @Nullable String mixClass,
+      String metric,
+      int mixes,
+      double ratio,
+      @Nullable Double low,
+      @Nullable Double high,
+      int wins,
+      int losses) {}
+}

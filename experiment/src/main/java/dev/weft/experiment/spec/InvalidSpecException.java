@@ -1,0 +1,20 @@
+package dev.weft.experiment.spec;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A spec was refused. The message has one line for each problem. */
+public final class InvalidSpecException extends RuntimeException {
+  private final List<Problem> problems;
+
+  /** Takes every fault that was found. */
+  public InvalidSpecException(List<Problem> problems) {
+    super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+    this.problems = List.copyOf(problems);
+  }
+
+  /** Returns the faults in the order of their lines. */
+  public List<Problem> problems() {
+    return problems;
+  }
+}
