@@ -1,0 +1,71 @@
+package dev.weft.experiment.report;
+
+import dev.weft.experiment.report.Report.Row;
+import dev.weft.experiment.report.Report.ThreadRow;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a report's rows as comma-separated values. */
+final class CsvFormat {
+  private static final Pattern FORMULA = Pattern.compile("^(\\s*[=+\\-@]|[\\t\\r])");
+
+  /** Semicolons too, which spreadsheets in many locales take as the separator. */
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
+
+  private CsvFormat() {}
+
+  static String render(Report report) {
+    Map<String, Function<Row, @Nullable Object>> columns = columns(report);
+    StringBuilder csv = new StringBuilder(line(columns.keySet().stream().map(CsvFormat::cell)));
+    for (Row row : report.rows()) {
+      csv.append(line(columns.values().stream().map(column -> cell(column.apply(row)))));
+    }
+    return csv.toString();
+  }
+
+  private static Map<String, Function<Row, @Nullable Object>> columns(Report report) {
+    Map<String, Function<Row, @Nullable Object>> columns = new LinkedHashMap<>();
+    columns.put("mix", Row::mix);
+    columns.put("class", Row::mixClass);
+    columns.put("policy", Row::policy);
+    for (Row each : report.rows()) {
+      each.sweep().keySet().forEach(key -> columns.put(key, row -> row.sweep().get(key)));
+    }
+    columns.put("coverage", Row::coverage);
+    columns.put("starved", Row::starved);
+    for (Metric metric : Metric.values()) {
+      columns.put(metric.key, row -> row.metrics().get(metric.key));
+    }
+    int threads = report.rows().stream().mapToInt(row -> row.threads().size()).max().orElse(0);
+    for (int i = 0; i < threads; i++) {
+      columns.put("thread" + i + ".workload", ofThread(i, ThreadRow::workload));
+      columns.put("thread" + i + ".ipc", ofThread(i, ThreadRow::ipc));
+      columns.put("thread" + i + ".aloneIpc", ofThread(i, ThreadRow::aloneIpc));
+      columns.put("thread" + i + ".regionCovered", ofThread(i, ThreadRow::regionCovered));
+    }
+    return columns;
+  }
+
+  private static Function<Row, @Nullable Object> ofThread(
+      int i, Function<ThreadRow, Object> figure) {
+    return row -> i < row.threads().size() ? figure.apply(row.threads().get(i)) : null;
+  }
+
+  private static String line(Stream<String> cells) {
+    return cells.collect(Collectors.joining(",", "", "\n"));
+  }
+
+  private static String cell(@Nullable Object value) {
+    if (!(value instanceof String text)) {
+      return value == null ? "" : value.toString();
+    }
+    // A leading apostrophe makes a spreadsheet show the text rather than evaluate it.
+    String inert = FORMULA.matcher(text).find() ? "'" + text : text;
+    return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.weft.experiment.report;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The figures of merit of a mix, in the order in which reports give them. */
+enum Metric {
+  THROUGHPUT("throughput"),
+  AVG_IPC("avgIpc"),
+  WEIGHTED_IPC("weightedIpc"),
+  HMEAN_WEIGHTED_IPC("hmeanWeightedIpc"),
+  BASELINE_WEIGHTED_IPC("baselineWeightedIpc"),
+  STP("stp"),
+  ANTT("antt"),
+  FAIRNESS("fairness"),
+  JAIN("jain"),
+  HARMONIC_IPC("harmonicIpc");
+
+  final String key;
+
+  Metric(String key) {
+    this.key = key;
+  }
+
+  boolean lowerIsBetter() {
+    return this == ANTT;
+  }
+
+  /** Computes every metric from each thread's IPC; the baseline's are null when not comparable. */
+  static Map<String, Double> all(double[] ipc, double[] aloneIpc, double @Nullable [] baselineIpc) {
+    int threads = ipc.length;
+    double[] relative = ratios(ipc, aloneIpc);
+    double throughput = sum(ipc, x -> x);
+    double speedup = sum(relative, r -> r);
+    double slowdown = sum(relative, r -> 1 / r);
+    double[] ranked = Arrays.stream(relative).sorted().toArray();
+
+    Map<String, Double> metrics = new LinkedHashMap<>();
+    metrics.put(THROUGHPUT.key, throughput);
+    metrics.put(AVG_IPC.key, throughput / threads);
+    metrics.put(WEIGHTED_IPC.key, speedup / threads);
+    metrics.put(HMEAN_WEIGHTED_IPC.key, threads / slowdown);
+    if (baselineIpc != null) {
+      metrics.put(BASELINE_WEIGHTED_IPC.key, sum(ratios(ipc, baselineIpc), r -> r) / threads);
+    }
+    metrics.put(STP.key, speedup);
+    metrics.put(ANTT.key, slowdown / threads);
+    metrics.put(FAIRNESS.key, ranked[0] / ranked[threads - 1]);
+    metrics.put(JAIN.key, speedup * speedup / (threads * sum(relative, r -> r * r)));
+    metrics.put(HARMONIC_IPC.key, threads / sum(ipc, x -> 1 / x));
+    return metrics;
+  }
+
+  private static double[] ratios(double[] values, double[] references) {
+    return IntStream.range(0, values.length).mapToDouble(i -> values[i] / references[i]).toArray();
+  }
+
+  /** Adds in order: how DoubleStream.sum compensates for rounding differs between JDKs. */
+  private static double sum(double[] values, DoubleUnaryOperator term) {
+    return Arrays.stream(values).map(term).reduce(0, Double::sum);
+  }
+}

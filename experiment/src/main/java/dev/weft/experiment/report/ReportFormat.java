@@ -1,0 +1,22 @@
+package dev.weft.experiment.report;
+
+import dev.weft.experiment.json.Json;
+
+/** The forms in which a report is written out. */
+public enum ReportFormat {
+  /** The main figures, aligned for reading. */
+  TABLE,
+  /** The whole report. */
+  JSON,
+  /** One line for each row, with every metric. */
+  CSV;
+
+  /** Returns the report as text that ends in a newline. */
+  public String render(Report report) {
+    return switch (this) {
+      case TABLE -> TableFormat.render(report);
+      case JSON -> Json.pretty(report);
+      case CSV -> CsvFormat.render(report);
+    };
+  }
+}

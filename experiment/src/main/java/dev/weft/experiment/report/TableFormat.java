@@ -1,0 +1,135 @@
+package dev.weft.experiment.report;
+
+import dev.weft.experiment.report.Report.Row;
+import dev.weft.experiment.report.Report.Summary;
+import dev.weft.experiment.report.Report.ThreadRow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes a report for a terminal: a table for each mix, then the summary and the warnings. */
+final class TableFormat {
+  private static final List<Metric> SHOWN =
+      List.of(Metric.THROUGHPUT, Metric.WEIGHTED_IPC, Metric.HMEAN_WEIGHTED_IPC, Metric.FAIRNESS);
+  private static final List<Metric> SUMMARISED = SHOWN.subList(0, 3);
+
+  private TableFormat() {}
+
+  static String render(Report report) {
+    List<String> parts = new ArrayList<>();
+    parts.add(report.name() + " (model " + report.modelVersion() + ")\n");
+    groups(report.rows(), row -> List.of(row.sweep(), row.mix()))
+        .map(TableFormat::mix)
+        .forEach(parts::add);
+    groups(report.summary(), Summary::sweep)
+        .map(summaries -> summary(summaries, report.baseline()))
+        .forEach(parts::add);
+    if (!report.warnings().isEmpty()) {
+      parts.add("Warnings\n- " + String.join("\n- ", report.warnings()) + "\n");
+    }
+    return String.join("\n", parts);
+  }
+
+  /** Returns text such as {@code " at iq.entries=40"}, or nothing when there is no sweep. */
+  static String sweepLabel(Map<String, Object> sweep) {
+    return sweep.isEmpty()
+        ? ""
+        : sweep.entrySet().stream()
+            .map(value -> value.getKey() + "=" + value.getValue())
+            .collect(Collectors.joining(", ", " at ", ""));
+  }
+
+  private static String mix(List<Row> rows) {
+    TextTable table =
+        new TextTable(cells("policy", SHOWN, metric -> metric.key, "IPC (alone) by thread"));
+    for (Row row : rows) {
+      table.add(cells(row.policy(), SHOWN, metric -> figure(row, metric), threads(row), note(row)));
+    }
+    Row first = rows.get(0);
+    String workloads =
+        rows.stream()
+            .map(row -> row.threads().stream().map(ThreadRow::workload).toList())
+            .filter(names -> !names.isEmpty() && !String.join("+", names).equals(first.mix()))
+            .findFirst()
+            .map(names -> ": " + String.join(", ", names))
+            .orElse("");
+    String mixClass = first.mixClass() == null ? "" : " [" + first.mixClass() + "]";
+    return "Mix " + first.mix() + mixClass + sweepLabel(first.sweep()) + workloads + "\n" + table;
+  }
+
+  private static String figure(Row row, Metric metric) {
+    Double value = row.metrics().get(metric.key);
+    return value == null ? "-" : format("%.3f", value);
+  }
+
+  private static String threads(Row row) {
+    return row.threads().stream()
+        .map(thread -> format("%.3f (%.3f)", thread.ipc(), thread.aloneIpc()))
+        .collect(Collectors.joining("  "));
+  }
+
+  private static String note(Row row) {
+    String partial = row.partial() ? format("partial: %d%% ", (int) (100 * row.coverage())) : "";
+    return partial + (row.starved() ? "starved" : "");
+  }
+
+  private static String summary(List<Summary> summaries, String baseline) {
+    TextTable table = new TextTable(cells("policy", SUMMARISED, metric -> metric.key, "mixes"));
+    int allMixes = 0;
+    for (List<Summary> group :
+        groups(summaries, each -> Arrays.asList(each.policy(), each.mixClass())).toList()) {
+      Summary first = group.get(0);
+      boolean overall = first.mixClass() == null;
+      allMixes = overall ? first.mixes() : allMixes;
+      // A class that holds every mix would only repeat the line above it.
+      if (overall || first.mixes() < allMixes) {
+        String name = overall ? first.policy() : "  " + first.mixClass();
+        table.add(cells(name, SUMMARISED, metric -> change(group, metric), "" + first.mixes()));
+      }
+    }
+    return "Against "
+        + baseline
+        + sweepLabel(summaries.get(0).sweep())
+        + ": geometric mean [95% interval] wins-losses\n"
+        + table;
+  }
+
+  private static String change(List<Summary> group, Metric metric) {
+    Summary summary =
+        group.stream().filter(each -> each.metric().equals(metric.key)).findFirst().orElseThrow();
+    String interval =
+        summary.low() == null || summary.high() == null
+            ? ""
+            : format(" [%+.1f, %+.1f]", percent(summary.low()), percent(summary.high()));
+    return format(
+        "%+.1f%%%s %d-%d", percent(summary.ratio()), interval, summary.wins(), summary.losses());
+  }
+
+  private static double percent(double ratio) {
+    return 100 * (ratio - 1);
+  }
+
+  private static String[] cells(
+      String first, List<Metric> metrics, Function<Metric, String> cell, String... last) {
+    return Stream.of(Stream.of(first), metrics.stream().map(cell), Stream.of(last))
+        .flatMap(part -> part)
+        .toArray(String[]::new);
+  }
+
+  private static <T> Stream<List<T>> groups(List<T> items, Function<T, Object> key) {
+    return items.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream();
+  }
+
+  private static String format(String format, Object... values) {
+    return String.format(Locale.ROOT, format, values);
+  }
+}
