@@ -21,6 +21,7 @@
 
   <modules>
     <module>simcore</module>
+    <module>workloads</module>
     <module>experiment</module>
   </modules>
 
