@@ -23,6 +23,7 @@
     <module>simcore</module>
     <module>workloads</module>
     <module>experiment</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,77 @@
+package dev.weft.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weft.experiment.spec.InvalidSpecException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The entry point. Results go to standard output and everything else to standard error. A command
+ * throws {@link BadInputException} or {@link InvalidSpecException} to exit with code 2.
+ */
+@Command(
+    name = "weft",
+    description = "Simulates RISC-V programs on an out-of-order SMT core.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nExit codes: 0 done, 1 failed, 2 bad input.",
+    subcommands = {})
+public final class Weft {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Weft() {}
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(execute(args));
+  }
+
+  /** Runs a command on the current standard streams and returns its exit code. */
+  static int execute(String... args) {
+    PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    int code =
+        new CommandLine(new Weft())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+            .execute(args);
+    if (out.checkError() && code == ExitCode.OK) {
+      err.println("weft: cannot write to standard output");
+      return ExitCode.SOFTWARE;
+    }
+    err.flush();
+    return code;
+  }
+
+  private static int explain(Exception failure, PrintWriter err) throws Exception {
+    if (failure instanceof InvalidSpecException invalid) {
+      err.println("weft: the spec is not valid");
+      invalid.problems().forEach(problem -> err.println("  " + problem));
+      return ExitCode.USAGE;
+    }
+    if (failure instanceof BadInputException) {
+      err.println("weft: " + failure.getMessage());
+      return ExitCode.USAGE;
+    }
+    if (failure instanceof IOException) {
+      err.println("weft: " + Objects.toString(failure.getMessage(), failure.toString()));
+      return ExitCode.SOFTWARE;
+    }
+    // Anything else is a bug in Weft, for which the stack trace is the useful message.
+    throw failure;
+  }
+}
