@@ -1,0 +1,248 @@
+package dev.weft.simcore.emulator;
+
+import static dev.weft.simcore.emulator.Mapping.EXECUTE;
+import static dev.weft.simcore.emulator.Mapping.READ;
+import static dev.weft.simcore.emulator.Mapping.WRITE;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import dev.weft.simcore.isa.Decoder;
+import dev.weft.simcore.isa.Instruction;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
+/**
+ * A sparse address space. The mappings and the page store are its state; the two page tables and
+ * the decode cache only make it fast. A page enters the write table when it is writable, shared
+ * with no copy and free of decoded code, so a store that finds it there has nothing else to check.
+ */
+public final class GuestMemory {
+  private static final VarHandle SHORTS = view(short[].class);
+  private static final VarHandle INTS = view(int[].class);
+  private static final VarHandle LONGS = view(long[].class);
+  private static final int LAST_LONG = Pages.SIZE - Long.BYTES;
+  private static final Instruction NO_CODE = Decoder.decode(0);
+
+  private final Mappings mappings;
+  private final PageStore store;
+  private final PageTable readable = new PageTable();
+  private final PageTable writable = new PageTable();
+  private final DecodeCache code = new DecodeCache();
+
+  /** Stands in for every page that has not been written. */
+  private final byte[] zeros = new byte[Pages.SIZE];
+
+  /** An empty address space in which at most {@code limit} bytes of pages may be written. */
+  public GuestMemory(long limit) {
+    this(new Mappings(), new PageStore(limit));
+  }
+
+  private GuestMemory(Mappings mappings, PageStore store) {
+    this.mappings = mappings;
+    this.store = store;
+  }
+
+  /** A speculative load of 1 to 8 bytes, zero-extended. Changes nothing; 0 if unreadable. */
+  public long peek(long address, int size) {
+    byte[] page = readable.find(address);
+    int offset = Pages.offset(address);
+    return page != null && offset <= LAST_LONG
+        ? get(page, offset, size)
+        : peekSlowly(address, size);
+  }
+
+  /** The instruction at an even address; an illegal one if there is no code to be had there. */
+  public Instruction instructionAt(long pc) {
+    Instruction cached = code.find(pc);
+    return cached != null ? cached : decode(pc);
+  }
+
+  long load(long address, int size) {
+    byte[] page = readable.find(address);
+    int offset = Pages.offset(address);
+    return page != null && offset <= LAST_LONG
+        ? get(page, offset, size)
+        : loadSlowly(address, size);
+  }
+
+  void store(long address, int size, long value) {
+    byte[] page = writable.find(address);
+    int offset = Pages.offset(address);
+    if (page == null || offset > Pages.SIZE - size) {
+      storeSlowly(address, size, value);
+    } else if (size == Long.BYTES) {
+      LONGS.set(page, offset, value);
+    } else if (size == Integer.BYTES) {
+      INTS.set(page, offset, (int) value);
+    } else if (size == Short.BYTES) {
+      SHORTS.set(page, offset, (short) value);
+    } else {
+      page[offset] = (byte) value;
+    }
+  }
+
+  /** Throws unless the mappings give a right to all of an access of at most a page. */
+  void require(long address, int size, int right) {
+    if (!mappings.allow(address, size, right)) {
+      boolean startsWell = mappings.allow(address, 1, right);
+      throw new BadAccess(mappings, startsWell ? Pages.ceiling(address + 1) : address, right);
+    }
+  }
+
+  /** Copies bytes out, whatever the rights. */
+  public void read(long address, byte[] into, int from, int length) {
+    int done = 0;
+    while (done < length) {
+      long at = address + done;
+      int count = Math.min(length - done, Pages.SIZE - Pages.offset(at));
+      System.arraycopy(pageToRead(at), Pages.offset(at), into, from + done, count);
+      done += count;
+    }
+  }
+
+  /** Copies bytes into mapped pages, whatever the rights. */
+  public void write(long address, byte[] bytes, int from, int length) {
+    int done = 0;
+    while (done < length) {
+      long at = address + done;
+      int count = Math.min(length - done, Pages.SIZE - Pages.offset(at));
+      System.arraycopy(bytes, from + done, pageToWrite(at, count), Pages.offset(at), count);
+      done += count;
+    }
+  }
+
+  public Mappings mappings() {
+    return mappings;
+  }
+
+  /** The most bytes that written pages may take. */
+  public long limit() {
+    return store.limit();
+  }
+
+  /** The bytes that written pages take now. */
+  public long residentBytes() {
+    return store.bytesHeld();
+  }
+
+  /** Maps pages or changes their rights, keeping what they hold. Writable implies readable. */
+  public void protect(long start, long end, int rights) {
+    mappings.put(start, end, (rights & WRITE) == 0 ? rights : rights | READ);
+    forget(start, end);
+  }
+
+  public void unmap(long start, long end) {
+    mappings.remove(start, end);
+    zero(start, end);
+  }
+
+  /** Gives pages back, so that they read as zeros and no longer count towards the limit. */
+  public void zero(long start, long end) {
+    store.discard(start, end);
+    forget(start, end);
+  }
+
+  /** Moves what pages hold, without copying it, to a range that does not overlap them. */
+  public void move(long start, long end, long target) {
+    zero(target, target + end - start);
+    store.move(start, end, target);
+    forget(start, end);
+  }
+
+  /** An independent copy, which shares each page with this one until either writes to it. */
+  public GuestMemory copy() {
+    writable.clear();
+    return new GuestMemory(mappings.copy(), store.copy());
+  }
+
+  public void save(DataOutput out) throws IOException {
+    mappings.save(out);
+    store.save(out);
+  }
+
+  /** Fills an empty address space with what {@link #save} wrote. */
+  public void restore(DataInput in) throws IOException {
+    mappings.restore(in);
+    store.restore(in);
+  }
+
+  private static long get(byte[] page, int offset, int size) {
+    // One wide read and a mask cost less than a branch on the size that the host mispredicts.
+    return (long) LONGS.get(page, offset) & (-1L >>> (Long.SIZE - Byte.SIZE * size));
+  }
+
+  private long peekSlowly(long address, int size) {
+    return mappings.allow(address, size, READ) ? gather(address, size) : 0;
+  }
+
+  private long loadSlowly(long address, int size) {
+    require(address, size, READ);
+    readable.enter(address, pageToRead(address));
+    return gather(address, size);
+  }
+
+  private long gather(long address, int size) {
+    if (Pages.offset(address) <= LAST_LONG) {
+      return get(pageToRead(address), Pages.offset(address), size);
+    }
+    long value = 0;
+    for (long at = address + size - 1; at >= address; at--) {
+      value = (value << Byte.SIZE) | (pageToRead(at)[Pages.offset(at)] & 0xFF);
+    }
+    return value;
+  }
+
+  private void storeSlowly(long address, int size, long value) {
+    require(address, size, WRITE);
+    for (int i = 0; i < size; i++) {
+      pageToWrite(address + i, 1)[Pages.offset(address + i)] = (byte) (value >>> (Byte.SIZE * i));
+    }
+    if (!code.watches(address)) {
+      writable.enter(address, store.own(address));
+    }
+  }
+
+  private byte[] pageToRead(long address) {
+    byte[] page = store.find(address);
+    return page == null ? zeros : page;
+  }
+
+  /** The page of which some bytes are about to change, with no cache left holding the old ones. */
+  private byte[] pageToWrite(long address, int count) {
+    byte[] page = store.own(address);
+    if (readable.find(address) != null) {
+      readable.enter(address, page);
+    }
+    if (code.watches(address)) {
+      code.forgetBytes(address, address + count);
+    }
+    return page;
+  }
+
+  private Instruction decode(long pc) {
+    int length = lengthAt(pc);
+    if (!mappings.allow(pc, length, EXECUTE)) {
+      return NO_CODE;
+    }
+    Instruction instruction = Decoder.decode((int) gather(pc, length));
+    code.enter(pc, instruction);
+    writable.remove(Pages.floor(pc), Pages.ceiling(pc + length));
+    return instruction;
+  }
+
+  int lengthAt(long pc) {
+    return Decoder.length(pageToRead(pc)[Pages.offset(pc)]);
+  }
+
+  private void forget(long start, long end) {
+    readable.remove(start, end);
+    writable.remove(start, end);
+    code.forgetPages(start, end);
+  }
+
+  private static VarHandle view(Class<?> arrayType) {
+    return MethodHandles.byteArrayViewVarHandle(arrayType, LITTLE_ENDIAN);
+  }
+}

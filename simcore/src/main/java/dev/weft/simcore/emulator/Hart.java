@@ -1,0 +1,319 @@
+package dev.weft.simcore.emulator;
+
+import dev.weft.simcore.isa.Extensions;
+import dev.weft.simcore.isa.FloatUnit;
+import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.isa.Opcode;
+import dev.weft.simcore.isa.Registers;
+import dev.weft.simcore.isa.Rounding;
+import dev.weft.simcore.isa.Semantics;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** One hardware thread's architectural state, and the interpreter that advances it. */
+public final class Hart {
+  /** The length of {@link #state()}. */
+  public static final int STATE_WORDS = Registers.COUNT + 6;
+
+  private static final int CSR_FFLAGS = 0x001;
+  private static final int CSR_FRM = 0x002;
+  private static final int CSR_FCSR = 0x003;
+  private static final int CSR_CYCLE = 0xC00;
+  private static final int CSR_TIME = 0xC01;
+  private static final int CSR_INSTRET = 0xC02;
+  private static final int FRM_POSITION = 5;
+  private static final long NO_RESERVATION = -1;
+  private static final int RUNNING = -1;
+
+  private final GuestMemory memory;
+  private final Environment environment;
+  private final FloatUnit floatUnit = new FloatUnit();
+  private final long[] registers = new long[Registers.COUNT];
+  private long pc;
+  private long instructions;
+  private int frm;
+  private long reservation = NO_RESERVATION;
+  private int exitCode = RUNNING;
+  private long lastAddress;
+  private long lastStoreData;
+
+  public Hart(GuestMemory memory, Environment environment, long pc) {
+    this.memory = memory;
+    this.environment = environment;
+    this.pc = pc;
+  }
+
+  /** A hart that goes on from another's {@link #state()}. */
+  public static Hart resume(GuestMemory memory, Environment environment, long[] state) {
+    int at = Registers.COUNT;
+    Hart hart = new Hart(memory, environment, state[at++]);
+    System.arraycopy(state, 0, hart.registers, 0, Registers.COUNT);
+    hart.instructions = state[at++];
+    hart.frm = (int) state[at++];
+    hart.floatUnit.setFlags((int) state[at++]);
+    hart.reservation = state[at++];
+    hart.exitCode = (int) state[at];
+    return hart;
+  }
+
+  /** Everything about this hart that bears on what it does next, apart from its memory. */
+  public long[] state() {
+    long[] rest = {pc, instructions, frm, floatUnit.flags(), reservation, exitCode};
+    long[] state = Arrays.copyOf(registers, STATE_WORDS);
+    System.arraycopy(rest, 0, state, Registers.COUNT, rest.length);
+    return state;
+  }
+
+  public long pc() {
+    return pc;
+  }
+
+  /** The value of a register, numbered as in {@link Registers}. */
+  public long register(int register) {
+    return registers[register];
+  }
+
+  public void setRegister(int register, long value) {
+    registers[register] = value;
+    registers[Registers.ZERO] = 0;
+  }
+
+  public int frm() {
+    return frm;
+  }
+
+  /** How many instructions have completed since the program started. */
+  public long instructions() {
+    return instructions;
+  }
+
+  public GuestMemory memory() {
+    return memory;
+  }
+
+  /** The address that the last {@link #step} accessed, if it was a load, store or atomic. */
+  public long lastAddress() {
+    return lastAddress;
+  }
+
+  /** The whole source register of the last {@link #step}, if it was a store or atomic. */
+  public long lastStoreData() {
+    return lastStoreData;
+  }
+
+  public boolean exited() {
+    return exitCode != RUNNING;
+  }
+
+  /** The program's exit code, from 0 to 255; -1 until it has exited. */
+  public int exitCode() {
+    return exitCode;
+  }
+
+  /** Ends the program once the current instruction completes. */
+  public void exit(int code) {
+    exitCode = code & 0xFF;
+  }
+
+  /**
+   * Executes one instruction and returns it.
+   *
+   * @throws GuestFault if it cannot complete; the PC and the count then stay at that instruction
+   */
+  public Instruction step() {
+    if (exited()) {
+      throw new IllegalStateException("The program has exited");
+    }
+    Instruction in = memory.instructionAt(pc);
+    try {
+      pc = execute(in, pc);
+    } catch (Trap | BadAccess cause) {
+      throw fault(cause);
+    }
+    instructions++;
+    return in;
+  }
+
+  /** Executes up to {@code max} instructions, fewer if the program exits, and returns how many. */
+  public long run(long max) {
+    long done = 0;
+    while (done < max && !exited()) {
+      step();
+      done++;
+    }
+    return done;
+  }
+
+  /**
+   * The same, telling an observer of each block: the instructions up to a branch or jump, taken or
+   * not, or up to the end of this call.
+   */
+  public long run(long max, BlockObserver observer) {
+    long done = 0;
+    while (done < max && !exited()) {
+      long start = pc;
+      int count = runBlock((int) Math.min(max - done, Integer.MAX_VALUE));
+      observer.block(start, count);
+      done += count;
+    }
+    return done;
+  }
+
+  private int runBlock(int max) {
+    int count = 1;
+    while (!step().isControlTransfer() && count < max && !exited()) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Carries out an instruction and returns the address of the next. */
+  private long execute(Instruction in, long at) {
+    long a = registers[in.rs1()];
+    long b = registers[in.rs2()];
+    long next = at + in.length();
+    long result = next;
+    switch (in.opClass()) {
+      case INT_ALU, INT_MUL, INT_DIV -> result = Semantics.integer(in, at, a, b);
+      case LOAD -> result = load(in, a + in.imm());
+      case STORE -> store(in, a + in.imm(), b);
+      case BRANCH -> next = Semantics.branchTaken(in, a, b) ? at + in.imm() : next;
+      case JUMP -> next = at + in.imm();
+      case JUMP_REGISTER -> next = (a + in.imm()) & ~1L;
+      case SERIAL -> result = serial(in, a, b);
+      case ILLEGAL -> throw illegal(in);
+      default -> result = floatingPoint(in, a, b);
+    }
+    setRegister(in.rd(), result);
+    return next;
+  }
+
+  private long load(Instruction in, long address) {
+    lastAddress = address;
+    return Semantics.extendLoad(in, memory.load(address, in.accessSize()));
+  }
+
+  private void store(Instruction in, long address, long value) {
+    lastAddress = address;
+    lastStoreData = value;
+    memory.store(address, in.accessSize(), value);
+  }
+
+  private long floatingPoint(Instruction in, long a, long b) {
+    if (!Rounding.isValid(frm) && in.roundingMode() == Rounding.DYNAMIC) {
+      throw new Trap("illegal instruction: " + in.disassemble(pc) + " with rounding mode " + frm);
+    }
+    return floatUnit.execute(in, a, b, registers[in.rs3()], frm);
+  }
+
+  private long serial(Instruction in, long a, long b) {
+    return switch (in.opcode()) {
+      // There is one hart, and a store drops the instructions that it overwrites.
+      case FENCE, FENCE_I -> 0;
+      case ECALL -> systemCall();
+      case EBREAK -> throw new Trap("breakpoint (SIGTRAP): ebreak, as __builtin_trap() emits");
+      case CSRRW, CSRRS, CSRRC -> accessCsr(in, a);
+      case CSRRWI, CSRRSI, CSRRCI -> accessCsr(in, in.csrSourceField());
+      default -> atomic(in, a, b);
+    };
+  }
+
+  private long systemCall() {
+    reservation = NO_RESERVATION;
+    environment.systemCall(this);
+    return 0;
+  }
+
+  private long atomic(Instruction in, long address, long b) {
+    int size = in.accessSize();
+    lastAddress = address;
+    lastStoreData = b;
+    if (address % size != 0) {
+      throw new Trap("bus error: misaligned atomic access to 0x" + Long.toHexString(address));
+    }
+    if (in.opcode() == Opcode.SC_W || in.opcode() == Opcode.SC_D) {
+      return storeConditional(address, size, b);
+    }
+    long old = signExtend(memory.load(address, size), size);
+    if (in.opcode() == Opcode.LR_W || in.opcode() == Opcode.LR_D) {
+      reservation = address;
+    } else {
+      memory.store(address, size, Semantics.atomic(in, old, signExtend(b, size)));
+    }
+    return old;
+  }
+
+  private long storeConditional(long address, int size, long value) {
+    boolean reserved = reservation == address;
+    if (reserved) {
+      memory.store(address, size, value);
+    }
+    reservation = NO_RESERVATION;
+    return reserved ? 0 : 1;
+  }
+
+  private static long signExtend(long value, int size) {
+    return size == Integer.BYTES ? (int) value : value;
+  }
+
+  private long accessCsr(Instruction in, long operand) {
+    long old = readCsr(in);
+    if (in.opcode() == Opcode.CSRRW || in.opcode() == Opcode.CSRRWI) {
+      writeCsr(in, (int) operand);
+    } else if (in.csrSourceField() != 0) {
+      boolean sets = in.opcode() == Opcode.CSRRS || in.opcode() == Opcode.CSRRSI;
+      writeCsr(in, (int) (sets ? old | operand : old & ~operand));
+    }
+    return old;
+  }
+
+  private long readCsr(Instruction in) {
+    return switch ((int) in.imm()) {
+      case CSR_FFLAGS -> floatUnit.flags();
+      case CSR_FRM -> frm;
+      case CSR_FCSR -> (frm << FRM_POSITION) | floatUnit.flags();
+      // A program that saw real cycles would do different work on each machine.
+      case CSR_CYCLE, CSR_TIME, CSR_INSTRET -> instructions;
+      default -> throw unsupported(in, Extensions.ofCsr((int) in.imm()));
+    };
+  }
+
+  private void writeCsr(Instruction in, int value) {
+    switch ((int) in.imm()) {
+      case CSR_FFLAGS -> floatUnit.setFlags(value);
+      case CSR_FRM -> frm = value & 7;
+      case CSR_FCSR -> {
+        floatUnit.setFlags(value);
+        frm = (value >> FRM_POSITION) & 7;
+      }
+      default -> throw new Trap("illegal instruction: " + in.disassemble(pc) + " writes a counter");
+    }
+  }
+
+  private Trap illegal(Instruction in) {
+    memory.require(pc, memory.lengthAt(pc), Mapping.EXECUTE);
+    return unsupported(in, Extensions.ofEncoding(in.bits()));
+  }
+
+  private Trap unsupported(Instruction in, Optional<String> extension) {
+    String text = in.disassemble(pc);
+    if (extension.isEmpty()) {
+      return new Trap("illegal instruction: " + text);
+    }
+    return new Trap(
+        "unsupported instruction %s of the %s extension; build with -march=rv64gc, or at most %s"
+            .formatted(text, extension.get(), Extensions.SUPPORTED));
+  }
+
+  private GuestFault fault(RuntimeException cause) {
+    StringBuilder message = new StringBuilder("pc 0x").append(Long.toHexString(pc));
+    environment.symbolAt(pc).ifPresent(symbol -> message.append(" (").append(symbol).append(')'));
+    message.append(": ").append(cause.getMessage());
+    if (cause instanceof BadAccess access) {
+      environment
+          .explainBadAddress(access.address())
+          .ifPresent(hint -> message.append("; ").append(hint));
+    }
+    return new GuestFault(pc, message.toString());
+  }
+}

@@ -1,0 +1,50 @@
+package dev.weft.simcore.emulator;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pages that one kind of access may use with no further check, in a flat array by page number.
+ * It is only a cache: it starts empty and grows to the highest page entered, which stays cheap
+ * because a process is laid out from the bottom of its address space.
+ */
+final class PageTable {
+  /** Covers 32 GiB. Pages above that always take the slow path. */
+  static final int MAX_ENTRIES = 1 << 23;
+
+  private byte[][] pages = new byte[0][];
+
+  byte @Nullable [] find(long address) {
+    byte[][] table = pages;
+    long number = Pages.number(address);
+    return number < table.length ? table[(int) number] : null;
+  }
+
+  void enter(long address, byte[] page) {
+    long number = Pages.number(address);
+    if (number < MAX_ENTRIES) {
+      if (number >= pages.length) {
+        pages = Arrays.copyOf(pages, lengthFor(number));
+      }
+      pages[(int) number] = page;
+    }
+  }
+
+  /** Removes the pages from start up to end, both on page boundaries. */
+  void remove(long start, long end) {
+    Arrays.fill(pages, clamp(start), clamp(end), null);
+  }
+
+  void clear() {
+    pages = new byte[0][];
+  }
+
+  /** A length that has room for the page, with some to spare so that growing is rare. */
+  static int lengthFor(long number) {
+    return (int) Math.min(number + number / 8 + 64, MAX_ENTRIES);
+  }
+
+  private int clamp(long address) {
+    return (int) Math.min(Pages.number(address), pages.length);
+  }
+}

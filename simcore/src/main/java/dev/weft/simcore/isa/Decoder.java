@@ -1,0 +1,50 @@
+package dev.weft.simcore.isa;
+
+import java.util.List;
+
+/** Turns encodings into instructions. Callers cache the result, so this need not be fast. */
+public final class Decoder {
+  private static final List<Opcode> OPCODES = List.of(Opcode.values());
+
+  private Decoder() {}
+
+  /** The length in bytes of the instruction whose first two bytes are the low half of bits. */
+  public static int length(int bits) {
+    return (bits & 3) == 3 ? 4 : 2;
+  }
+
+  /** Decodes any bits, to {@link Opcode#ILLEGAL} if need be. A compressed one is the low half. */
+  public static Instruction decode(int bits) {
+    int length = length(bits);
+    int stored = length == 2 ? bits & 0xFFFF : bits;
+    int full = length == 2 ? Compressed.expand(stored) : bits;
+    Opcode opcode = opcodeOf(full);
+    Format format = opcode.format();
+    return new Instruction(
+        opcode,
+        opcode.opClass(),
+        format.register(0, full),
+        format.register(1, full),
+        format.register(2, full),
+        format.register(3, full),
+        format.immediate(full),
+        length,
+        opcode.accessSize(),
+        roundingMode(format, full),
+        stored);
+  }
+
+  private static Opcode opcodeOf(int bits) {
+    for (Opcode opcode : OPCODES) {
+      if ((bits & opcode.format().mask()) == opcode.match()) {
+        int mode = roundingMode(opcode.format(), bits);
+        return mode == Rounding.DYNAMIC || Rounding.isValid(mode) ? opcode : Opcode.ILLEGAL;
+      }
+    }
+    return Opcode.ILLEGAL;
+  }
+
+  private static int roundingMode(Format format, int bits) {
+    return format.hasRoundingMode() ? (bits >> 12) & 7 : 0;
+  }
+}
