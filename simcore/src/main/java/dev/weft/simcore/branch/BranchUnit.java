@@ -1,0 +1,124 @@
+package dev.weft.simcore.branch;
+
+import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.isa.OpClass;
+import dev.weft.simcore.setting.Values;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Predicts where fetch goes after each control instruction. Histories advance at fetch; tables
+ * learn at commit.
+ */
+public final class BranchUnit {
+  /** Keeps threads that run the same program off each other's entries, in index and in tag. */
+  private static final long THREAD_STRIDE = (1L << 48) + 0x9E37;
+
+  private final DirectionPredictor directions;
+  private final TargetBuffer targets;
+  private final @Nullable TargetBuffer indirectTargets;
+  private final FetchPath[] paths;
+
+  public BranchUnit(Values values, int threads) {
+    int entries = values.number(BranchSettings.ENTRIES);
+    int historyBits = values.number(BranchSettings.HISTORY_BITS);
+    directions =
+        switch (values.choice(BranchSettings.PREDICTOR)) {
+          case "bimodal" -> new Bimodal(entries);
+          case "tournament" -> new Tournament(entries, values.number(BranchSettings.LOCAL_ENTRIES));
+          default -> new Gshare(entries, historyBits);
+        };
+    targets =
+        new TargetBuffer(
+            values.number(BranchSettings.BTB_ENTRIES), values.number(BranchSettings.BTB_WAYS));
+    int indirect = values.number(BranchSettings.INDIRECT_ENTRIES);
+    indirectTargets = indirect == 0 ? null : new TargetBuffer(indirect, Math.min(2, indirect));
+    paths = new FetchPath[threads];
+    Arrays.setAll(
+        paths, thread -> new FetchPath(historyBits, values.number(BranchSettings.RETURN_STACK)));
+  }
+
+  /** The address to fetch after {@code instruction}. Fills in {@code prediction}. */
+  public long predict(int thread, long pc, Instruction instruction, Prediction prediction) {
+    FetchPath path = paths[thread];
+    prediction.thread = thread;
+    prediction.site = (pc >>> 1) + thread * THREAD_STRIDE;
+    prediction.conditional = instruction.opClass() == OpClass.BRANCH;
+    prediction.targetFromDecode = false;
+    path.saveTo(prediction);
+
+    long next = pc + instruction.length();
+    if (instruction.opClass() == OpClass.JUMP_REGISTER) {
+      long target = instruction.isReturn() ? path.returnAddress() : indirectTarget(prediction);
+      prediction.taken = target != TargetBuffer.MISSING;
+      next = prediction.taken ? target : next;
+    } else {
+      prediction.taken = !prediction.conditional || directions.predict(prediction);
+      if (prediction.taken) {
+        next = pc + instruction.imm();
+        prediction.targetFromDecode = targets.lookUp(prediction.site) != next;
+      }
+    }
+    speculate(pc, instruction, prediction, next);
+    return next;
+  }
+
+  /** Takes back a prediction. A thread's predictions must be undone youngest first. */
+  public void undo(Prediction prediction) {
+    FetchPath path = paths[prediction.thread];
+    if (prediction.conditional) {
+      path.restoreHistory(prediction);
+      directions.undo(prediction);
+    } else {
+      path.restoreCalls(prediction);
+    }
+  }
+
+  /** Replaces the thread's youngest prediction with what really happened. */
+  public void correct(long pc, Instruction instruction, Prediction prediction, long next) {
+    undo(prediction);
+    prediction.taken = !prediction.conditional || next != pc + instruction.length();
+    speculate(pc, instruction, prediction, next);
+  }
+
+  /** Learns from a committed instruction, whose prediction was right or has been corrected. */
+  public void train(Instruction instruction, Prediction prediction, long next) {
+    if (prediction.conditional) {
+      directions.train(prediction);
+    }
+    if (!prediction.taken || instruction.isReturn()) {
+      return;
+    }
+    targets.record(prediction.site, next);
+    if (indirectTargets != null && instruction.opClass() == OpClass.JUMP_REGISTER) {
+      indirectTargets.record(indirectKey(prediction), next);
+    }
+  }
+
+  private void speculate(long pc, Instruction instruction, Prediction prediction, long next) {
+    FetchPath path = paths[prediction.thread];
+    if (prediction.conditional) {
+      path.recordOutcome(prediction.taken);
+      directions.speculate(prediction);
+      return;
+    }
+    path.recordJump(
+        prediction, instruction.isReturn(), instruction.isCall(), pc + instruction.length());
+    if (instruction.opClass() == OpClass.JUMP_REGISTER && !instruction.isReturn()) {
+      path.recordIndirectTarget(next);
+    }
+  }
+
+  private long indirectTarget(Prediction prediction) {
+    long target =
+        indirectTargets == null
+            ? TargetBuffer.MISSING
+            : indirectTargets.lookUp(indirectKey(prediction));
+    return target != TargetBuffer.MISSING ? target : targets.lookUp(prediction.site);
+  }
+
+  private static long indirectKey(Prediction prediction) {
+    long context = (prediction.path << 32 | prediction.history) * 0x9E3779B97F4A7C15L;
+    return prediction.site ^ context >>> 32;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.weft.simcore.branch;
+
+/**
+ * What was known when one control instruction was fetched: enough to train on it or to undo it.
+ * Reused.
+ */
+public final class Prediction {
+  int thread;
+
+  /** The instruction's address in half-words, distinct between threads. */
+  long site;
+
+  boolean conditional;
+  long history;
+  long path;
+  int stackTop;
+  long stackEntry;
+  int localHistory;
+  boolean localSaidTaken;
+  boolean globalSaidTaken;
+  boolean taken;
+  boolean targetFromDecode;
+
+  /** Whether fetch leaves the fall-through path here. */
+  public boolean taken() {
+    return taken;
+  }
+
+  /**
+   * Whether the BTB lacked this direct branch, so that its target is known only once it is decoded.
+   */
+  public boolean targetFromDecode() {
+    return targetFromDecode;
+  }
+}

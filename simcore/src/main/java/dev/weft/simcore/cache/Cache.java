@@ -1,0 +1,153 @@
+package dev.weft.simcore.cache;
+
+import java.util.Arrays;
+
+/**
+ * A non-blocking, write-back, write-allocate cache with LRU replacement. A missing line takes its
+ * way at once, stamped with its arrival, so later accesses to it wait for the same fill. A TLB is
+ * one of these whose lines are pages.
+ */
+final class Cache implements Level {
+  private static final long EMPTY = -2;
+  private static final long DIRTY = 1;
+  private static final int ABSENT = -1;
+
+  /**
+   * For each way, most recently used first: its line number above a dirty bit, then its arrival.
+   */
+  private final long[] ways;
+
+  private final int setMask;
+  private final int setLength;
+  private final int lineShift;
+  private final int latency;
+  private final int source;
+  private final MissRegisters missRegisters;
+  private final Level below;
+  private final long[] accesses = new long[AddressSpaces.MOST_THREADS];
+  private final long[] misses = new long[AddressSpaces.MOST_THREADS];
+
+  /** How a cache is laid out. */
+  record Geometry(int lines, int ways, int lineBytes, int missRegisters) {}
+
+  /** A cache whose hits take {@code latency} cycles and count as coming from {@code source}. */
+  Cache(Geometry geometry, int latency, int source, Level below) {
+    ways = new long[2 * geometry.lines()];
+    for (int way = 0; way < ways.length; way += 2) {
+      ways[way] = EMPTY;
+    }
+    setMask = geometry.lines() / geometry.ways() - 1;
+    setLength = 2 * geometry.ways();
+    lineShift = Integer.numberOfTrailingZeros(geometry.lineBytes());
+    missRegisters = new MissRegisters(geometry.missRegisters());
+    this.latency = latency;
+    this.source = source;
+    this.below = below;
+  }
+
+  /** A miss that finds no miss register free waits its turn for one. */
+  @Override
+  public long read(long address, long cycle) {
+    return access(address, cycle, false, true);
+  }
+
+  /**
+   * The line's {@link Arrival}. A miss that finds no miss register free and may not queue changes
+   * nothing and gives {@link Arrival#BLOCKED}.
+   */
+  long access(long address, long cycle, boolean write, boolean mayQueue) {
+    long line = address >>> lineShift;
+    int set = setOf(line);
+    if (ways[set] >> 1 != line && !promote(set, line)) {
+      if (!mayQueue && missRegisters.firstFreeAt() > cycle) {
+        return Arrival.BLOCKED;
+      }
+      fill(set, address, cycle);
+    }
+    accesses[AddressSpaces.threadOf(address)]++;
+    ways[set] |= write ? DIRTY : 0;
+    long hit = Arrival.of(cycle + latency, source);
+    long filled = ways[set + 1];
+    return Arrival.cycle(filled) > cycle + latency ? filled : hit;
+  }
+
+  @Override
+  public void writeBack(long address, long cycle) {
+    long line = address >>> lineShift;
+    int set = setOf(line);
+    if (!promote(set, line)) {
+      replace(set, line, 0, cycle);
+    }
+    ways[set] |= DIRTY;
+  }
+
+  @Override
+  public void quiesce() {
+    for (int way = 0; way < ways.length; way += 2) {
+      ways[way + 1] = 0;
+    }
+    missRegisters.clear();
+    Arrays.fill(accesses, 0);
+    Arrays.fill(misses, 0);
+    below.quiesce();
+  }
+
+  long missRegisterFreeAt() {
+    return missRegisters.firstFreeAt();
+  }
+
+  long accesses(int thread) {
+    return accesses[thread];
+  }
+
+  /** Lines fetched. An access to a line that is already on its way is not another miss. */
+  long misses(int thread) {
+    return misses[thread];
+  }
+
+  private int setOf(long line) {
+    return ((int) line & setMask) * setLength;
+  }
+
+  private int find(int set, long line) {
+    for (int way = set; way < set + setLength; way += 2) {
+      if (ways[way] >> 1 == line) {
+        return way;
+      }
+    }
+    return ABSENT;
+  }
+
+  /** Makes the line the most recently used of its set, if it is there. */
+  private boolean promote(int set, long line) {
+    int way = find(set, line);
+    if (way == ABSENT) {
+      return false;
+    }
+    moveToFront(set, way, ways[way], ways[way + 1]);
+    return true;
+  }
+
+  private void fill(int set, long address, long cycle) {
+    misses[AddressSpaces.threadOf(address)]++;
+    long sent = Math.max(cycle, missRegisters.firstFreeAt()) + latency;
+    long arrival = below.read(address, sent);
+    missRegisters.holdUntil(Arrival.cycle(arrival));
+    replace(set, address >>> lineShift, arrival, sent);
+  }
+
+  private void replace(int set, long line, long arrival, long cycle) {
+    int last = set + setLength - 2;
+    long victim = ways[last];
+    moveToFront(set, last, line << 1, arrival);
+    if ((victim & DIRTY) != 0) {
+      below.writeBack(victim >> 1 << lineShift, cycle);
+    }
+  }
+
+  private void moveToFront(int set, int way, long tag, long arrival) {
+    System.arraycopy(ways, set, ways, set + 2, way - set);
+    ways[set] = tag;
+    ways[set + 1] = arrival;
+  }
+}

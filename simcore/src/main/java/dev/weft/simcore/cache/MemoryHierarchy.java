@@ -1,0 +1,133 @@
+package dev.weft.simcore.cache;
+
+import dev.weft.simcore.setting.Setting;
+import dev.weft.simcore.setting.Values;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The TLBs, caches and memory, as the pipeline sees them. Addresses are a thread's virtual ones.
+ */
+public final class MemoryHierarchy {
+  private final int lineBytes;
+  private final int hitLatency;
+  private final boolean translates;
+  private final Cache itlb;
+  private final Cache dtlb;
+  private final Cache l1i;
+  private final Cache l1d;
+  private final Map<String, Cache> byName = new TreeMap<>();
+  private final long slowestAccess;
+
+  public MemoryHierarchy(Values values) {
+    lineBytes = values.number(CacheSettings.LINE);
+    hitLatency = values.number(CacheSettings.L1D_LATENCY);
+    int memoryLatency = values.number(CacheSettings.MEMORY_LATENCY);
+    int l2Latency = values.number(CacheSettings.L2_LATENCY);
+    int walk = values.number(CacheSettings.TLB_MISS_LATENCY);
+    Level memory =
+        new MainMemory(memoryLatency, lineBytes, values.number(CacheSettings.MEMORY_BANDWIDTH));
+    Cache l2 =
+        new Cache(geometry(values, CacheSettings.L2), l2Latency, Arrival.OUTER_CACHE, memory);
+    // The instruction cache's hit time is part of the front end's depth.
+    l1i = new Cache(geometry(values, CacheSettings.L1I), 0, Arrival.HIT, l2);
+    l1d = new Cache(geometry(values, CacheSettings.L1D), hitLatency, Arrival.HIT, l2);
+    translates = walk > 0;
+    itlb = tlb(values, CacheSettings.ITLB_ENTRIES, walk);
+    dtlb = tlb(values, CacheSettings.DTLB_ENTRIES, walk);
+    byName.putAll(Map.of("l1i", l1i, "l1d", l1d, "l2", l2, "itlb", itlb, "dtlb", dtlb));
+    slowestAccess = (long) walk + hitLatency + l2Latency + memoryLatency + 2L * lineBytes;
+  }
+
+  public int lineBytes() {
+    return lineBytes;
+  }
+
+  public int hitLatency() {
+    return hitLatency;
+  }
+
+  /** A bound on the cycles that one access takes when it has the hierarchy to itself. */
+  public long slowestAccess() {
+    return slowestAccess;
+  }
+
+  /** The cycle at which the line of instructions at {@code pc} can be fetched from. */
+  public long fetch(int thread, long pc, long cycle) {
+    long physical = AddressSpaces.physical(thread, pc);
+    long translated = translates ? Arrival.cycle(itlb.read(physical, cycle)) : cycle;
+    return Arrival.cycle(l1i.read(physical, translated));
+  }
+
+  /** The cycle at which a data address has been translated. */
+  public long translate(int thread, long address, long cycle) {
+    return translates
+        ? Arrival.cycle(dtlb.read(AddressSpaces.physical(thread, address), cycle))
+        : cycle;
+  }
+
+  /**
+   * The data's {@link Arrival}, or {@link Arrival#BLOCKED} if it needs a miss register and none is
+   * free.
+   */
+  public long tryAccess(int thread, long address, int size, boolean write, long cycle) {
+    return accessLines(AddressSpaces.physical(thread, address), size, write, cycle, false);
+  }
+
+  /**
+   * The data's {@link Arrival}, for an access that can no longer be squashed and so may book a miss
+   * register ahead.
+   */
+  public long access(int thread, long address, int size, boolean write, long cycle) {
+    return accessLines(AddressSpaces.physical(thread, address), size, write, cycle, true);
+  }
+
+  /** The first cycle at which the data cache has a miss register free. */
+  public long missRegisterFreeAt() {
+    return l1d.missRegisterFreeAt();
+  }
+
+  /** Ends a warm-up: what is cached stays; fills under way and counts are forgotten. */
+  public void quiesce() {
+    List.of(itlb, dtlb, l1i, l1d).forEach(Cache::quiesce);
+  }
+
+  /** Adds one thread's accesses and misses, wrong-path ones included, to {@code counters}. */
+  public void report(int thread, Map<String, Long> counters) {
+    byName.forEach(
+        (name, cache) -> {
+          counters.put(name + ".accesses", cache.accesses(thread));
+          counters.put(name + ".misses", cache.misses(thread));
+        });
+  }
+
+  private long accessLines(long physical, int size, boolean write, long cycle, boolean mayQueue) {
+    long arrival = l1d.access(physical, cycle, write, mayQueue);
+    long lastByte = physical + size - 1;
+    if ((physical ^ lastByte) >= lineBytes && arrival != Arrival.BLOCKED) {
+      return Math.max(arrival, l1d.access(lastByte, cycle + 1, write, true));
+    }
+    return arrival;
+  }
+
+  private static Cache.Geometry geometry(Values values, CacheSettings.Shape shape) {
+    int line = values.number(CacheSettings.LINE);
+    return new Cache.Geometry(
+        values.number(shape.size()) / line,
+        values.number(shape.ways()),
+        line,
+        values.number(shape.missRegisters()));
+  }
+
+  private static Cache tlb(Values values, Setting entries, int walk) {
+    Cache.Geometry geometry =
+        new Cache.Geometry(
+            values.number(entries),
+            values.number(CacheSettings.TLB_WAYS),
+            AddressSpaces.PAGE_BYTES,
+            values.number(CacheSettings.TLB_WALKERS));
+    return new Cache(
+        geometry, 0, Arrival.HIT, (address, cycle) -> Arrival.of(cycle + walk, Arrival.MEMORY));
+  }
+}

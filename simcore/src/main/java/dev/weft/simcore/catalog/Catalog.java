@@ -1,0 +1,73 @@
+package dev.weft.simcore.catalog;
+
+import dev.weft.simcore.mechanism.Mechanism;
+import dev.weft.simcore.mechanism.fetch.Icount;
+import dev.weft.simcore.mechanism.fetch.RoundRobin;
+import dev.weft.simcore.mechanism.partition.Arpa;
+import dev.weft.simcore.mechanism.partition.HillClimbing;
+import dev.weft.simcore.mechanism.partition.StaticPartition;
+import dev.weft.simcore.setting.Suggestions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** The mechanisms that a policy can name. */
+public final class Catalog {
+  private static final Catalog STANDARD =
+      new Catalog(
+          List.of(
+              RoundRobin.MECHANISM,
+              Icount.MECHANISM,
+              StaticPartition.MECHANISM,
+              HillClimbing.MECHANISM,
+              Arpa.MECHANISM));
+
+  private final List<Mechanism> mechanisms;
+
+  private Catalog(List<Mechanism> mechanisms) {
+    this.mechanisms = mechanisms;
+  }
+
+  /** The mechanisms that come with Weft. */
+  public static Catalog standard() {
+    return STANDARD;
+  }
+
+  public List<Mechanism> mechanisms() {
+    return mechanisms;
+  }
+
+  /**
+   * The mechanism with this id, in any letter case.
+   *
+   * @throws BadSettingException if there is none
+   */
+  public Mechanism mechanism(String id) {
+    List<String> ids = mechanisms.stream().map(Mechanism::id).toList();
+    return mechanisms.get(ids.indexOf(Suggestions.require("mechanism", id, ids)));
+  }
+
+  /**
+   * The policy written as ids joined by {@code +}, with every parameter at its default.
+   *
+   * @throws BadSettingException if an id is unknown or two need the same slot
+   */
+  public Policy policy(String expression) {
+    return Policy.of(Arrays.stream(expression.split("\\+", -1)).map(this::mechanism).toList());
+  }
+
+  /**
+   * The policy that {@link Policy#values} describes.
+   *
+   * @throws BadSettingException if this catalogue cannot make it
+   */
+  public Policy policy(Map<String, ? extends Map<String, ?>> values) {
+    Policy policy = Policy.of(values.keySet().stream().map(this::mechanism).toList());
+    for (Map.Entry<String, ? extends Map<String, ?>> use : values.entrySet()) {
+      for (Map.Entry<String, ?> parameter : use.getValue().entrySet()) {
+        policy = policy.with(use.getKey(), parameter.getKey(), parameter.getValue().toString());
+      }
+    }
+    return policy;
+  }
+}

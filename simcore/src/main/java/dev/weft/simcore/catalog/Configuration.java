@@ -1,0 +1,58 @@
+package dev.weft.simcore.catalog;
+
+import dev.weft.simcore.machine.Machine;
+import dev.weft.simcore.mechanism.fetch.Icount;
+import dev.weft.simcore.mechanism.rename.MergedFile;
+import dev.weft.simcore.pipeline.Capacity;
+import dev.weft.simcore.pipeline.Core;
+import dev.weft.simcore.pipeline.CoreSettings;
+import dev.weft.simcore.pipeline.Partitioner;
+import dev.weft.simcore.pipeline.Seams;
+import dev.weft.simcore.setting.BadSettingException;
+import dev.weft.simcore.setting.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** A machine and the policy that runs on it: all that is needed to build a core. */
+public record Configuration(Machine machine, Policy policy) {
+  /** Why {@code threads} threads cannot run on it; empty if they can. */
+  public List<Problem> problems(int threads) {
+    return machine.problems(threads);
+  }
+
+  /** The model version of the core, under "core", and of each mechanism, under its id. */
+  public SortedMap<String, Integer> modelVersions() {
+    SortedMap<String, Integer> versions = new TreeMap<>(Map.of("core", Core.MODEL_VERSION));
+    policy.mechanisms().forEach(mechanism -> versions.put(mechanism.id(), mechanism.version()));
+    return versions;
+  }
+
+  /**
+   * The cycles that the policy needs to settle with this many threads; 0 if it has nothing to
+   * learn.
+   */
+  public long settleCycles(int threads) {
+    Partitioner partitioner = seams(threads).partitioner();
+    return partitioner == null || threads == 1 ? 0 : partitioner.settleCycles();
+  }
+
+  /**
+   * New instances of the policy's mechanisms, for a core of {@code threads} threads.
+   *
+   * @throws BadSettingException if that many cannot run on this machine
+   */
+  public Seams seams(int threads) {
+    if (threads < 1 || threads > CoreSettings.MOST_THREADS) {
+      throw new BadSettingException(
+          "a core runs 1 to " + CoreSettings.MOST_THREADS + " threads, not " + threads + ".");
+    }
+    List<Problem> problems = problems(threads);
+    if (!problems.isEmpty()) {
+      throw new BadSettingException(problems.get(0).key() + ": " + problems.get(0).message());
+    }
+    Capacity capacity = new Capacity(machine.settings(), threads);
+    return policy.install(new Seams(new Icount(), null, () -> new MergedFile(capacity)), capacity);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.weft.simcore.machine;
+
+import dev.weft.simcore.setting.Suggestions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A named machine to start from. */
+public record Preset(String name, String summary, Machine machine) {
+  /** The preset of a spec that names none. The settings' defaults are its values. */
+  public static final String DEFAULT = "smt-8wide";
+
+  private static final List<Preset> ALL =
+      List.of(
+          preset(
+              DEFAULT,
+              "The 8-wide SMT core of Wang, Koren and Krishna's ARPA paper: one shared ROB, 300-cycle memory.",
+              ""),
+          preset(
+              "msim-8wide",
+              "The M-Sim core of the register-capping and write-buffer papers by Lin and others: private ROBs, a small shared issue queue and rename pool.",
+              """
+              fetch.shared=false frontend.depth=5 registers.readStages=2
+              rob.entries=128 rob.shared=false iq.entries=32 lsq.entries=48 lsq.shared=false
+              registers.intRename=32 registers.fpRename=32
+              writeBuffer.entries=16 writeBuffer.ports=2
+              units.alu=4 units.multiply=1 units.memory=2 units.fpMultiply=1
+              branch.predictor=bimodal branch.entries=2048 btb.entries=512
+              l1i.size=64KiB l1i.ways=2 l1d.size=64KiB l1d.missRegisters=64
+              l2.size=512KiB l2.ways=16 l2.latency=10 l2.missRegisters=64 memory.bytesPerCycle=4
+              """),
+          preset(
+              "gem5-o3",
+              "gem5's default O3 core with two levels of cache, for cross-checks against it.",
+              """
+              fetch.threads=1 fetch.shared=false squash.width=8 registers.readStages=0
+              rob.entries=192 iq.entries=64 lsq.storePercent=50
+              lsq.ordering=store-sets lsq.earlyStoreAddress=false
+              registers.int=256 registers.fp=256
+              divide.interval=20 fpFused.latency=5 fpMove.latency=3 fpMove.unit=fpMultiply
+              branch.predictor=tournament branch.entries=8192 branch.historyBits=13
+              btb.entries=4096 btb.ways=1 indirect.entries=512
+              l1i.size=32KiB l1i.ways=8 l1i.missRegisters=4
+              l1d.size=32KiB l1d.ways=8 l1d.missRegisters=16 l1d.latency=2
+              l2.ways=16 l2.latency=14 memory.latency=120 memory.bytesPerCycle=17 tlb.missLatency=0
+              """));
+
+  public static List<Preset> all() {
+    return ALL;
+  }
+
+  /**
+   * The preset with this name, in any letter case.
+   *
+   * @throws BadSettingException if there is none
+   */
+  public static Preset named(String name) {
+    List<String> names = ALL.stream().map(Preset::name).toList();
+    return ALL.get(names.indexOf(Suggestions.require("machine", name, names)));
+  }
+
+  private static Preset preset(String name, String summary, String changes) {
+    Map<String, String> byKey =
+        Arrays.stream(changes.split("\\s+"))
+            .filter(change -> !change.isEmpty())
+            .map(change -> change.split("="))
+            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+    return new Preset(name, summary, Machine.of(byKey));
+  }
+}

@@ -1,0 +1,5 @@
+/** Orders in which threads fetch. */
+@NullMarked
+package dev.weft.simcore.mechanism.fetch;
+
+import org.jspecify.annotations.NullMarked;

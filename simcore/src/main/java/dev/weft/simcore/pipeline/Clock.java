@@ -1,0 +1,43 @@
+package dev.weft.simcore.pipeline;
+
+/**
+ * Simulated time. A stage that waits for some cycle asks {@link #reached}, and one that changes
+ * anything calls {@link #progress}. After a cycle without progress nothing can happen before the
+ * first cycle that was asked for, so the cycles until then are counted without being run.
+ */
+final class Clock {
+  static final long NEVER = Long.MAX_VALUE;
+
+  private long now;
+  private long firstAwaited = NEVER;
+  private boolean progressed;
+
+  long now() {
+    return now;
+  }
+
+  boolean reached(long cycle) {
+    firstAwaited = Math.min(firstAwaited, cycle > now ? cycle : NEVER);
+    return cycle <= now;
+  }
+
+  void progress() {
+    progressed = true;
+  }
+
+  boolean isIdle() {
+    return !progressed;
+  }
+
+  /**
+   * Moves to the next cycle in which anything can happen, but not past {@code limit}. Gives the
+   * cycles passed.
+   */
+  long advance(long limit) {
+    long passed = progressed ? 1 : Math.max(1, Math.min(firstAwaited, limit) - now);
+    now += passed;
+    firstAwaited = NEVER;
+    progressed = false;
+    return passed;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.emulator.Hart;
+import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.isa.OpClass;
+import dev.weft.simcore.isa.Opcode;
+import dev.weft.simcore.isa.Registers;
+
+/**
+ * Runs each committing instruction on the functional model and compares the two. It is always on: a
+ * mechanism that loses a value fails the job rather than improving its IPC.
+ */
+final class CommitCheck {
+  private CommitCheck() {}
+
+  /**
+   * Commits the instruction in the functional model.
+   *
+   * @return false if the program has rewritten the instruction since it was fetched, so that there
+   *     is nothing to compare
+   * @throws SimulationFailure if the models differ
+   */
+  static boolean step(Uop uop) {
+    Hart hart = uop.context.hart;
+    expect(uop, "pc", uop.pc, hart.pc());
+    Instruction instruction = hart.step();
+    if (instruction != uop.instruction && !instruction.equals(uop.instruction)) {
+      return false;
+    }
+    OpClass kind = instruction.opClass();
+    if (kind == OpClass.LOAD || kind == OpClass.STORE) {
+      expect(uop, "address", uop.address, hart.lastAddress());
+    }
+    if (kind == OpClass.STORE) {
+      expect(uop, "store data", uop.result, hart.lastStoreData());
+    } else if (instruction.rd() != 0) {
+      expect(uop, "result", uop.result, hart.register(instruction.rd()));
+    }
+    if (uop.isControl) {
+      expect(uop, "next pc", uop.nextPc, hart.pc());
+    }
+    return true;
+  }
+
+  /**
+   * Commits an instruction that runs alone. It takes its inputs from the functional model, so those
+   * are what is compared.
+   */
+  static void stepAlone(Uop uop, Renamer renamer) {
+    Hart hart = uop.context.hart;
+    expect(uop, "pc", uop.pc, hart.pc());
+    if (uop.instruction.opcode() == Opcode.ECALL) {
+      for (int register = 1; register < Registers.COUNT; register++) {
+        expectRegister(uop, renamer, register);
+      }
+    } else {
+      expectRegister(uop, renamer, uop.instruction.rs1());
+      expectRegister(uop, renamer, uop.instruction.rs2());
+    }
+    hart.step();
+  }
+
+  private static void expectRegister(Uop uop, Renamer renamer, int register) {
+    long held = renamer.committed(uop.thread(), register);
+    long wanted = uop.context.hart.register(register);
+    if (held != wanted) {
+      throw failure(uop, Registers.name(register), held, wanted);
+    }
+  }
+
+  private static void expect(Uop uop, String what, long timing, long functional) {
+    if (timing != functional) {
+      throw failure(uop, what, timing, functional);
+    }
+  }
+
+  private static SimulationFailure failure(Uop uop, String what, long timing, long functional) {
+    return new SimulationFailure(
+        "commit check failed",
+        uop.thread(),
+        uop.pc,
+        "%s: %s is 0x%x in the timing core and 0x%x in the functional model"
+            .formatted(uop.instruction.disassemble(uop.pc), what, timing, functional));
+  }
+}

@@ -1,0 +1,51 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.setting.Values;
+
+/**
+ * What is still to happen to issued instructions, and when. An instruction that issues in cycle i
+ * with latency L feeds consumers that issue in i + L, through the bypass. With R register-read
+ * stages it is written back, and any squash that it causes begins, in i + L + R + 1. It can commit
+ * in the cycle after that.
+ */
+final class Completions {
+  // The events that an instruction can wait for.
+  static final int RESULT = 0;
+  static final int TRANSLATION = 1;
+  static final int MISPREDICTION = 2;
+  static final int ORDER_VIOLATION = 3;
+
+  final TimingWheel wheel;
+
+  private final int untilWriteback;
+
+  Completions(Values values, Clock clock, Uop[] uops) {
+    wheel = new TimingWheel(clock, uops);
+    untilWriteback = values.number(CoreSettings.READ_STAGES) + 1;
+  }
+
+  /** The instruction finishes, for its consumers' purposes, at {@code cycle}. */
+  void resultAt(Uop uop, long cycle) {
+    uop.commitAt = commitAfter(cycle);
+    if (uop.destination != Renamer.ZERO) {
+      schedule(uop, RESULT, cycle);
+    } else if (uop.isControl && uop.mispredicted) {
+      squashAfter(uop, MISPREDICTION, cycle);
+    }
+  }
+
+  /** The first cycle in which an instruction that finishes at {@code cycle} can commit. */
+  long commitAfter(long cycle) {
+    return cycle + untilWriteback + 1;
+  }
+
+  /** Schedules a squash for the writeback of an instruction that finishes at {@code cycle}. */
+  void squashAfter(Uop uop, int cause, long cycle) {
+    schedule(uop, cause, cycle + untilWriteback);
+  }
+
+  void schedule(Uop uop, int event, long cycle) {
+    uop.event = event;
+    wheel.schedule(uop, cycle);
+  }
+}

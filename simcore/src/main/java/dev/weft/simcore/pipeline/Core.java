@@ -1,0 +1,155 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.emulator.Hart;
+import dev.weft.simcore.setting.Values;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * An out-of-order SMT core that executes with real values, down wrong paths too, and checks every
+ * commit against each thread's functional model.
+ */
+public final class Core {
+  /** Raised whenever a change to the core alters an existing counter. */
+  public static final int MODEL_VERSION = 1;
+
+  final Structures structures;
+
+  private final Clock clock;
+  private final ThreadContext[] threads;
+  private final LoadStoreUnit loadStoreUnit;
+  private final Squasher squasher;
+  private final WritebackStage writeback;
+  private final CommitStage commit;
+  private final IssueStage issue;
+  private final DispatchStage dispatch;
+  private final FetchStage fetch;
+  private final EpochTimer epochs;
+  private final Watchdog watchdog;
+
+  /**
+   * A core with cold caches that runs one thread on each of {@code harts}, from where they stand.
+   */
+  public Core(Values values, Seams seams, List<Hart> harts) {
+    structures = new Structures(values, seams.renamer().get(), harts);
+    clock = structures.clock;
+    threads = structures.threads;
+    loadStoreUnit = new LoadStoreUnit(structures);
+    squasher = new Squasher(values, structures, loadStoreUnit);
+    writeback = new WritebackStage(structures, loadStoreUnit, squasher);
+    commit = new CommitStage(values, structures, loadStoreUnit, squasher);
+    issue = new IssueStage(values, structures, loadStoreUnit);
+    dispatch = new DispatchStage(values, structures);
+    fetch = new FetchStage(values, structures, seams.fetchOrder());
+    epochs = new EpochTimer(structures, seams.partitioner());
+    watchdog = new Watchdog(structures);
+    Arrays.stream(threads).forEach(squasher::restart);
+  }
+
+  /**
+   * Runs each thread functionally for its count of instructions, warming caches and predictors.
+   * Only before the first cycle.
+   */
+  public void warm(long[] instructions) {
+    if (clock.now() > 0) {
+      throw new IllegalStateException("the core has already run");
+    }
+    new FunctionalWarmer(structures).warm(instructions);
+    Arrays.stream(threads).forEach(squasher::restart);
+  }
+
+  /**
+   * Runs one cycle. If nothing happened in it, also counts the identical cycles that follow, though
+   * not past {@code limit}.
+   *
+   * @throws GuestFault if a program does something that it may not
+   * @throws SimulationFailure if the commit check fails or a thread is stuck
+   */
+  public void advance(long limit) {
+    watchdog.run();
+    loadStoreUnit.beginCycle();
+    writeback.run();
+    if (epochs.letsCoreRun()) {
+      commit.run();
+      issue.run();
+      dispatch.run();
+      fetch.run();
+    } else {
+      for (ThreadContext thread : threads) {
+        thread.statistics.commitOutcome = CycleUse.POLICY.ordinal();
+      }
+    }
+    endCycle(limit);
+  }
+
+  /** The cycles run so far. */
+  public long cycles() {
+    return clock.now();
+  }
+
+  /** The instructions that the thread has committed on this core. */
+  public long committed(int thread) {
+    return threads[thread].window.head;
+  }
+
+  /** Lets the thread commit until {@link #committed} is {@code count}, and no further. */
+  public void holdAt(int thread, long count) {
+    threads[thread].commitLimit = count;
+  }
+
+  /**
+   * Whether the thread has reached the count given to {@link #holdAt}, or the end of its program.
+   */
+  public boolean isHeld(int thread) {
+    return threads[thread].isHeld();
+  }
+
+  /**
+   * Drops the thread's work in flight and goes on with another program state. Caches and predictors
+   * stay.
+   */
+  public void switchTo(int thread, Hart hart) {
+    threads[thread].hart = hart;
+    squasher.restart(threads[thread]);
+  }
+
+  /** Takes the thread off the core for good. All that it held goes to the others. */
+  public void remove(int thread) {
+    ThreadContext context = threads[thread];
+    squasher.squashFrom(context, context.window.head, context.hart.pc());
+    context.fetchAt = Clock.NEVER;
+    epochs.timeline.countShares(clock.now());
+    context.left = true;
+    structures.renamer.threadLeft(thread);
+    epochs.threadLeft(thread);
+  }
+
+  /** The thread's counters since the first cycle. */
+  public SortedMap<String, Long> counters(int thread) {
+    SortedMap<String, Long> counters = new TreeMap<>();
+    threads[thread].statistics.report(threads[thread], counters);
+    structures.memory.report(thread, counters);
+    return counters;
+  }
+
+  /** Starts the timeline afresh, here. */
+  public void restartTimeline() {
+    epochs.timeline.restart(clock.now());
+  }
+
+  public List<Epoch> timeline() {
+    return epochs.timeline.entries(clock.now());
+  }
+
+  private void endCycle(long limit) {
+    if (clock.isIdle()) {
+      clock.reached(structures.completions.wheel.nextOccupiedCycle());
+    }
+    long cycles = clock.advance(limit);
+    for (ThreadContext thread : threads) {
+      thread.statistics.endCycle(thread, structures.writeBuffer.heldBy(thread.id), cycles);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.weft.simcore.pipeline;
+
+/** One thread's part of one resource. */
+final class Holding {
+  static final int UNLIMITED = Integer.MAX_VALUE;
+
+  private final Pool pool;
+  private int held;
+  private int cap = UNLIMITED;
+  private int fetchGate = UNLIMITED;
+  private long entryCycles;
+
+  /** The free entries of a structure, whichever threads draw on it. */
+  static final class Pool {
+    private int free;
+
+    Pool(int entries) {
+      free = entries;
+    }
+  }
+
+  Holding(Pool pool) {
+    this.pool = pool;
+  }
+
+  int held() {
+    return held;
+  }
+
+  int room() {
+    return Math.min(pool.free, cap - held);
+  }
+
+  boolean isFull() {
+    return pool.free == 0 || held >= cap;
+  }
+
+  boolean gatesFetch() {
+    return held >= fetchGate;
+  }
+
+  void take(int entries) {
+    held += entries;
+    pool.free -= entries;
+  }
+
+  void release(int entries) {
+    held -= entries;
+    pool.free += entries;
+  }
+
+  void cap(int entries) {
+    cap = entries;
+  }
+
+  void gateFetchAt(int entries) {
+    fetchGate = entries;
+  }
+
+  void accumulate(long cycles) {
+    entryCycles += held * cycles;
+  }
+
+  /** Entries held, summed over cycles. */
+  long entryCycles() {
+    return entryCycles;
+  }
+}

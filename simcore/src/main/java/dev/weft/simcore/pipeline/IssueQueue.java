@@ -1,0 +1,82 @@
+package dev.weft.simcore.pipeline;
+
+/**
+ * Holds dispatched instructions until their operands, and any store that they must follow, are
+ * ready.
+ */
+final class IssueQueue {
+  private static final int STORE_DATA_SLOT = 1;
+  private static final int ORDER_SLOT = 3;
+
+  final ReadyList ready;
+
+  private final Wakeup wakeup;
+
+  /** Each instruction has a tag of its own from here up, on which others wait for it as a store. */
+  private final int firstStoreTag;
+
+  IssueQueue(int registerTags, Uop[] uops) {
+    firstStoreTag = registerTags;
+    wakeup = new Wakeup(registerTags + uops.length, uops);
+    ready = new ReadyList(uops);
+  }
+
+  /** Makes a renamed instruction wait for its sources, and its consumers for it. */
+  void awaitOperands(Uop uop, boolean includingSecond) {
+    wakeup.await(uop, 0, uop.source1);
+    wakeup.await(uop, 1, includingSecond ? uop.source2 : Renamer.ZERO);
+    wakeup.await(uop, 2, uop.source3);
+    if (uop.destination != Renamer.ZERO) {
+      wakeup.expect(uop.destination);
+    }
+  }
+
+  /**
+   * Makes an instruction wait until a store next gets further: its address, its data or its commit.
+   */
+  void awaitStore(Uop uop, Uop store) {
+    int tag = firstStoreTag + store.id;
+    if (wakeup.isReady(tag)) {
+      wakeup.expect(tag);
+    }
+    wakeup.await(uop, ORDER_SLOT, tag);
+  }
+
+  /**
+   * Says whether an issued store must wait for its data, in which case it will be a candidate once
+   * more.
+   */
+  boolean awaitStoreData(Uop store) {
+    wakeup.await(store, STORE_DATA_SLOT, store.source2);
+    return store.waits != 0;
+  }
+
+  void add(Uop uop) {
+    uop.inIssueQueue = true;
+    uop.context.issueQueue.take(1);
+    if (uop.waits == 0) {
+      ready.add(uop);
+    }
+  }
+
+  void remove(Uop uop) {
+    uop.inIssueQueue = false;
+    uop.context.issueQueue.release(1);
+  }
+
+  void valueReady(int tag) {
+    wakeup.broadcast(tag, ready);
+  }
+
+  void storeProgressed(Uop store) {
+    wakeup.broadcast(firstStoreTag + store.id, ready);
+  }
+
+  /** Removes a squashed instruction from everything but the ready list. */
+  void squash(Uop uop) {
+    wakeup.forget(uop);
+    if (uop.inIssueQueue) {
+      remove(uop);
+    }
+  }
+}

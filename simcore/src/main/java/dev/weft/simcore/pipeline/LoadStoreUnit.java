@@ -1,0 +1,170 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.cache.Arrival;
+import dev.weft.simcore.cache.MemoryHierarchy;
+import dev.weft.simcore.cache.WriteBuffer;
+import dev.weft.simcore.emulator.GuestMemory;
+import dev.weft.simcore.isa.Semantics;
+
+/** Executes loads and stores: forwarding, translation, the data cache and the write buffer. */
+final class LoadStoreUnit {
+  /** The cycle in which an address is computed. */
+  private static final int ADDRESSING = 1;
+
+  private final Clock clock;
+  private final Uop[] uops;
+  private final Renamer registers;
+  private final IssueQueue issueQueue;
+  private final Completions completions;
+  private final MemoryHierarchy memory;
+  private final WriteBuffer writeBuffer;
+  private final MissQueue missQueue;
+
+  LoadStoreUnit(Structures core) {
+    clock = core.clock;
+    uops = core.uops;
+    registers = core.renamer;
+    issueQueue = core.issueQueue;
+    completions = core.completions;
+    memory = core.memory;
+    writeBuffer = core.writeBuffer;
+    missQueue = new MissQueue(uops.length + writeBuffer.capacity());
+  }
+
+  /** Frees finished write-buffer entries, and hands free miss registers to those who waited. */
+  void beginCycle() {
+    if (clock.reached(writeBuffer.nextFinishAt())) {
+      writeBuffer.reclaim(clock.now());
+      clock.progress();
+    }
+    while (!missQueue.isEmpty() && clock.reached(memory.missRegisterFreeAt())) {
+      int access = missQueue.first();
+      if (access == MissQueue.STORE) {
+        writeBuffer.sendOldestWaiting(clock.now());
+      } else {
+        readCache(uops[access]);
+      }
+      missQueue.removeFirst();
+      clock.progress();
+    }
+  }
+
+  /**
+   * Executes a load. One that must wait for a store keeps its issue-queue entry and issues again.
+   */
+  void load(Uop load, long address) {
+    ThreadContext thread = load.context;
+    load.address = address;
+    Uop store = thread.memoryQueue.youngestWriterBefore(load);
+    if (store != null && !canForward(store, load)) {
+      thread.statistics.replayedLoads++;
+      issueQueue.awaitStore(load, store);
+      return;
+    }
+    issueQueue.remove(load);
+    thread.memoryQueue.loadExecuted(load);
+    if (store == null) {
+      readMemory(load);
+    } else {
+      forward(store, load);
+    }
+  }
+
+  /** Sends a translated load to the data cache. */
+  void readCache(Uop load) {
+    int size = load.instruction.accessSize();
+    long arrival = memory.tryAccess(load.thread(), load.address, size, false, clock.now());
+    if (Arrival.source(arrival) == Arrival.HIT
+        || writeBuffer.covers(load.thread(), load.address, size)) {
+      finishAsHit(load);
+    } else if (arrival == Arrival.BLOCKED) {
+      load.delay = CycleUse.MISS_REGISTERS.ordinal();
+      missQueue.add(load.id);
+    } else {
+      load.delay =
+          (Arrival.source(arrival) == Arrival.MEMORY ? CycleUse.MEMORY : CycleUse.OUTER_CACHE)
+              .ordinal();
+      completions.resultAt(load, Arrival.cycle(arrival) + ADDRESSING);
+    }
+  }
+
+  /** Executes a store's address, and takes its data now or when that is ready. */
+  void store(Uop store, long address) {
+    ThreadContext thread = store.context;
+    store.address = address;
+    store.translatedAt =
+        thread.isMapped(address) ? memory.translate(thread.id, address, clock.now()) : clock.now();
+    thread.memoryQueue.storeResolved(store);
+    if (thread.memoryQueue.oldestViolator(store) != null) {
+      completions.squashAfter(store, Completions.ORDER_VIOLATION, clock.now() + ADDRESSING);
+    }
+    if (issueQueue.awaitStoreData(store)) {
+      issueQueue.storeProgressed(store);
+    } else {
+      takeStoreData(store);
+    }
+  }
+
+  void takeStoreData(Uop store) {
+    store.result = registers.read(store.source2);
+    if (store.translatedAt > clock.now()) {
+      store.delay = CycleUse.DATA_TLB.ordinal();
+    }
+    store.commitAt =
+        completions.commitAfter(Math.max(clock.now(), store.translatedAt) + ADDRESSING);
+    issueQueue.storeProgressed(store);
+  }
+
+  /** Moves a committing store to the write buffer, which must have room. */
+  void commitStore(Uop store) {
+    if (!writeBuffer.add(
+        store.thread(), store.address, store.instruction.accessSize(), clock.now())) {
+      missQueue.add(MissQueue.STORE);
+    }
+    store.context.memoryQueue.commitStore();
+    issueQueue.storeProgressed(store);
+  }
+
+  void squash(ThreadContext thread, long sequence) {
+    missQueue.squash(uops, thread, sequence);
+  }
+
+  /** A store forwards only if it has its data and writes all of the load's bytes. */
+  private static boolean canForward(Uop store, Uop load) {
+    long offset = load.address - store.address;
+    return store.commitAt != Clock.NEVER
+        && offset >= 0
+        && offset + load.instruction.accessSize() <= store.instruction.accessSize();
+  }
+
+  private void forward(Uop store, Uop load) {
+    long bytes = store.result >>> Byte.SIZE * (load.address - store.address);
+    long mask = -1L >>> Long.SIZE - Byte.SIZE * load.instruction.accessSize();
+    load.result = Semantics.extendLoad(load.instruction, bytes & mask);
+    load.forwardedFrom = store.storePosition;
+    finishAsHit(load);
+  }
+
+  private void readMemory(Uop load) {
+    GuestMemory committed = load.context.hart.memory();
+    load.result =
+        Semantics.extendLoad(
+            load.instruction, committed.peek(load.address, load.instruction.accessSize()));
+    load.forwardedFrom = Uop.NONE;
+    if (!load.context.isMapped(load.address)) {
+      finishAsHit(load); // It brings nothing in, and faults if it ever commits.
+      return;
+    }
+    long translatedAt = memory.translate(load.thread(), load.address, clock.now());
+    if (translatedAt > clock.now()) {
+      load.delay = CycleUse.DATA_TLB.ordinal();
+      completions.schedule(load, Completions.TRANSLATION, translatedAt);
+    } else {
+      readCache(load);
+    }
+  }
+
+  private void finishAsHit(Uop load) {
+    completions.resultAt(load, clock.now() + ADDRESSING + memory.hitLatency());
+  }
+}

@@ -1,0 +1,43 @@
+package dev.weft.simcore.pipeline;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Hands each thread its {@link Holding}s: on one pool for a shared structure, on a new one for a
+ * private one.
+ */
+final class Pools {
+  private final Capacity capacity;
+  private final Map<String, Holding.Pool> shared = new HashMap<>();
+
+  Pools(Capacity capacity) {
+    this.capacity = capacity;
+  }
+
+  Capacity capacity() {
+    return capacity;
+  }
+
+  Holding holding(Resource resource) {
+    // Whether a register is to be had is for the renamer to say.
+    boolean registers = resource == Resource.INT_REGISTERS || resource == Resource.FP_REGISTERS;
+    return holding(
+        resource.key(), resource, registers ? Holding.UNLIMITED : capacity.perThread(resource));
+  }
+
+  Holding loadHolding() {
+    return holding("loads", Resource.LOAD_STORE_QUEUE, capacity.loadEntries());
+  }
+
+  Holding storeHolding() {
+    return holding("stores", Resource.LOAD_STORE_QUEUE, capacity.storeEntries());
+  }
+
+  private Holding holding(String name, Resource resource, int entries) {
+    return new Holding(
+        capacity.isShared(resource)
+            ? shared.computeIfAbsent(name, key -> new Holding.Pool(entries))
+            : new Holding.Pool(entries));
+  }
+}

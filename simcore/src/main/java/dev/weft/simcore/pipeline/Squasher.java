@@ -1,0 +1,85 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.isa.OpClass;
+import dev.weft.simcore.isa.Registers;
+import dev.weft.simcore.setting.Values;
+
+/**
+ * Removes a thread's instructions from any point on, youngest first, and sends fetch to where it
+ * should go.
+ */
+final class Squasher {
+  private final Structures core;
+  private final LoadStoreUnit loadStoreUnit;
+  private final int redirect;
+  private final int width;
+
+  Squasher(Values values, Structures core, LoadStoreUnit loadStoreUnit) {
+    this.core = core;
+    this.loadStoreUnit = loadStoreUnit;
+    redirect = values.number(CoreSettings.REDIRECT);
+    width = values.number(CoreSettings.SQUASH_WIDTH);
+  }
+
+  void squashFrom(ThreadContext thread, long sequence, long pc) {
+    Window window = thread.window;
+    long firstUndispatched = Math.max(sequence, window.dispatched);
+    int fromRob = (int) (firstUndispatched - sequence);
+    for (long at = window.tail - 1; at >= sequence; at--) {
+      Uop uop = window.at(at);
+      if (uop.isControl) {
+        core.branches.undo(uop.prediction);
+      }
+      if (at < firstUndispatched) {
+        undoDispatch(thread, uop);
+      }
+    }
+    core.issueQueue.ready.squash(thread, sequence);
+    loadStoreUnit.squash(thread, sequence);
+    thread.frontEnd.release((int) (window.tail - firstUndispatched));
+    thread.rob.release(fromRob);
+    window.tail = sequence;
+    window.dispatched = Math.min(window.dispatched, sequence);
+
+    long now = core.clock.now();
+    thread.recoveredAt =
+        width == 0 ? now : Math.max(now, thread.recoveredAt) + (fromRob + width - 1) / width;
+    thread.fetchPc = pc;
+    thread.fetchAt = now + redirect;
+    thread.fetchLine = ThreadContext.NO_LINE;
+    thread.statistics.afterSquash = sequence;
+    thread.statistics.afterInstructionMiss = Uop.NONE;
+  }
+
+  /** Empties the thread's pipeline and starts it again from the functional model's state. */
+  void restart(ThreadContext thread) {
+    squashFrom(thread, thread.window.head, thread.hart.pc());
+    thread.mappedPages.forget();
+    for (int register = 1; register < Registers.COUNT; register++) {
+      core.renamer.setCommitted(thread.id, register, thread.hart.register(register));
+    }
+  }
+
+  private void undoDispatch(ThreadContext thread, Uop uop) {
+    if (uop.runsAlone()) {
+      thread.serialising = false;
+      return;
+    }
+    core.issueQueue.squash(uop);
+    core.completions.wheel.cancel(uop);
+    core.renamer.undo(uop);
+    if (uop.instruction.rd() != 0) {
+      thread.registersOf(uop.instruction.rd()).release(1);
+    }
+    if (uop.instruction.opClass() == OpClass.LOAD) {
+      thread.memoryQueue.squashLoad();
+      thread.loads.release(1);
+      thread.loadsAndStores.release(1);
+    } else if (uop.instruction.opClass() == OpClass.STORE) {
+      core.ordering.squashed(uop);
+      thread.memoryQueue.squashStore();
+      thread.stores.release(1);
+      thread.loadsAndStores.release(1);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.branch.BranchUnit;
+import dev.weft.simcore.cache.MemoryHierarchy;
+import dev.weft.simcore.cache.WriteBuffer;
+import dev.weft.simcore.emulator.Hart;
+import dev.weft.simcore.setting.Values;
+import java.util.Arrays;
+import java.util.List;
+
+/** The hardware that more than one stage touches. */
+final class Structures {
+  final Clock clock = new Clock();
+  final ThreadContext[] threads;
+
+  /** Every thread's instructions, by id. */
+  final Uop[] uops;
+
+  final Renamer renamer;
+  final BranchUnit branches;
+  final MemoryHierarchy memory;
+  final WriteBuffer writeBuffer;
+  final IssueQueue issueQueue;
+  final MemoryOrdering ordering;
+  final Completions completions;
+
+  Structures(Values values, Renamer renamer, List<Hart> harts) {
+    Capacity capacity = new Capacity(values, harts.size());
+    Pools pools = new Pools(capacity);
+    int ringSize =
+        Window.ringSize(capacity.perThread(Resource.FRONT_END) + capacity.perThread(Resource.ROB));
+    Uop[] all = new Uop[ringSize * harts.size()];
+    uops = all;
+    threads = new ThreadContext[harts.size()];
+    Arrays.setAll(threads, id -> new ThreadContext(id, harts.get(id), pools, all, ringSize));
+    this.renamer = renamer;
+    branches = new BranchUnit(values, threads.length);
+    memory = new MemoryHierarchy(values);
+    writeBuffer = new WriteBuffer(values, memory);
+    issueQueue = new IssueQueue(renamer.tags(), uops);
+    ordering =
+        values.choice(CoreSettings.ORDERING).equals("store-sets")
+            ? new StoreSets(values, threads.length)
+            : MemoryOrdering.CONSERVATIVE;
+    completions = new Completions(values, clock, uops);
+  }
+}

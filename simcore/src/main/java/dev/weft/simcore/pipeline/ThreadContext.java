@@ -1,0 +1,112 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.emulator.Hart;
+import dev.weft.simcore.isa.Registers;
+import java.util.Arrays;
+
+/** The state that each hardware thread has to itself. */
+final class ThreadContext implements Occupancy {
+  static final long NO_LINE = -1;
+
+  final int id;
+  final Window window;
+  final LoadStoreQueue memoryQueue;
+  final MappedPages mappedPages = new MappedPages();
+  final ThreadStatistics statistics = new ThreadStatistics();
+
+  final Holding frontEnd;
+  final Holding rob;
+  final Holding issueQueue;
+  final Holding loadsAndStores;
+  final Holding loads;
+  final Holding stores;
+  final Holding intRegisters;
+  final Holding fpRegisters;
+  int inFlightBound = Holding.UNLIMITED;
+
+  /** The functional model, which owns committed memory and checks each commit. */
+  Hart hart;
+
+  long fetchPc;
+  long fetchAt;
+
+  /** The cache line in the fetch buffer, or on its way there. */
+  long fetchLine = NO_LINE;
+
+  /** The cycle at which the last squash has left the ROB. */
+  long recoveredAt;
+
+  /** Set while the ROB holds an instruction that runs alone; nothing is dispatched behind it. */
+  boolean serialising;
+
+  /** Commit stops when {@code window.head} gets here. */
+  long commitLimit = Long.MAX_VALUE;
+
+  boolean left;
+
+  ThreadContext(int id, Hart hart, Pools pools, Uop[] allUops, int ringSize) {
+    this.id = id;
+    this.hart = hart;
+    frontEnd = pools.holding(Resource.FRONT_END);
+    rob = pools.holding(Resource.ROB);
+    issueQueue = pools.holding(Resource.ISSUE_QUEUE);
+    loadsAndStores = pools.holding(Resource.LOAD_STORE_QUEUE);
+    loads = pools.loadHolding();
+    stores = pools.storeHolding();
+    intRegisters = pools.holding(Resource.INT_REGISTERS);
+    fpRegisters = pools.holding(Resource.FP_REGISTERS);
+    Uop[] ring = new Uop[ringSize];
+    Arrays.setAll(ring, slot -> new Uop(id * ringSize + slot, this));
+    System.arraycopy(ring, 0, allUops, id * ringSize, ringSize);
+    window = new Window(ring);
+    memoryQueue =
+        new LoadStoreQueue(allUops, pools.capacity().perThread(Resource.LOAD_STORE_QUEUE));
+  }
+
+  @Override
+  public int inFrontEnd() {
+    return frontEnd.held();
+  }
+
+  @Override
+  public int inIssueQueue() {
+    return issueQueue.held();
+  }
+
+  Holding holding(Resource resource) {
+    return switch (resource) {
+      case FRONT_END -> frontEnd;
+      case ROB -> rob;
+      case ISSUE_QUEUE -> issueQueue;
+      case LOAD_STORE_QUEUE -> loadsAndStores;
+      case INT_REGISTERS -> intRegisters;
+      case FP_REGISTERS -> fpRegisters;
+    };
+  }
+
+  boolean isMapped(long address) {
+    return mappedPages.contains(hart.memory(), address);
+  }
+
+  Holding registersOf(int register) {
+    return register < Registers.FIRST_FLOAT ? intRegisters : fpRegisters;
+  }
+
+  /** How many instructions the front end and the partitioner's limits let it fetch. */
+  int fetchRoom() {
+    if (issueQueue.gatesFetch()
+        || rob.gatesFetch()
+        || loadsAndStores.gatesFetch()
+        || intRegisters.gatesFetch()
+        || fpRegisters.gatesFetch()
+        || frontEnd.gatesFetch()) {
+      return 0;
+    }
+    return Math.min(frontEnd.room(), inFlightBound - window.inFlight());
+  }
+
+  /** Whether it has committed as far as it may: to its limit, or to the end of its program. */
+  boolean isHeld() {
+    return window.head == commitLimit || hart.exited();
+  }
+}

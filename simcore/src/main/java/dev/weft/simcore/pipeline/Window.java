@@ -1,0 +1,42 @@
+package dev.weft.simcore.pipeline;
+
+/** One thread's instructions in program order: those in the ROB, then those in the front end. */
+final class Window {
+  private final Uop[] ring;
+
+  /** The sequence number of the oldest instruction, which is also the count committed. */
+  long head;
+
+  /** The sequence number of the next instruction to dispatch. */
+  long dispatched;
+
+  /** The sequence number of the next instruction to fetch. */
+  long tail;
+
+  Window(Uop[] ring) {
+    this.ring = ring;
+  }
+
+  /** The least power of two that holds {@code entries}. */
+  static int ringSize(int entries) {
+    return Integer.highestOneBit(2 * entries - 1);
+  }
+
+  Uop at(long sequence) {
+    return ring[(int) sequence & (ring.length - 1)];
+  }
+
+  Uop append() {
+    Uop uop = at(tail);
+    uop.sequence = tail++;
+    return uop;
+  }
+
+  boolean isRobEmpty() {
+    return head == dispatched;
+  }
+
+  int inFlight() {
+    return (int) (tail - head);
+  }
+}

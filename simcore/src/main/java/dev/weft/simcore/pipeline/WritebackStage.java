@@ -1,0 +1,66 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.branch.BranchUnit;
+
+/**
+ * Delivers the results that are due, wakes their consumers, and starts recovery from wrong guesses.
+ */
+final class WritebackStage {
+  private final Clock clock;
+  private final Completions completions;
+  private final Renamer registers;
+  private final IssueQueue issueQueue;
+  private final LoadStoreUnit loadStoreUnit;
+  private final BranchUnit branches;
+  private final MemoryOrdering ordering;
+  private final Squasher squasher;
+
+  WritebackStage(Structures core, LoadStoreUnit loadStoreUnit, Squasher squasher) {
+    clock = core.clock;
+    completions = core.completions;
+    registers = core.renamer;
+    issueQueue = core.issueQueue;
+    branches = core.branches;
+    ordering = core.ordering;
+    this.loadStoreUnit = loadStoreUnit;
+    this.squasher = squasher;
+  }
+
+  void run() {
+    for (Uop uop = completions.wheel.nextDue(); uop != null; uop = completions.wheel.nextDue()) {
+      clock.progress();
+      if (uop.event == Completions.RESULT) {
+        deliver(uop);
+      } else if (uop.event == Completions.TRANSLATION) {
+        loadStoreUnit.readCache(uop);
+      } else if (uop.event == Completions.MISPREDICTION) {
+        recoverFromBranch(uop);
+      } else {
+        recoverFromStore(uop);
+      }
+    }
+  }
+
+  private void deliver(Uop uop) {
+    registers.write(uop.destination, uop.result);
+    issueQueue.valueReady(uop.destination);
+    if (uop.isControl && uop.mispredicted) {
+      completions.squashAfter(uop, Completions.MISPREDICTION, clock.now());
+    }
+  }
+
+  private void recoverFromBranch(Uop branch) {
+    squasher.squashFrom(branch.context, branch.sequence + 1, branch.nextPc);
+    branches.correct(branch.pc, branch.instruction, branch.prediction, branch.nextPc);
+  }
+
+  private void recoverFromStore(Uop store) {
+    Uop load = store.context.memoryQueue.oldestViolator(store);
+    // Another squash may have removed the load since the store issued.
+    if (load != null) {
+      store.context.statistics.orderViolations++;
+      ordering.violated(load, store);
+      squasher.squashFrom(load.context, load.sequence, load.pc);
+    }
+  }
+}

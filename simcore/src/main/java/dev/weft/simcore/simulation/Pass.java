@@ -1,0 +1,128 @@
+package dev.weft.simcore.simulation;
+
+import dev.weft.simcore.machine.Machine;
+import dev.weft.simcore.pipeline.Core;
+import dev.weft.simcore.pipeline.Seams;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * One life of a core: warmed functionally, filled in detail, then run over the threads' regions.
+ */
+final class Pass {
+  /** The end of each warm-up runs in detail, so that measurement starts with a full pipeline. */
+  private static final int FILL_INSTRUCTIONS = 2000;
+
+  private static final int STEPS_BETWEEN_CANCEL_CHECKS = 1 << 14;
+
+  private final Core core;
+  private final RegionRun[] runs;
+  private final StopRule rule;
+  private final boolean[] left;
+  private List<Snapshot> windowStart = List.of();
+  private int finished;
+
+  Pass(Machine machine, Seams seams, List<ThreadWork> works, StopRule rule) {
+    this.rule = rule;
+    Core cold =
+        new Core(
+            machine.settings(), seams, works.stream().map(work -> work.start().hart()).toList());
+    cold.warm(works.stream().mapToLong(work -> work.warmup() - fill(work)).toArray());
+    core = cold;
+    runs = new RegionRun[works.size()];
+    Arrays.setAll(
+        runs, thread -> new RegionRun(cold, thread, works.get(thread), fill(works.get(thread))));
+    left = new boolean[runs.length];
+  }
+
+  /** Runs for a number of cycles, whatever the threads have finished. */
+  void runFor(long cycles, BooleanSupplier cancelled) {
+    run(cycles, runs.length + 1, cancelled);
+  }
+
+  /** Runs until the stop rule is met. */
+  SimulationResult measure(BooleanSupplier cancelled) {
+    run(Long.MAX_VALUE, rule == StopRule.FIRST ? 1 : runs.length, cancelled);
+    List<ThreadResult> threads = new ArrayList<>();
+    SortedMap<String, Long> total = new TreeMap<>();
+    for (int thread = 0; thread < runs.length; thread++) {
+      threads.add(runs[thread].result(windowStart.get(thread)));
+      Snapshot window = Snapshot.of(core, thread).since(windowStart.get(thread));
+      total.merge("committed", window.committed(), Long::sum);
+      // A thread's use of its cycles is not an event of the core, so it is not added up.
+      window
+          .counters()
+          .forEach(
+              (name, count) -> {
+                if (!name.startsWith("stall.") && !name.equals("commitCycles")) {
+                  total.merge(name, count, Long::sum);
+                }
+              });
+    }
+    return new SimulationResult(
+        core.cycles() - windowStart.get(0).cycle(), List.copyOf(threads), total, core.timeline());
+  }
+
+  private void run(long lastCycle, int finishes, BooleanSupplier cancelled) {
+    attendToHeldThreads();
+    while (finished < finishes && core.cycles() < lastCycle) {
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException("the simulation was cancelled");
+      }
+      runAWhile(lastCycle, finishes);
+    }
+  }
+
+  private void runAWhile(long lastCycle, int finishes) {
+    for (int step = 0;
+        step < STEPS_BETWEEN_CANCEL_CHECKS && finished < finishes && core.cycles() < lastCycle;
+        step++) {
+      core.advance(lastCycle);
+      if (runs.length == 1) {
+        runs[0].recordMarks();
+      }
+      attendToHeldThreads();
+    }
+  }
+
+  private void attendToHeldThreads() {
+    for (int thread = 0; thread < runs.length; thread++) {
+      if (core.isHeld(thread) && !left[thread]) {
+        attendTo(thread);
+      }
+    }
+  }
+
+  private void attendTo(int thread) {
+    RegionRun run = runs[thread];
+    if (!run.hasEntered()) {
+      if (windowStart.isEmpty()) {
+        windowStart =
+            IntStream.range(0, runs.length).mapToObj(each -> Snapshot.of(core, each)).toList();
+        core.restartTimeline();
+      }
+      run.enter(rule == StopRule.ALL);
+      return;
+    }
+    if (!run.hasFinished()) {
+      run.finish();
+      finished++;
+    }
+    if (rule == StopRule.ALL) {
+      run.loop();
+    } else if (rule == StopRule.LAST) {
+      core.remove(thread);
+      left[thread] = true;
+    }
+  }
+
+  private static long fill(ThreadWork work) {
+    return Math.min(work.warmup(), FILL_INSTRUCTIONS);
+  }
+}

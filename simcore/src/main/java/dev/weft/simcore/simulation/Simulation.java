@@ -1,0 +1,32 @@
+package dev.weft.simcore.simulation;
+
+import dev.weft.simcore.catalog.Configuration;
+import dev.weft.simcore.pipeline.Seams;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Measures one region of each thread's program on a configured core. An adaptive policy first
+ * settles, in a run of which only its own state is kept.
+ *
+ * @param settleCycles how long to settle; ignored for a policy with nothing to learn
+ */
+public record Simulation(
+    Configuration configuration, List<ThreadWork> works, StopRule stopRule, long settleCycles) {
+  /**
+   * Runs the simulation, which uses up the works' processes.
+   *
+   * @throws GuestFault if a program does something that it may not
+   * @throws SimulationFailure if the commit check fails or a thread is stuck
+   * @throws CancellationException soon after {@code cancelled} turns true
+   */
+  public SimulationResult run(BooleanSupplier cancelled) {
+    Seams seams = configuration.seams(works.size());
+    if (settleCycles > 0 && configuration.settleCycles(works.size()) > 0) {
+      List<ThreadWork> copies = works.stream().map(ThreadWork::copy).toList();
+      new Pass(configuration.machine(), seams, copies, StopRule.ALL)
+          .runFor(settleCycles, cancelled);
+    }
+    return new Pass(configuration.machine(), seams, works, stopRule).measure(cancelled);
+  }
+}
