@@ -1,8 +1,20 @@
 package dev.weft.cli;
 
+import dev.weft.simcore.setting.BadSettingException;
+import java.util.function.Supplier;
+
 /** A command's arguments cannot be used. The message says why, and what would work. */
 final class BadInputException extends RuntimeException {
   BadInputException(String message) {
     super(message);
+  }
+
+  /** Reads an option's value, naming the option if the value is refused. */
+  static <T> T check(String option, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (BadSettingException e) {
+      throw new BadInputException(option + ": " + e.getMessage());
+    }
   }
 }

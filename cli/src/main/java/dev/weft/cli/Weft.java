@@ -3,6 +3,7 @@ package dev.weft.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.experiment.spec.InvalidSpecException;
+import dev.weft.simcore.setting.BadSettingException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Objects;
@@ -21,7 +22,13 @@ import picocli.CommandLine.ScopeType;
     description = "Simulates RISC-V programs on an out-of-order SMT core.",
     synopsisSubcommandLabel = "COMMAND",
     footer = "%nExit codes: 0 done, 1 failed, 2 bad input.",
-    subcommands = {})
+    subcommands = {
+      RunCommand.class,
+      ExecCommand.class,
+      CatalogCommand.Mechanisms.class,
+      CatalogCommand.Machines.class,
+      CatalogCommand.Workloads.class,
+    })
 public final class Weft {
   @Option(
       names = {"-h", "--help"},
@@ -63,7 +70,7 @@ public final class Weft {
       invalid.problems().forEach(problem -> err.println("  " + problem));
       return ExitCode.USAGE;
     }
-    if (failure instanceof BadInputException) {
+    if (failure instanceof BadInputException || failure instanceof BadSettingException) {
       err.println("weft: " + failure.getMessage());
       return ExitCode.USAGE;
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param min the least value, for a number
  * @param max the greatest value, for a number
  * @param choices the values allowed, for a choice; otherwise empty
+ * @param range the values allowed, in words
  * @param defaultValue a number, a boolean or text. For a machine setting, the preset's value
  */
 public record SettingView(
@@ -19,5 +20,6 @@ public record SettingView(
     @Nullable Number min,
     @Nullable Number max,
     List<String> choices,
+    String range,
     @JsonProperty("default") @Nullable Object defaultValue,
     String summary) {}

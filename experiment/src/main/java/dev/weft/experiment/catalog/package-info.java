@@ -1,7 +1,4 @@
-/**
- * What can be named in a spec, as the command line and the REST API list it: {@code
- * Catalogs.mechanisms()}, {@code machines()} and {@code workloads()}.
- */
+/** What can be named in a spec, as the command line and the REST API list it. */
 @NullMarked
 package dev.weft.experiment.catalog;
 

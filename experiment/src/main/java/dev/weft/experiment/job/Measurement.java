@@ -46,7 +46,8 @@ public record Measurement(
   /**
    * One stretch of the timeline, with a value for each thread.
    *
-   * @param share the entries that the policy allowed each thread
+   * @param share its fraction of the partitioned resources; 1 when nothing is partitioned
+   * @param inFlight the mean number of its instructions between fetch and commit
    */
-  public record Epoch(long endCycle, List<Double> ipc, List<Integer> share) {}
+  public record Epoch(long endCycle, List<Double> ipc, List<Double> share, List<Double> inFlight) {}
 }

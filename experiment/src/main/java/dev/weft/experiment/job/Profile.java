@@ -7,8 +7,8 @@ import java.util.SortedMap;
  * A workload's whole functional run.
  *
  * @param regions in program order, with weights that sum to 1
- * @param stdout the end of the program's standard output
- * @param stderr the end of its standard error
+ * @param stdout the end of as much of its standard output as is kept
+ * @param stderr the same of its standard error
  * @param unsupportedSystemCalls how often each was refused with ENOSYS
  */
 public record Profile(

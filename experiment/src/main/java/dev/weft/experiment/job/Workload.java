@@ -3,6 +3,7 @@ package dev.weft.experiment.job;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,11 @@ public record Workload(
     SortedMap<String, String> files,
     @Nullable String stdin,
     SortedMap<String, String> env) {
+
+  /** Returns a program that is given nothing. */
+  public static Workload of(String program) {
+    return new Workload(program, List.of(), new TreeMap<>(), null, new TreeMap<>());
+  }
 
   /** Returns the hashes of the program and its inputs. */
   public SortedSet<String> blobs() {

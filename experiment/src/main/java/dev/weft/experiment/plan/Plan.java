@@ -5,7 +5,6 @@ import dev.weft.experiment.job.Core;
 import dev.weft.experiment.job.Stop;
 import dev.weft.experiment.job.Workload;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ public record Plan(
    */
   public record Variant(
       String policy,
-      Map<String, Object> sweep,
+      SortedMap<String, Object> sweep,
       Core core,
       Core alone,
       SortedMap<Integer, Long> settleNeeded) {}

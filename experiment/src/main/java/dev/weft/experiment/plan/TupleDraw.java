@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The combinations of regions that are run for a mix, and their weights.
@@ -17,6 +16,9 @@ import java.util.stream.Stream;
  * run, they are drawn by share of time, and each factor is divided by its chance in the draw.
  */
 final class TupleDraw {
+  /** Random's first number is nearly the same for all small seeds, and here it matters. */
+  private static final long SCRAMBLE = 0x9e3779b97f4a7c15L;
+
   private final List<Phases> drawnFrom;
   private final int limit;
   private final boolean exhaustive;
@@ -29,7 +31,7 @@ final class TupleDraw {
     this.limit = limit;
     this.exhaustive =
         threads.stream().mapToDouble(Phases::size).reduce(1, (a, b) -> a * b) <= limit;
-    this.draws = exhaustive ? everyTuple() : latinHypercube(new Random(seed));
+    this.draws = exhaustive ? everyTuple() : latinHypercube(new Random(seed * SCRAMBLE));
   }
 
   /** Weighs the tuples by the threads' phases on some machine, which need not be the draw's. */
@@ -43,17 +45,10 @@ final class TupleDraw {
   }
 
   private List<List<Integer>> everyTuple() {
-    List<List<Integer>> tuples = List.of(List.of());
-    for (Phases thread : drawnFrom) {
-      List<List<Integer>> longer = new ArrayList<>();
-      for (List<Integer> tuple : tuples) {
-        for (int region = 0; region < thread.size(); region++) {
-          longer.add(Stream.concat(tuple.stream(), Stream.of(region)).toList());
-        }
-      }
-      tuples = longer;
-    }
-    return tuples;
+    return Combinations.of(
+        drawnFrom.stream()
+            .map(thread -> IntStream.range(0, thread.size()).boxed().toList())
+            .toList());
   }
 
   private List<List<Integer>> latinHypercube(Random random) {

@@ -50,6 +50,8 @@ final class ThreadTotals {
             occupancy.put(name.substring(OCCUPANCY.length()), sum / cpi);
           } else if (name.startsWith(STALL)) {
             stalls.put(name.substring(STALL.length()), sum / weight);
+          } else if (name.equals("commitCycles")) {
+            stalls.put("none", sum / weight);
           } else {
             events.put(name, 1000 * sum / weight);
           }

@@ -1,0 +1,133 @@
+package dev.weft.cli;
+
+import dev.weft.experiment.json.Json;
+import dev.weft.simcore.catalog.Configuration;
+import dev.weft.simcore.emulator.GuestFault;
+import dev.weft.simcore.linux.GuestProcess;
+import dev.weft.simcore.pipeline.SimulationFailure;
+import dev.weft.simcore.setting.Quantities;
+import dev.weft.simcore.simulation.Simulation;
+import dev.weft.simcore.simulation.StopRule;
+import dev.weft.simcore.simulation.ThreadResult;
+import dev.weft.simcore.simulation.ThreadWork;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code weft exec}: one program, with its own output and exit code. */
+@Command(
+    name = "exec",
+    description = "Run one program. Its output and exit code are the guest's.",
+    modelTransformer = ExecCommand.GuestArguments.class)
+final class ExecCommand implements Callable<Integer> {
+  @Spec CommandSpec command;
+  @Mixin GuestOptions guest = new GuestOptions();
+  @Mixin CoreOptions core = new CoreOptions();
+
+  @Option(
+      names = "--max-instructions",
+      paramLabel = "N",
+      description = "Stop after this many, such as 100M, with exit code 0.")
+  @Nullable String maxInstructions;
+
+  @Option(names = "--stats", paramLabel = "FILE", description = "Write statistics, as JSON.")
+  @Nullable Path statsFile;
+
+  /** Leaves everything after the program to the guest, options included. */
+  static final class GuestArguments implements CommandLine.IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      spec.parser().stopAtPositional(true);
+      return spec;
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Optional<Configuration> configuration = core.configuration();
+    long limit = limit();
+    GuestProcess process = guest.start();
+    HostFiles.checkWritable("--stats", statsFile, guest.inputs());
+    process.streamOutput(failing(System.out), failing(System.err));
+    Map<String, Object> stats;
+    try {
+      stats = run(process, configuration, limit);
+    } catch (GuestFault | SimulationFailure | UncheckedIOException failure) {
+      command.commandLine().getErr().println("weft: " + failure.getMessage());
+      return ExitCode.SOFTWARE;
+    }
+    if (statsFile != null) {
+      Files.writeString(statsFile, Json.pretty(stats));
+    }
+    return process.hart().exited() ? process.hart().exitCode() : ExitCode.OK;
+  }
+
+  private static Map<String, Object> run(
+      GuestProcess process, Optional<Configuration> configuration, long limit) {
+    Map<String, Object> stats = new LinkedHashMap<>();
+    long start = System.nanoTime();
+    if (configuration.isPresent()) {
+      List<ThreadWork> work = List.of(new ThreadWork(process, 0, limit));
+      ThreadResult thread =
+          new Simulation(configuration.get(), work, StopRule.FIRST, 0)
+              .run(() -> false)
+              .threads()
+              .get(0);
+      stats.put("instructions", thread.instructions());
+      stats.put("cycles", thread.cycles());
+      stats.put("ipc", (double) thread.instructions() / thread.cycles());
+      stats.put("counters", thread.counters());
+    } else {
+      stats.put("instructions", process.hart().run(limit));
+    }
+    stats.put("hostSeconds", (System.nanoTime() - start) / 1e9);
+    stats.put("unsupportedSystemCalls", process.unsupportedSystemCalls());
+    return stats;
+  }
+
+  private long limit() {
+    String text = maxInstructions;
+    if (text == null) {
+      return ThreadWork.WHOLE;
+    }
+    long limit = BadInputException.check("--max-instructions", () -> Quantities.count(text));
+    if (limit < 1) {
+      throw new BadInputException("--max-instructions: " + text + " is too few; use 1 or more.");
+    }
+    return limit;
+  }
+
+  /** A PrintStream hides a closed pipe, behind which a chatty guest would run on for ever. */
+  private static OutputStream failing(PrintStream stream) {
+    return new OutputStream() {
+      @Override
+      public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        stream.write(bytes, offset, length);
+        if (stream.checkError()) {
+          throw new IOException("cannot write the program's output");
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,78 @@
+package dev.weft.cli;
+
+import dev.weft.experiment.job.JobResult;
+import dev.weft.experiment.json.Json;
+import dev.weft.experiment.local.LocalRunner;
+import dev.weft.experiment.local.UserCache;
+import dev.weft.experiment.plan.Plan;
+import dev.weft.experiment.plan.Planner;
+import dev.weft.experiment.report.Report;
+import dev.weft.experiment.report.ReportBuilder;
+import dev.weft.experiment.report.ReportFormat;
+import dev.weft.experiment.spec.LocalFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code weft run}: an experiment on this machine, with no server. */
+@Command(name = "run", description = "Run an experiment here, with no server.")
+final class RunCommand implements Callable<Integer> {
+  @Spec CommandSpec command;
+
+  @Parameters(paramLabel = "SPEC", description = "The experiment, in YAML or JSON.")
+  Path spec;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv.")
+  ReportFormat format = ReportFormat.TABLE;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "FILE",
+      description = "Write each job, with its raw counters and timeline, to this JSON file.")
+  @Nullable Path jobsFile;
+
+  @Option(names = "--workers", paramLabel = "N", description = "Jobs at once (default: the cores).")
+  int workers = Runtime.getRuntime().availableProcessors();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (workers < 1) {
+      throw new BadInputException("--workers: " + workers + " is out of range; use 1 or more.");
+    }
+    HostFiles.checkWritable("--jobs", jobsFile, List.of(spec));
+    UserCache cache = new UserCache(UserCache.location(System.getenv()));
+    Plan plan = LocalFiles.read(spec, cache.blobs());
+    PrintWriter err = command.commandLine().getErr();
+
+    Map<String, JobResult> results;
+    try (JobProgress progress = new JobProgress(err)) {
+      results = new LocalRunner(cache, workers).run(plan, progress::update);
+    }
+
+    Report report = ReportBuilder.build(plan, results);
+    command.commandLine().getOut().print(format.render(report));
+    command.commandLine().getOut().flush();
+    if (format != ReportFormat.TABLE) {
+      report.warnings().forEach(warning -> err.println("warning: " + warning));
+    }
+    if (jobsFile != null) {
+      Files.writeString(jobsFile, Json.pretty(Planner.records(plan, results)));
+    }
+    long failed = results.values().stream().filter(result -> !result.succeeded()).count();
+    if (failed > 0) {
+      err.println("weft: " + failed + " of " + results.size() + " jobs failed");
+    }
+    return failed > 0 ? ExitCode.SOFTWARE : ExitCode.OK;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.weft.experiment.catalog;
+
+import dev.weft.experiment.blob.Sha256;
+import dev.weft.simcore.catalog.Catalog;
+import dev.weft.simcore.machine.MachineSettings;
+import dev.weft.simcore.machine.Preset;
+import dev.weft.simcore.mechanism.Mechanism;
+import dev.weft.simcore.setting.Setting;
+import dev.weft.simcore.setting.Suggestions;
+import dev.weft.workloads.BundledWorkload;
+import dev.weft.workloads.BundledWorkloads;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The lists of what a spec can name. */
+public final class Catalogs {
+  private Catalogs() {}
+
+  /** Returns every mechanism. */
+  public static List<MechanismView> mechanisms() {
+    return Catalog.standard().mechanisms().stream().map(Catalogs::view).toList();
+  }
+
+  /** Returns every machine preset. */
+  public static List<MachineView> machines() {
+    return Preset.all().stream().map(Catalogs::view).toList();
+  }
+
+  /** Returns every bundled program. */
+  public static List<WorkloadView> workloads() {
+    return BundledWorkloads.all().stream().map(Catalogs::view).toList();
+  }
+
+  /** Finds a bundled program by its name in any letter case. */
+  public static Optional<BundledWorkload> bundled(String name) {
+    return Suggestions.match(name, bundledNames()).flatMap(BundledWorkloads::named);
+  }
+
+  /** Returns the names of the bundled programs. */
+  public static List<String> bundledNames() {
+    return BundledWorkloads.all().stream().map(BundledWorkload::name).toList();
+  }
+
+  private static MechanismView view(Mechanism mechanism) {
+    Mechanism.Example example = mechanism.example();
+    return new MechanismView(
+        mechanism.id(),
+        mechanism.slot().id(),
+        mechanism.papers(),
+        mechanism.summary(),
+        mechanism.parameters().stream().map(each -> view(each, each.defaultValue())).toList(),
+        new MechanismView.Example(
+            example.machine(), new TreeMap<>(example.set()), example.policy(), example.baseline()));
+  }
+
+  private static MachineView view(Preset preset) {
+    Map<String, Object> values = preset.machine().values();
+    return new MachineView(
+        preset.name(),
+        preset.summary(),
+        MachineSettings.all().stream().map(each -> view(each, values.get(each.key()))).toList());
+  }
+
+  private static WorkloadView view(BundledWorkload workload) {
+    return new WorkloadView(
+        workload.name(),
+        workload.workloadClass(),
+        workload.summary(),
+        List.of(),
+        Sha256.of(workload.program()));
+  }
+
+  private static SettingView view(Setting setting, @Nullable Object value) {
+    boolean number = setting.defaultValue() instanceof Number;
+    return new SettingView(
+        setting.key(),
+        setting.type().name().toLowerCase(Locale.ROOT),
+        setting.unit(),
+        number ? setting.min() : null,
+        number ? setting.max() : null,
+        setting.choices(),
+        setting.range(),
+        value,
+        setting.description());
+  }
+}

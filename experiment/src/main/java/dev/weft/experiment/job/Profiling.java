@@ -1,0 +1,68 @@
+package dev.weft.experiment.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weft.simcore.emulator.Hart;
+import dev.weft.simcore.linux.GuestProcess;
+import dev.weft.simcore.sampling.Profiler;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** Carries out a {@link ProfileJob}. */
+final class Profiling {
+  private static final int OUTPUT_KEPT = 4096;
+
+  private Profiling() {}
+
+  static Profile run(ProfileJob job, Guests guests) throws IOException {
+    JobFailure.requireVersion(job.version(), Profiler.VERSION);
+    GuestProcess process = guests.start(job.workload());
+    Hart hart = process.hart();
+    List<Profile.Region> regions =
+        job.interval() == 0 ? whole(job, guests, hart) : sampled(job, guests, hart);
+    return new Profile(
+        hart.instructions(),
+        regions,
+        hart.exitCode(),
+        tail(process.stdout()),
+        tail(process.stderr()),
+        process.unsupportedSystemCalls());
+  }
+
+  private static List<Profile.Region> whole(ProfileJob job, Guests guests, Hart hart) {
+    guests.runUntil(hart, job.maxInstructions(), hart::run);
+    requireExit(job, hart);
+    return List.of(new Profile.Region(0, hart.instructions(), 1));
+  }
+
+  private static List<Profile.Region> sampled(ProfileJob job, Guests guests, Hart hart) {
+    Profiler profiler = new Profiler(hart, job.interval(), job.seed());
+    long limit = Math.min(job.maxInstructions(), job.interval() * Profiler.MAX_INTERVALS);
+    guests.runUntil(hart, limit, profiler::run);
+    requireExit(job, hart);
+    return profiler.choose(job.maxRegions()).stream()
+        .map(point -> new Profile.Region(point.start(), point.length(), point.weight()))
+        .toList();
+  }
+
+  private static void requireExit(ProfileJob job, Hart hart) {
+    if (!hart.exited()) {
+      throw new JobFailure(
+          String.format(
+              Locale.ROOT,
+              "the program was still running after %,d instructions, at pc 0x%x. If it does end, %s.",
+              hart.instructions(),
+              hart.pc(),
+              hart.instructions() < job.maxInstructions()
+                  ? "raise sampling.interval: a profile has at most a million intervals"
+                  : "raise maxInstructions in the spec"));
+    }
+  }
+
+  /** NUL is dropped because Postgres cannot store it in text. */
+  private static String tail(byte[] output) {
+    int length = Math.min(output.length, OUTPUT_KEPT);
+    return new String(output, output.length - length, length, UTF_8).replace("\0", "");
+  }
+}

@@ -1,0 +1,171 @@
+package dev.weft.experiment.spec;
+
+import dev.weft.experiment.blob.BlobStore;
+import dev.weft.experiment.job.Stop;
+import dev.weft.experiment.plan.Plan;
+import dev.weft.experiment.plan.Sampling;
+import dev.weft.simcore.sampling.Profiler;
+import dev.weft.simcore.setting.Suggestions;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Validates a spec and resolves it into a {@link Plan}. It reads no host file. */
+public final class SpecReader {
+  /** The size of the largest spec. */
+  public static final int MAX_BYTES = 1 << 20;
+
+  /** The most jobs that one experiment may come to. */
+  public static final long MAX_JOBS = 100_000;
+
+  private static final List<String> KEYS =
+      List.of(
+          "name machine workloads mixes policies baseline sweep sampling stop alone maxInstructions"
+              .split(" "));
+
+  private final Faults faults;
+  private final Fields spec;
+  private final WorkloadsReader workloads;
+
+  private SpecReader(Node root, Faults faults, BlobStore blobs) {
+    this.faults = faults;
+    this.spec = new Fields(root, faults, KEYS);
+    this.workloads = new WorkloadsReader(blobs, faults);
+  }
+
+  /**
+   * Reads a spec whose programs and inputs are bundled or are {@code sha256:HEX} references to
+   * {@code blobs}. If it is valid, the bundled programs that it uses are put there too.
+   *
+   * @throws InvalidSpecException with every fault found
+   * @throws IOException if the blob store fails
+   */
+  public static Plan read(byte[] spec, BlobStore blobs) throws IOException {
+    Faults faults = new Faults();
+    return read(SpecParser.parse(spec, faults), faults, blobs);
+  }
+
+  static Plan read(Node root, Faults faults, BlobStore blobs) throws IOException {
+    try {
+      return new SpecReader(root, faults, blobs).plan();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private Plan plan() throws IOException {
+    String name = spec.read("name", Node::name).orElse("experiment");
+    Stop stop = spec.read("stop", SamplingReader::stop).orElse(Stop.FIRST);
+    Sampling sampling = SamplingReader.read(spec, faults);
+    spec.node("workloads").ifPresent(workloads::declare);
+    List<Plan.Mix> mixes =
+        spec.require("mixes", "[[chase, matmul]]")
+            .map(new MixesReader(workloads, faults)::read)
+            .orElse(List.of());
+    MachineChoice machine =
+        spec.read("machine", node -> MachineChoice.read(node, faults))
+            .orElse(MachineChoice.DEFAULT);
+    Sweep sweep = spec.read("sweep", node -> Sweep.read(node, faults)).orElse(Sweep.NONE);
+    Variants resolver =
+        new Variants(
+            machine, spec.read("alone", SpecReader::isPerMachine).orElse(false), mixes, faults);
+
+    int before = faults.count();
+    List<PolicyChoice> policies = policies();
+    // A faulty policy may be the very one that the baseline or the sweep refers to.
+    boolean policiesSound = faults.count() == before && !policies.isEmpty();
+    Optional<String> baseline =
+        policiesSound ? spec.read("baseline", node -> baseline(node, policies)) : Optional.empty();
+
+    Set<String> used = new TreeSet<>();
+    mixes.forEach(mix -> used.addAll(mix.threads()));
+    long variantCount = (long) (sweep.size() * Math.max(1, policies.size()));
+    List<Plan.Variant> variants = List.of();
+    if (fits(sampling.maxJobs(used.size(), mixes, variantCount, 1), variantCount)) {
+      variants = resolver.resolve(policies, sweep);
+      long references = variants.stream().map(Plan.Variant::alone).distinct().count();
+      fits(sampling.maxJobs(used.size(), mixes, variantCount, references), variantCount);
+      if (policiesSound) {
+        resolver.refuseIdleAxes(sweep);
+      }
+    }
+    faults.throwIfAny();
+    return new Plan(
+        name,
+        modelVersion(variants),
+        workloads.store(used),
+        mixes,
+        variants,
+        baseline.orElse(policies.get(0).name()),
+        sampling,
+        stop,
+        resolver.warnings());
+  }
+
+  private List<PolicyChoice> policies() {
+    Map<String, Node> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    List<PolicyChoice> policies =
+        spec.require("policies", "[icount, arpa]").stream()
+            .map(list -> faults.readEach(list, "a list such as [icount, arpa]", this::policy))
+            .flatMap(List::stream)
+            .flatMap(Optional::stream)
+            .toList();
+    policies.forEach(policy -> faults.requireNewName(policy.name(), policy.node(), names));
+    return policies;
+  }
+
+  private Optional<PolicyChoice> policy(Node node) {
+    return PolicyChoice.read(node, faults);
+  }
+
+  private static String baseline(Node node, List<PolicyChoice> policies) {
+    List<String> names = policies.stream().map(PolicyChoice::name).toList();
+    String name = node.word("the name of one of the policies");
+    return Suggestions.match(name.replaceAll(" ?\\+ ?", "+"), names)
+        .orElseGet(() -> Suggestions.require("policy", name, names));
+  }
+
+  private static boolean isPerMachine(Node node) {
+    String word = node.word("shared or per-machine");
+    return Suggestions.require("value", word, List.of("shared", "per-machine"))
+        .equals("per-machine");
+  }
+
+  private boolean fits(long jobs, long variants) {
+    if (jobs <= MAX_JOBS && variants <= Limits.VARIANTS) {
+      return true;
+    }
+    String excess =
+        jobs > MAX_JOBS
+            ? String.format(
+                Locale.ROOT, "could need %,d jobs, past the limit of %,d", jobs, MAX_JOBS)
+            : String.format(
+                Locale.ROOT,
+                "has %,d combinations of policy and sweep values, past the limit of %,d",
+                variants,
+                Limits.VARIANTS);
+    faults.add(
+        spec.node("sweep")
+            .or(() -> spec.node("mixes"))
+            .or(() -> spec.node("policies"))
+            .orElseThrow(),
+        "the experiment " + excess + "; use fewer sweep values, policies, mixes or tuples.");
+    return false;
+  }
+
+  /** The core's version, then that of each other part that has ever changed, as in 3+arpa.2. */
+  private static String modelVersion(List<Plan.Variant> variants) {
+    SortedMap<String, Integer> versions = new TreeMap<>(Map.of("profile", Profiler.VERSION));
+    variants.forEach(variant -> versions.putAll(variant.core().versions()));
+    StringBuilder text = new StringBuilder().append(versions.remove("core"));
+    versions.forEach((part, version) -> text.append(version > 1 ? "+" + part + "." + version : ""));
+    return text.toString();
+  }
+}
