@@ -1,0 +1,50 @@
+package dev.weft.simcore.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.weft.simcore.simulation.SimulationResult;
+import dev.weft.simcore.simulation.StopRule;
+import dev.weft.simcore.simulation.ThreadResult;
+import dev.weft.simcore.simulation.ThreadWork;
+import dev.weft.simcore.testing.Bench;
+import dev.weft.simcore.testing.Guests;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+/** Programs built on real libraries give QEMU's output on the timing core. */
+class RealProgramsTest {
+  private static List<ThreadWork> all(long length) {
+    return Guests.THIRD_PARTY.stream().map(name -> Bench.region(Guests.thirdParty(name), 0, length)).toList();
+  }
+
+  private static void assertPrintsAsQemuDoes(ThreadWork work) {
+    Guests.Outcome expected = Guests.qemu(work.start().launch().elf());
+    assertThat(Guests.outcome(work.start()).text()).isNotEmpty().isEqualTo(expected.text());
+    assertThat(work.start().hart().exitCode()).isEqualTo(expected.exitCode());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"js", "jpeg", "sparse", "paths"})
+  void alone(String name) {
+    ThreadWork work = Bench.whole(Guests.thirdParty(name));
+    Bench.of("gem5-o3", "").run(work);
+    assertPrintsAsQemuDoes(work);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.weft.simcore.testing.Bench#policies")
+  void togetherForAWhile(String policy) {
+    SimulationResult result = Bench.of("").under(policy).run(StopRule.LAST, all(300_000));
+    assertThat(result.threads()).extracting(ThreadResult::instructions).containsOnly(300_000L);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("dev.weft.simcore.testing.Bench#policies")
+  void togetherToTheEnd(String policy) {
+    List<ThreadWork> works = all(ThreadWork.WHOLE);
+    Bench.of("").under(policy).run(StopRule.LAST, works);
+    works.forEach(RealProgramsTest::assertPrintsAsQemuDoes);
+  }
+}

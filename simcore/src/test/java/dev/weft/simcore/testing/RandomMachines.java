@@ -1,0 +1,62 @@
+package dev.weft.simcore.testing;
+
+import dev.weft.simcore.catalog.Catalog;
+import dev.weft.simcore.catalog.Policy;
+import dev.weft.simcore.machine.Machine;
+import dev.weft.simcore.machine.MachineSettings;
+import dev.weft.simcore.machine.Preset;
+import dev.weft.simcore.mechanism.Mechanism;
+import dev.weft.simcore.mechanism.Slot;
+import dev.weft.simcore.setting.Setting;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+/** Seeded machines and policies from all over the settings' ranges, most of them cramped somewhere. */
+public final class RandomMachines {
+  private RandomMachines() {}
+
+  public static Bench draw(Random random, int threads) {
+    Machine machine = Preset.all().get(random.nextInt(Preset.all().size())).machine();
+    for (Setting setting : MachineSettings.all()) {
+      if (random.nextInt(3) == 0) {
+        Machine changed = machine.with(setting.key(), value(random, setting));
+        machine = changed.problems(threads).size() <= machine.problems(threads).size() ? changed : machine;
+      }
+    }
+    if (!machine.problems(threads).isEmpty()) {
+      return draw(random, threads);
+    }
+    return new Bench(machine, policy(random));
+  }
+
+  private static Policy policy(Random random) {
+    List<Mechanism> shuffled = new ArrayList<>(Catalog.standard().mechanisms());
+    Collections.shuffle(shuffled, random);
+    Map<Slot, Mechanism> bySlot = new EnumMap<>(Slot.class);
+    shuffled.subList(0, 1 + random.nextInt(3)).forEach(mechanism -> bySlot.put(mechanism.slot(), mechanism));
+    Policy policy = Policy.of(List.copyOf(bySlot.values()));
+    for (Mechanism mechanism : bySlot.values()) {
+      for (Setting parameter : mechanism.parameters()) {
+        policy = policy.with(mechanism.id(), parameter.key(), value(random, parameter));
+      }
+    }
+    return policy;
+  }
+
+  /** Numbers are spread evenly in magnitude, from the least allowed to four times the default. */
+  private static String value(Random random, Setting setting) {
+    if (setting.type() == Setting.Type.FLAG) {
+      return String.valueOf(random.nextBoolean());
+    }
+    if (setting.type() == Setting.Type.CHOICE) {
+      return setting.choices().get(random.nextInt(setting.choices().size()));
+    }
+    long top = Math.min(setting.max(), Math.max(64, 4 * (Long) setting.defaultValue()));
+    long value = setting.min() - 1 + (long) StrictMath.pow(top - setting.min() + 2, random.nextDouble());
+    boolean rounded = setting.powerOfTwo() || setting.type() == Setting.Type.BYTES;
+    return String.valueOf(rounded ? Long.highestOneBit(value) : value);
+  }
+}
