@@ -4,20 +4,28 @@ import dev.weft.simcore.isa.Instruction;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Decoded instructions by address: an array for each page of code, with a slot every 2 bytes. */
+/** Decoded instructions and blocks by address, with a slot for every 2 bytes of a page of code. */
 final class DecodeCache {
   private static final int SLOTS = Pages.SIZE / 2;
 
-  private Instruction[][] pages = new Instruction[0][];
+  private Instruction[][] instructions = new Instruction[0][];
 
-  @Nullable Instruction find(long pc) {
-    Instruction[] page = pageAt(pc);
+  /** As long as the other table. Every instruction of a block here is also in that table. */
+  private Block[][] blocks = new Block[0][];
+
+  @Nullable Instruction instruction(long pc) {
+    Instruction[] page = pageAt(instructions, pc);
+    return page == null ? null : page[slot(pc)];
+  }
+
+  @Nullable Block block(long pc) {
+    Block[] page = pageAt(blocks, pc);
     return page == null ? null : page[slot(pc)];
   }
 
   /** Whether a store to this address's page could change a decoded instruction. */
   boolean watches(long address) {
-    return pageAt(address) != null;
+    return pageAt(instructions, address) != null;
   }
 
   void enter(long pc, Instruction instruction) {
@@ -28,12 +36,23 @@ final class DecodeCache {
     }
   }
 
-  /** Drops every instruction that has a byte from start up to end. */
+  void enter(Block block) {
+    if (instruction(block.start) != null) {
+      int number = (int) Pages.number(block.start);
+      if (blocks[number] == null) {
+        blocks[number] = new Block[SLOTS];
+      }
+      blocks[number][slot(block.start)] = block;
+    }
+  }
+
+  /** Drops every instruction that has a byte from start up to end, and its page's blocks. */
   void forgetBytes(long start, long end) {
     for (long pc = (start - 2) & -2; pc < end; pc += 2) {
-      Instruction[] page = pageAt(pc);
-      if (page != null) {
-        page[slot(pc)] = null;
+      Instruction in = instruction(pc);
+      if (in != null && pc + in.length() > start) {
+        instructions[(int) Pages.number(pc)][slot(pc)] = null;
+        blocks[(int) Pages.number(pc)] = null;
       }
     }
   }
@@ -41,23 +60,25 @@ final class DecodeCache {
   /** The same for whole pages, which are then no longer watched. */
   void forgetPages(long start, long end) {
     forgetBytes(start, start);
-    int first = (int) Math.min(Pages.number(start), pages.length);
-    Arrays.fill(pages, first, (int) Math.min(Pages.number(end), pages.length), null);
+    int from = (int) Math.min(Pages.number(start), blocks.length);
+    int to = (int) Math.min(Pages.number(end), blocks.length);
+    Arrays.fill(instructions, from, to, null);
+    Arrays.fill(blocks, from, to, null);
   }
 
   private Instruction[] watch(long address) {
     int number = (int) Pages.number(address);
-    if (number >= pages.length) {
-      pages = Arrays.copyOf(pages, PageTable.lengthFor(number));
+    if (number >= instructions.length) {
+      instructions = Arrays.copyOf(instructions, PageTable.lengthFor(number));
+      blocks = Arrays.copyOf(blocks, instructions.length);
     }
-    if (pages[number] == null) {
-      pages[number] = new Instruction[SLOTS];
+    if (instructions[number] == null) {
+      instructions[number] = new Instruction[SLOTS];
     }
-    return pages[number];
+    return instructions[number];
   }
 
-  private Instruction @Nullable [] pageAt(long address) {
-    Instruction[][] table = pages;
+  private static <T> T @Nullable [] pageAt(T[][] table, long address) {
     long number = Pages.number(address);
     return number < table.length ? table[(int) number] : null;
   }

@@ -3,15 +3,12 @@ package dev.weft.simcore.emulator;
 import static dev.weft.simcore.emulator.Mapping.EXECUTE;
 import static dev.weft.simcore.emulator.Mapping.READ;
 import static dev.weft.simcore.emulator.Mapping.WRITE;
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import dev.weft.simcore.isa.Decoder;
 import dev.weft.simcore.isa.Instruction;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 
 /**
  * A sparse address space. The mappings and the page store are its state; the two page tables and
@@ -19,10 +16,6 @@ import java.lang.invoke.VarHandle;
  * with no copy and free of decoded code, so a store that finds it there has nothing else to check.
  */
 public final class GuestMemory {
-  private static final VarHandle SHORTS = view(short[].class);
-  private static final VarHandle INTS = view(int[].class);
-  private static final VarHandle LONGS = view(long[].class);
-  private static final int LAST_LONG = Pages.SIZE - Long.BYTES;
   private static final Instruction NO_CODE = Decoder.decode(0);
 
   private final Mappings mappings;
@@ -46,41 +39,45 @@ public final class GuestMemory {
 
   /** A speculative load of 1 to 8 bytes, zero-extended. Changes nothing; 0 if unreadable. */
   public long peek(long address, int size) {
-    byte[] page = readable.find(address);
-    int offset = Pages.offset(address);
-    return page != null && offset <= LAST_LONG
-        ? get(page, offset, size)
-        : peekSlowly(address, size);
+    byte[] page = readable.find(address, size);
+    return page != null ? Pages.get(page, address, size) : peekSlowly(address, size);
   }
 
   /** The instruction at an even address; an illegal one if there is no code to be had there. */
   public Instruction instructionAt(long pc) {
-    Instruction cached = code.find(pc);
+    Instruction cached = code.instruction(pc);
     return cached != null ? cached : decode(pc);
   }
 
+  Block blockAt(long pc) {
+    Block block = code.block(pc);
+    if (block == null) {
+      block = new Block(this, pc);
+      code.enter(block);
+    }
+    return block;
+  }
+
   long load(long address, int size) {
-    byte[] page = readable.find(address);
-    int offset = Pages.offset(address);
-    return page != null && offset <= LAST_LONG
-        ? get(page, offset, size)
-        : loadSlowly(address, size);
+    byte[] page = readable.find(address, size);
+    return page != null ? Pages.get(page, address, size) : loadSlowly(address, size);
   }
 
   void store(long address, int size, long value) {
-    byte[] page = writable.find(address);
-    int offset = Pages.offset(address);
-    if (page == null || offset > Pages.SIZE - size) {
-      storeSlowly(address, size, value);
-    } else if (size == Long.BYTES) {
-      LONGS.set(page, offset, value);
-    } else if (size == Integer.BYTES) {
-      INTS.set(page, offset, (int) value);
-    } else if (size == Short.BYTES) {
-      SHORTS.set(page, offset, (short) value);
+    byte[] page = writable.find(address, size);
+    if (page != null) {
+      Pages.set(page, address, size, value);
     } else {
-      page[offset] = (byte) value;
+      storeSlowly(address, size, value);
     }
+  }
+
+  PageTable readable() {
+    return readable;
+  }
+
+  PageTable writable() {
+    return writable;
   }
 
   /** Throws unless the mappings give a right to all of an access of at most a page. */
@@ -168,11 +165,6 @@ public final class GuestMemory {
     store.restore(in);
   }
 
-  private static long get(byte[] page, int offset, int size) {
-    // One wide read and a mask cost less than a branch on the size that the host mispredicts.
-    return (long) LONGS.get(page, offset) & (-1L >>> (Long.SIZE - Byte.SIZE * size));
-  }
-
   private long peekSlowly(long address, int size) {
     return mappings.allow(address, size, READ) ? gather(address, size) : 0;
   }
@@ -184,8 +176,8 @@ public final class GuestMemory {
   }
 
   private long gather(long address, int size) {
-    if (Pages.offset(address) <= LAST_LONG) {
-      return get(pageToRead(address), Pages.offset(address), size);
+    if (Pages.fitsOnePage(address, size)) {
+      return Pages.get(pageToRead(address), address, size);
     }
     long value = 0;
     for (long at = address + size - 1; at >= address; at--) {
@@ -212,7 +204,7 @@ public final class GuestMemory {
   /** The page of which some bytes are about to change, with no cache left holding the old ones. */
   private byte[] pageToWrite(long address, int count) {
     byte[] page = store.own(address);
-    if (readable.find(address) != null) {
+    if (readable.find(address, 1) != null) {
       readable.enter(address, page);
     }
     if (code.watches(address)) {
@@ -240,9 +232,5 @@ public final class GuestMemory {
     readable.remove(start, end);
     writable.remove(start, end);
     code.forgetPages(start, end);
-  }
-
-  private static VarHandle view(Class<?> arrayType) {
-    return MethodHandles.byteArrayViewVarHandle(arrayType, LITTLE_ENDIAN);
   }
 }

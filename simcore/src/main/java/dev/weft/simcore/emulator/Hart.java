@@ -28,7 +28,8 @@ public final class Hart {
   private final GuestMemory memory;
   private final Environment environment;
   private final FloatUnit floatUnit = new FloatUnit();
-  private final long[] registers = new long[Registers.COUNT];
+  private final long[] registers = new long[Block.SCRATCH + 1];
+  private final BlockInterpreter blocks;
   private long pc;
   private long instructions;
   private int frm;
@@ -41,6 +42,7 @@ public final class Hart {
     this.memory = memory;
     this.environment = environment;
     this.pc = pc;
+    this.blocks = new BlockInterpreter(registers, floatUnit, memory);
   }
 
   /** A hart that goes on from another's {@link #state()}. */
@@ -136,12 +138,11 @@ public final class Hart {
 
   /** Executes up to {@code max} instructions, fewer if the program exits, and returns how many. */
   public long run(long max) {
-    long done = 0;
-    while (done < max && !exited()) {
-      step();
-      done++;
+    long first = instructions;
+    while (instructions - first < max && !exited()) {
+      advance(max - (instructions - first));
     }
-    return done;
+    return instructions - first;
   }
 
   /**
@@ -149,22 +150,36 @@ public final class Hart {
    * not, or up to the end of this call.
    */
   public long run(long max, BlockObserver observer) {
+    long first = instructions;
+    long blockPc = pc;
+    long reported = 0;
     long done = 0;
     while (done < max && !exited()) {
-      long start = pc;
-      int count = runBlock((int) Math.min(max - done, Integer.MAX_VALUE));
-      observer.block(start, count);
-      done += count;
+      boolean transferred = advance(max - done);
+      done = instructions - first;
+      if (transferred || done == max || exited()) {
+        observer.block(blockPc, (int) (done - reported));
+        blockPc = pc;
+        reported = done;
+      }
     }
     return done;
   }
 
-  private int runBlock(int max) {
-    int count = 1;
-    while (!step().isControlTransfer() && count < max && !exited()) {
-      count++;
+  /** Executes from one to max instructions, and tells whether it stopped at a branch or jump. */
+  private boolean advance(long max) {
+    Block block = memory.blockAt(pc);
+    if (block.length < max && Rounding.isValid(frm)) {
+      long next = blocks.run(block, frm);
+      if (next != BlockInterpreter.STOPPED) {
+        pc = next;
+        instructions += block.length;
+        return true;
+      }
+      pc = block.pcAt(blocks.completed());
+      instructions += blocks.completed();
     }
-    return count;
+    return step().isControlTransfer();
   }
 
   /** Carries out an instruction and returns the address of the next. */
@@ -310,6 +325,11 @@ public final class Hart {
     environment.symbolAt(pc).ifPresent(symbol -> message.append(" (").append(symbol).append(')'));
     message.append(": ").append(cause.getMessage());
     if (cause instanceof BadAccess access) {
+      if (access.address() == pc) {
+        environment
+            .symbolAt(registers[Registers.RA])
+            .ifPresent(caller -> message.append("; the return address is in ").append(caller));
+      }
       environment
           .explainBadAddress(access.address())
           .ifPresent(hint -> message.append("; ").append(hint));

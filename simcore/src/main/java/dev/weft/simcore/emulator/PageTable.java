@@ -14,10 +14,11 @@ final class PageTable {
 
   private byte[][] pages = new byte[0][];
 
-  byte @Nullable [] find(long address) {
+  /** The page that holds all of an access, if it is here. */
+  byte @Nullable [] find(long address, int size) {
     byte[][] table = pages;
     long number = Pages.number(address);
-    return number < table.length ? table[(int) number] : null;
+    return number < table.length && Pages.fitsOnePage(address, size) ? table[(int) number] : null;
   }
 
   void enter(long address, byte[] page) {

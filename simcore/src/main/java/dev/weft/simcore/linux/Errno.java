@@ -5,7 +5,6 @@ enum Errno {
   EPERM(1),
   ENOENT(2),
   ESRCH(3),
-  ENXIO(6),
   EBADF(9),
   ECHILD(10),
   EAGAIN(11),
@@ -41,7 +40,12 @@ enum Errno {
   }
 
   Failure failure() {
-    return new Failure(this);
+    return new Failure(this, "");
+  }
+
+  /** ENOSYS for one form of a call whose other forms work. */
+  static Failure unsupportedForm(String form) {
+    return new Failure(ENOSYS, " (" + form + ")");
   }
 
   void failIf(boolean condition) {
@@ -53,10 +57,17 @@ enum Errno {
   /** Ends a system call with an error for the guest. */
   static final class Failure extends RuntimeException {
     private final Errno errno;
+    private final String form;
 
-    private Failure(Errno errno) {
+    private Failure(Errno errno, String form) {
       super(errno.name(), null, false, false);
       this.errno = errno;
+      this.form = form;
+    }
+
+    /** What follows the call's name in the list of unsupported calls. */
+    String form() {
+      return form;
     }
 
     Errno errno() {

@@ -90,7 +90,7 @@ final class Kernel implements Environment {
     } catch (Errno.Failure failure) {
       if (failure.errno() == Errno.ENOSYS) {
         boolean listed = unsupported.size() < MAX_UNSUPPORTED_NAMES;
-        unsupported.merge(listed ? call.name() : "others", 1L, Long::sum);
+        unsupported.merge(listed ? call.name() + failure.form() : "others", 1L, Long::sum);
       }
       hart.setRegister(Registers.A0, failure.errno().result());
     }
@@ -213,7 +213,9 @@ final class Kernel implements Environment {
     if (operation == FUTEX_WAKE || operation == FUTEX_WAKE_BITSET) {
       return 0;
     }
-    Errno.ENOSYS.failIf(operation != FUTEX_WAIT && operation != FUTEX_WAIT_BITSET);
+    if (operation != FUTEX_WAIT && operation != FUTEX_WAIT_BITSET) {
+      throw Errno.unsupportedForm("operation " + operation);
+    }
     Errno.EAGAIN.failIf((int) call.read(call.arg(0), Integer.BYTES) != call.intArg(2));
     if (call.arg(3) == 0) {
       throw Transfers.deadlock("waits on a futex");

@@ -149,7 +149,9 @@ final class MemoryCalls {
     Errno.ENODEV.failIf(file.inode.kind != Kind.FILE && file.inode.kind != Kind.ZERO);
     boolean writesThrough = (flags & MAP_SHARED) != 0 && (rights & Mapping.WRITE) != 0;
     Errno.EACCES.failIf(!file.canRead() || (writesThrough && !file.canWrite()));
-    Errno.ENOSYS.failIf(writesThrough && file.inode.kind == Kind.FILE);
+    if (writesThrough && file.inode.kind == Kind.FILE) {
+      throw Errno.unsupportedForm("shared and writable, of a file");
+    }
     return file.inode;
   }
 
