@@ -15,6 +15,7 @@ needs=(
   "make make"
   "gcc-riscv64-linux-gnu riscv64-linux-gnu-gcc"
   "g++-riscv64-linux-gnu riscv64-linux-gnu-g++"
+  "gfortran-riscv64-linux-gnu riscv64-linux-gnu-gfortran"
   "libc6-dev-riscv64-cross /usr/riscv64-linux-gnu/lib/libc.a"
   "qemu-user qemu-riscv64"
   "duktape-dev /usr/share/duktape/duktape.c"

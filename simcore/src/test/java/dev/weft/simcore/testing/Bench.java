@@ -15,6 +15,7 @@ import dev.weft.simcore.simulation.ThreadResult;
 import dev.weft.simcore.simulation.ThreadWork;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** A preset, changed as a test needs, and ways to run programs on it. */
 public record Bench(Machine machine, Policy policy) {
   /** Every policy of one mechanism. */
@@ -24,7 +25,8 @@ public record Bench(Machine machine, Policy policy) {
 
   /** A preset under ICOUNT, with changes written as {@code "key=value key=value"}. */
   public static Bench of(String preset, String changes) {
-    return new Bench(Preset.named(preset).machine(), Catalog.standard().policy("icount")).with(changes);
+    return new Bench(Preset.named(preset).machine(), Catalog.standard().policy("icount"))
+        .with(changes);
   }
 
   public static Bench of(String changes) {
@@ -33,11 +35,15 @@ public record Bench(Machine machine, Policy policy) {
 
   /** The program in guests/stress.c; a round is about 70 instructions. */
   public static byte[] stress(int rounds) {
-    List<String> options = List.of("-O2", "-nostdlib", "-static", "-Wl,--no-relax", "-DROUNDS=" + rounds);
+    List<String> options =
+        List.of("-O2", "-nostdlib", "-static", "-Wl,--no-relax", "-DROUNDS=" + rounds);
     return Guests.compile("gcc", "stress.c", Guests.source("stress.c"), options);
   }
 
-  /** An assembly program that runs {@code setup}, repeats {@code body}, and exits. It leaves s11 to the loop. */
+  /**
+   * An assembly program that runs {@code setup}, repeats {@code body}, and exits. It leaves s11 to
+   * the loop.
+   */
   public static byte[] loop(String setup, String body, int iterations) {
     return Guests.assembly(
         """
@@ -54,7 +60,8 @@ public record Bench(Machine machine, Policy policy) {
         li a0, 0
         li a7, 93
         ecall
-        """.formatted(setup, iterations, body));
+        """
+            .formatted(setup, iterations, body));
   }
 
   public static ThreadWork whole(byte[] program) {
@@ -79,7 +86,9 @@ public record Bench(Machine machine, Policy policy) {
   public Bench under(String expression, String... parameters) {
     Policy chosen = Catalog.standard().policy(expression);
     for (String parameter : parameters) {
-      chosen = chosen.with(expression.replaceAll(".*\\+", ""), parameter.split("=")[0], parameter.split("=")[1]);
+      chosen =
+          chosen.with(
+              expression.replaceAll(".*\\+", ""), parameter.split("=")[0], parameter.split("=")[1]);
     }
     return new Bench(machine, chosen);
   }

@@ -14,7 +14,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-/** Seeded machines and policies from all over the settings' ranges, most of them cramped somewhere. */
+
+/**
+ * Seeded machines and policies from all over the settings' ranges, most of them cramped somewhere.
+ */
 public final class RandomMachines {
   private RandomMachines() {}
 
@@ -23,7 +26,10 @@ public final class RandomMachines {
     for (Setting setting : MachineSettings.all()) {
       if (random.nextInt(3) == 0) {
         Machine changed = machine.with(setting.key(), value(random, setting));
-        machine = changed.problems(threads).size() <= machine.problems(threads).size() ? changed : machine;
+        machine =
+            changed.problems(threads).size() <= machine.problems(threads).size()
+                ? changed
+                : machine;
       }
     }
     if (!machine.problems(threads).isEmpty()) {
@@ -36,7 +42,9 @@ public final class RandomMachines {
     List<Mechanism> shuffled = new ArrayList<>(Catalog.standard().mechanisms());
     Collections.shuffle(shuffled, random);
     Map<Slot, Mechanism> bySlot = new EnumMap<>(Slot.class);
-    shuffled.subList(0, 1 + random.nextInt(3)).forEach(mechanism -> bySlot.put(mechanism.slot(), mechanism));
+    shuffled
+        .subList(0, 1 + random.nextInt(3))
+        .forEach(mechanism -> bySlot.put(mechanism.slot(), mechanism));
     Policy policy = Policy.of(List.copyOf(bySlot.values()));
     for (Mechanism mechanism : bySlot.values()) {
       for (Setting parameter : mechanism.parameters()) {
@@ -55,7 +63,8 @@ public final class RandomMachines {
       return setting.choices().get(random.nextInt(setting.choices().size()));
     }
     long top = Math.min(setting.max(), Math.max(64, 4 * (Long) setting.defaultValue()));
-    long value = setting.min() - 1 + (long) StrictMath.pow(top - setting.min() + 2, random.nextDouble());
+    long value =
+        setting.min() - 1 + (long) StrictMath.pow(top - setting.min() + 2, random.nextDouble());
     boolean rounded = setting.powerOfTwo() || setting.type() == Setting.Type.BYTES;
     return String.valueOf(rounded ? Long.highestOneBit(value) : value);
   }
