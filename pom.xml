@@ -23,6 +23,7 @@
     <module>simcore</module>
     <module>workloads</module>
     <module>experiment</module>
+    <module>frontend</module>
     <module>cli</module>
   </modules>
 

@@ -1,0 +1,111 @@
+import { cleanup, fireEvent, render, screen } from "@testing-library/react";
+import { afterEach, expect, test, vi } from "vitest";
+import { signIn } from "../access/token";
+import type { Experiment, Report } from "../api/types";
+import { report, row, summary, UNMEASURED } from "../testing/reports";
+import { App } from "./App";
+
+// These are the states that a real service cannot be put in at will; chromium/ has the others.
+
+const PATIENTLY = { timeout: 20_000 };
+
+const ENDED: Experiment = {
+  id: "1",
+  name: "test",
+  state: "cancelled",
+  createdAt: "2026-01-01T00:00:00Z",
+  jobs: { total: 9, done: 5, failed: 0, reused: 0, running: 0 },
+};
+
+function open(route: string, answer: (path: string) => Response) {
+  vi.stubGlobal("fetch", (request: Request) =>
+    Promise.resolve(new URL(request.url).pathname).then(answer),
+  );
+  signIn("secret");
+  location.hash = route;
+  render(<App />);
+}
+
+function openReport(shown: Report, experiment = ENDED) {
+  open("/experiments/1", (path) => Response.json(path.endsWith("/report") ? shown : experiment));
+}
+
+async function linesOf(role: "table" | "region", name: string) {
+  const part = await screen.findByRole(role, { name }, PATIENTLY);
+  return [...part.querySelectorAll("tbody tr")].map((line) =>
+    [...line.children].map((cell) => cell.textContent),
+  );
+}
+
+afterEach(() => {
+  cleanup();
+  vi.unstubAllGlobals();
+});
+
+test("an empty installation offers the quick start", async () => {
+  open("/", () => Response.json([], { headers: { "X-Total-Count": "0" } }));
+  expect(screen.getByRole("status").getAttribute("aria-label")).toBe("Loading the experiments");
+  const link = await screen.findByRole("link", { name: "Open the quick start" }, PATIENTLY);
+  expect(link.getAttribute("href")).toBe("#/new");
+});
+
+test("a server that is down is named as the cause, and can be tried again", async () => {
+  let down = true;
+  open("/", () => {
+    if (down) {
+      throw new TypeError("Failed to fetch");
+    }
+    return Response.json([ENDED], { headers: { "X-Total-Count": "1" } });
+  });
+  const alert = await screen.findByRole("alert", {}, PATIENTLY);
+  expect(alert.textContent).toContain("The server does not answer");
+  down = false;
+  fireEvent.click(screen.getByRole("button", { name: "Try again" }));
+  await screen.findByRole("link", { name: "test" }, PATIENTLY);
+  expect(screen.queryByRole("alert")).toBeNull();
+});
+
+test("a proxy's error page gives its status and leaves the spec as it was", async () => {
+  open("/new", () => new Response("<html>", { status: 502 }));
+  fireEvent.change(screen.getByLabelText("Spec"), { target: { value: "name: mine" } });
+  fireEvent.click(screen.getByRole("button", { name: "Submit" }));
+  expect((await screen.findByRole("alert", {}, PATIENTLY)).textContent).toContain("status 502");
+  expect(screen.getByLabelText<HTMLTextAreaElement>("Spec").value).toBe("name: mine");
+});
+
+test("a failure of planning is shown with its cause", async () => {
+  const failed: Experiment = { ...ENDED, state: "failed", failure: "disk full" };
+  openReport(report([row("m", "icount", UNMEASURED)]), failed);
+  await screen.findByText("No results", {}, PATIENTLY);
+  expect(screen.getByRole("alert").textContent).toContain("disk full");
+});
+
+test("partial, starved and missing rows are marked", async () => {
+  openReport(
+    report([
+      row("m", "icount", UNMEASURED),
+      row("m", "a", { partial: true, coverage: 0.996 }),
+      row("m", "b", { starved: true }),
+    ]),
+  );
+  expect(await linesOf("table", "m")).toEqual([
+    ["icount (baseline)no result", "–", "–"],
+    ["apartial: 99%", "0.500", "1.500 / 3.000"],
+    ["bstarved", "0.500", "1.500 / 3.000starved"],
+  ]);
+});
+
+test("the summary lists a class unless it holds every mix", async () => {
+  const lines = [
+    summary("a", { low: 0.98, high: 1.11 }),
+    summary("a", { class: "MEM", mixes: 1, ratio: 0.98, wins: 0 }),
+    summary("b"),
+    summary("b", { class: "MEM" }),
+  ];
+  openReport(report([row("m", "icount"), row("m", "a"), row("m", "b")], lines));
+  expect(await linesOf("region", "Against icount")).toEqual([
+    ["a", "+5.2%", "−2.0% to +11.0%", "1–1 of 2"],
+    ["MEM", "−2.0%", "–", "0–1 of 1"],
+    ["b", "+5.2%", "–", "1–1 of 2"],
+  ]);
+});

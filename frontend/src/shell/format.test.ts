@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { change, duration, figure, portion } from "./format";
+
+test("a missing figure is a dash, and zero is a figure", () => {
+  expect([undefined, 0, 1.23456].map(figure)).toEqual(["–", "0.000", "1.235"]);
+});
+
+test("a ratio reads as a signed percentage", () => {
+  expect([1.052, 0.9, 1].map(change)).toEqual(["+5.2%", "−10.0%", "+0.0%"]);
+});
+
+test("only the whole reads as 100%", () => {
+  expect([0.29, 0.999, 1 - Number.EPSILON, 1].map(portion)).toEqual(["29%", "99%", "99%", "100%"]);
+});
+
+test.each([
+  ["00:00:59.4", "59 s"],
+  ["00:00:59.6", "1 min 0 s"],
+  ["02:05:30", "2 h 5 min"],
+])("%s lasts %s", (time, text) => {
+  expect(duration("2026-01-01T00:00:00Z", `2026-01-01T${time}Z`)).toBe(text);
+});

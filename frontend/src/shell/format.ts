@@ -1,0 +1,34 @@
+/** Three decimals, as in the command's table; a dash for a figure that does not exist. */
+export function figure(value: number | undefined): string {
+  return value === undefined ? "–" : value.toFixed(3);
+}
+
+/** A ratio as a signed percentage: 1.052 is +5.2%. */
+export function change(ratio: number): string {
+  return `${ratio < 1 ? "−" : "+"}${Math.abs(100 * (ratio - 1)).toFixed(1)}%`;
+}
+
+/** Rounds down, so that only the whole reads as 100%. */
+export function portion(fraction: number): string {
+  const percent = Math.floor(100 * fraction + 1e-9);
+  return `${fraction < 1 ? Math.min(percent, 99) : percent}%`;
+}
+
+export function count(n: number, one: string, many = `${one}s`): string {
+  return `${n.toLocaleString("en")} ${n === 1 ? one : many}`;
+}
+
+export function moment(instant: string): string {
+  return new Date(instant).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+export function duration(from: string, to: string): string {
+  const seconds = Math.round((Date.parse(to) - Date.parse(from)) / 1000);
+  const minutes = Math.floor(seconds / 60);
+  if (minutes === 0) {
+    return `${seconds} s`;
+  }
+  return minutes < 60
+    ? `${minutes} min ${seconds % 60} s`
+    : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
