@@ -24,6 +24,10 @@
     <module>workloads</module>
     <module>experiment</module>
     <module>frontend</module>
+    <module>db</module>
+    <module>api</module>
+    <module>worker</module>
+    <module>client</module>
     <module>cli</module>
   </modules>
 

@@ -23,7 +23,8 @@ public final class Sha256 {
     return HASH.matcher(text).matches();
   }
 
-  static MessageDigest digest() {
+  /** Starts the hash of a stream. */
+  public static MessageDigest digest() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -31,7 +32,8 @@ public final class Sha256 {
     }
   }
 
-  static String finish(MessageDigest digest) {
+  /** Returns the hash of what a {@link #digest} has been given. */
+  public static String finish(MessageDigest digest) {
     return HexFormat.of().formatHex(digest.digest());
   }
 }

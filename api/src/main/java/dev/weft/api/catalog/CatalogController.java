@@ -1,0 +1,36 @@
+package dev.weft.api.catalog;
+
+import dev.weft.experiment.catalog.Catalogs;
+import dev.weft.experiment.catalog.MachineView;
+import dev.weft.experiment.catalog.MechanismView;
+import dev.weft.experiment.catalog.WorkloadView;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = "/api/v1", produces = MediaType.APPLICATION_JSON_VALUE)
+@Tag(name = "catalog", description = "What a spec can name")
+class CatalogController {
+  @GetMapping("/mechanisms")
+  @Operation(summary = "List the mechanisms that a policy can use")
+  List<MechanismView> listMechanisms() {
+    return Catalogs.mechanisms();
+  }
+
+  @GetMapping("/machines")
+  @Operation(summary = "List the machine presets, with their settings")
+  List<MachineView> listMachines() {
+    return Catalogs.machines();
+  }
+
+  @GetMapping("/workloads")
+  @Operation(summary = "List the bundled programs")
+  List<WorkloadView> listWorkloads() {
+    return Catalogs.workloads();
+  }
+}

@@ -1,0 +1,5 @@
+/** The lists of mechanisms, machines and bundled workloads. */
+@NullMarked
+package dev.weft.api.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package dev.weft.api.dispatch;
+
+import dev.weft.api.settings.ApiSettings;
+import dev.weft.db.JobQueue;
+import dev.weft.db.JobQueue.Outgoing;
+import dev.weft.experiment.job.Job;
+import dev.weft.experiment.json.Json;
+import dev.weft.experiment.wire.Assignment;
+import dev.weft.experiment.wire.Ticket;
+import dev.weft.experiment.wire.Topics;
+import java.time.Duration;
+import org.springframework.kafka.core.KafkaTemplate;
+import org.springframework.stereotype.Component;
+
+/**
+ * Keeps a window of jobs waiting in Kafka. The rest stay in Postgres, where they can still be
+ * cancelled or reordered. A job is marked as sent first; if its message then goes missing, {@link
+ * Reconciler} notices.
+ */
+@Component
+final class Dispatcher extends Loop {
+  private final JobQueue queue;
+  private final KafkaTemplate<String, String> kafka;
+  private final int window;
+
+  Dispatcher(JobQueue queue, KafkaTemplate<String, String> kafka, ApiSettings settings) {
+    super(Duration.ofSeconds(1));
+    this.queue = queue;
+    this.kafka = kafka;
+    this.window = settings.dispatchWindow();
+  }
+
+  @Override
+  void turn() {
+    for (Outgoing job : queue.takeToSend(window)) {
+      Ticket ticket = new Ticket(job.id(), job.delivery());
+      Assignment assignment = new Assignment(ticket, Json.read(job.definition(), Job.class));
+      kafka.send(Topics.JOBS, Json.write(assignment));
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package dev.weft.api.experiments;
+
+import dev.weft.api.experiments.Experiment.State;
+import dev.weft.db.ExperimentJob.Status;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "Where one job of an experiment stands")
+record JobStatus(
+    String id,
+    @Schema(allowableValues = {"profile", "checkpoint", "simulation"}) String kind,
+    @Schema(description = "The workloads that it runs") String label,
+    State state,
+    @Schema(description = "Whether another experiment asked for it first") boolean reused,
+    @Schema(description = "Attempts lost to a dead worker or another passing cause") int setbacks,
+    @Nullable String failure,
+    @Nullable String worker,
+    @Nullable Double hostSeconds) {
+
+  static JobStatus of(Status job) {
+    return new JobStatus(
+        job.jobId(),
+        job.kind(),
+        job.label(),
+        stateOf(job),
+        job.reused(),
+        job.setbacks(),
+        job.failure(),
+        job.worker(),
+        job.hostSeconds());
+  }
+
+  private static State stateOf(Status job) {
+    if (job.outcome() == null) {
+      return job.running() ? State.RUNNING : State.QUEUED;
+    }
+    return switch (job.outcome()) {
+      case SUCCEEDED -> State.SUCCEEDED;
+      case FAILED -> State.FAILED;
+      case CANCELLED -> State.CANCELLED;
+    };
+  }
+}

@@ -1,0 +1,69 @@
+package dev.weft.api.openapi;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import dev.weft.api.problems.ProblemDocument;
+import dev.weft.experiment.job.Job;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
+import java.util.Objects;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The parts of the OpenAPI document that no controller gives. */
+@Configuration(proxyBeanMethods = false)
+class ApiDescription {
+  private static final String BEARER = "bearer";
+
+  /** The server's URL is relative, so that the document is the same wherever it is served. */
+  @Bean
+  OpenAPI document() {
+    SecurityScheme bearer = new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme(BEARER);
+    return new OpenAPI()
+        .info(
+            new Info().title("Weft").version("1").description("Processor simulation as a service"))
+        .addServersItem(new Server().url("/"))
+        .components(new Components().addSecuritySchemes(BEARER, bearer))
+        .addSecurityItem(new SecurityRequirement().addList(BEARER));
+  }
+
+  /** Without this, a generated client expects a job's {@code kind} to be its schema's name. */
+  @Bean
+  OpenApiCustomizer jobKinds() {
+    return document -> {
+      Schema<?> job = document.getComponents().getSchemas().get(Job.class.getSimpleName());
+      for (JsonSubTypes.Type kind : Job.class.getAnnotation(JsonSubTypes.class).value()) {
+        String schema = Components.COMPONENTS_SCHEMAS_REF + kind.value().getSimpleName();
+        Objects.requireNonNull(job).getDiscriminator().mapping(kind.name(), schema);
+      }
+    };
+  }
+
+  @Bean
+  OpenApiCustomizer everyOperationMayFail() {
+    Schema<?> problem = new Schema<>().$ref(ProblemDocument.class.getSimpleName());
+    ApiResponse response =
+        new ApiResponse()
+            .description("An RFC 9457 problem document that lists every fault")
+            .content(
+                new Content()
+                    .addMediaType("application/problem+json", new MediaType().schema(problem)));
+    return document -> {
+      ModelConverters.getInstance(true)
+          .readAll(ProblemDocument.class)
+          .forEach(document.getComponents()::addSchemas);
+      document.getPaths().values().stream()
+          .flatMap(path -> path.readOperations().stream())
+          .forEach(operation -> operation.getResponses().addApiResponse("default", response));
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package dev.weft.experiment.wire;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.weft.experiment.job.JobResult;
+import java.util.List;
+
+/** News for the API. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "event")
+@JsonSubTypes({
+  @JsonSubTypes.Type(value = Event.Heartbeat.class, name = "heartbeat"),
+  @JsonSubTypes.Type(value = Event.Finished.class, name = "finished"),
+  @JsonSubTypes.Type(value = Event.Setback.class, name = "setback"),
+  @JsonSubTypes.Type(value = Event.HandedBack.class, name = "handed-back"),
+  @JsonSubTypes.Type(value = Event.Tick.class, name = "tick")
+})
+public sealed interface Event {
+  /**
+   * Takes or renews the lease on each job named.
+   *
+   * @param idleMillis how long the worker has been waiting for a job with a slot free
+   */
+  record Heartbeat(String worker, List<Ticket> running, long idleMillis) implements Event {
+    public Heartbeat {
+      requireNonNull(worker);
+      running = List.copyOf(running);
+    }
+  }
+
+  /** A job ran to its end, or to a failure that another attempt would only repeat. */
+  record Finished(String worker, Ticket ticket, JobResult result) implements Event {
+    public Finished {
+      requireNonNull(worker);
+      if (!ticket.jobId().equals(result.jobId())) {
+        throw new IllegalArgumentException("the result is another job's; is the worker outdated?");
+      }
+    }
+  }
+
+  /** A job failed for a cause that may pass, such as a blob that could not be fetched. */
+  record Setback(Ticket ticket, String cause) implements Event {
+    public Setback {
+      requireNonNull(ticket);
+      requireNonNull(cause);
+    }
+  }
+
+  /** A worker is shutting down, through no fault of the job. */
+  record HandedBack(Ticket ticket) implements Event {
+    public HandedBack {
+      requireNonNull(ticket);
+    }
+  }
+
+  /**
+   * The API's note to itself. When it comes back, every earlier heartbeat has been read, so a
+   * backlog or an outage is not mistaken for a dead worker.
+   *
+   * @param epochMillis by the database's clock
+   */
+  record Tick(long epochMillis) implements Event {}
+}

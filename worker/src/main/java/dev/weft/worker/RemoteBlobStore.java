@@ -1,0 +1,107 @@
+package dev.weft.worker;
+
+import dev.weft.experiment.blob.BlobStore;
+import dev.weft.experiment.blob.CorruptBlobException;
+import dev.weft.experiment.blob.DirectoryBlobStore;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** The API's blobs, through a cache on local disk. */
+final class RemoteBlobStore implements BlobStore {
+  /** For each read, not the whole transfer: a stalled download must not hold a slot for ever. */
+  private static final int TIMEOUT_MILLIS = (int) Duration.ofMinutes(1).toMillis();
+
+  private final DirectoryBlobStore cache;
+  private final String route;
+  private final String token;
+
+  RemoteBlobStore(WorkerSettings settings) {
+    cache = new DirectoryBlobStore(Path.of(settings.cacheDir()));
+    route = settings.apiUrl().replaceAll("/+$", "") + "/api/v1/blobs/";
+    token = settings.workerToken();
+  }
+
+  @Override
+  public String put(InputStream content) throws IOException {
+    String hash = cache.put(content);
+    HttpURLConnection upload = request("PUT", hash);
+    upload.setRequestProperty("Content-Type", "application/octet-stream");
+    upload.setChunkedStreamingMode(1 << 16);
+    upload.setDoOutput(true);
+    try (InputStream stored = cache.open(hash);
+        var body = upload.getOutputStream()) {
+      stored.transferTo(body);
+    }
+    responseTo(upload).close();
+    return hash;
+  }
+
+  @Override
+  public boolean contains(String hash) throws IOException {
+    try {
+      fetchIfMissing(hash);
+      return true;
+    } catch (NoSuchFileException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public InputStream open(String hash) throws IOException {
+    fetchIfMissing(hash);
+    return cache.open(hash);
+  }
+
+  @Override
+  public byte[] read(String hash) throws IOException {
+    fetchIfMissing(hash);
+    try {
+      return cache.read(hash);
+    } catch (CorruptBlobException e) {
+      fetch(hash);
+      return cache.read(hash);
+    }
+  }
+
+  private void fetchIfMissing(String hash) throws IOException {
+    if (!cache.contains(hash)) {
+      fetch(hash);
+    }
+  }
+
+  private void fetch(String hash) throws IOException {
+    try (InputStream body = responseTo(request("GET", hash))) {
+      if (!cache.put(body).equals(hash)) {
+        throw new NoSuchFileException(route + hash, null, "it arrived damaged; upload it again");
+      }
+    }
+  }
+
+  private HttpURLConnection request(String method, String hash) throws IOException {
+    var request = (HttpURLConnection) URI.create(route + hash).toURL().openConnection();
+    request.setRequestMethod(method);
+    request.setRequestProperty("Authorization", "Bearer " + token);
+    request.setInstanceFollowRedirects(false);
+    request.setConnectTimeout(TIMEOUT_MILLIS);
+    request.setReadTimeout(TIMEOUT_MILLIS);
+    return request;
+  }
+
+  private static InputStream responseTo(HttpURLConnection request) throws IOException {
+    String url = request.getURL().toString();
+    int status = request.getResponseCode();
+    return switch (status) {
+      case HttpURLConnection.HTTP_OK, HttpURLConnection.HTTP_NO_CONTENT -> request.getInputStream();
+      case HttpURLConnection.HTTP_NOT_FOUND ->
+          throw new NoSuchFileException(url, null, "the API has no such blob");
+      case HttpURLConnection.HTTP_UNAUTHORIZED ->
+          throw new IOException("the API refused this worker's WEFT_WORKER_TOKEN");
+      default -> throw new IOException(request.getRequestMethod() + " " + url + " gave " + status);
+    };
+  }
+}
