@@ -6,9 +6,7 @@ import dev.weft.experiment.local.LocalRunner;
 import dev.weft.experiment.local.UserCache;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.plan.Planner;
-import dev.weft.experiment.report.Report;
 import dev.weft.experiment.report.ReportBuilder;
-import dev.weft.experiment.report.ReportFormat;
 import dev.weft.experiment.spec.LocalFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -20,6 +18,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,8 +32,7 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SPEC", description = "The experiment, in YAML or JSON.")
   Path spec;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv.")
-  ReportFormat format = ReportFormat.TABLE;
+  @Mixin final ReportOutput output = new ReportOutput();
 
   @Option(
       names = "--jobs",
@@ -60,12 +58,7 @@ final class RunCommand implements Callable<Integer> {
       results = new LocalRunner(cache, workers).run(plan, progress::update);
     }
 
-    Report report = ReportBuilder.build(plan, results);
-    command.commandLine().getOut().print(format.render(report));
-    command.commandLine().getOut().flush();
-    if (format != ReportFormat.TABLE) {
-      report.warnings().forEach(warning -> err.println("warning: " + warning));
-    }
+    output.print(ReportBuilder.build(plan, results), command.commandLine());
     if (jobsFile != null) {
       Files.writeString(jobsFile, Json.pretty(Planner.records(plan, results)));
     }

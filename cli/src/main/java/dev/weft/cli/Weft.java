@@ -23,11 +23,15 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     footer = "%nExit codes: 0 done, 1 failed, 2 bad input.",
     subcommands = {
+      ServeCommand.class,
+      SubmitCommand.class,
       RunCommand.class,
       ExecCommand.class,
       CatalogCommand.Mechanisms.class,
       CatalogCommand.Machines.class,
       CatalogCommand.Workloads.class,
+      RoleCommand.Api.class,
+      RoleCommand.Worker.class,
     })
 public final class Weft {
   @Option(

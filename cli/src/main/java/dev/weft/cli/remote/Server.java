@@ -1,0 +1,69 @@
+package dev.weft.cli.remote;
+
+import dev.weft.client.Experiment;
+import dev.weft.client.ExperimentsApi;
+import dev.weft.experiment.json.Json;
+import dev.weft.experiment.report.Report;
+import dev.weft.experiment.spec.LocalFiles;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Consumer;
+import tools.jackson.databind.util.RawValue;
+
+/** What the command line asks of a server. */
+public final class Server {
+  private static final Duration POLL = Duration.ofMillis(500);
+
+  /** Long enough for the server to be restarted. */
+  private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(2);
+
+  private final Connection connection;
+  private final ExperimentsApi experiments;
+
+  public Server(Endpoint endpoint) {
+    connection = new Connection(endpoint);
+    experiments = new ExperimentsApi(connection.client());
+  }
+
+  /** Uploads the spec's local files and submits it. */
+  public Experiment submit(Path specFile) throws IOException {
+    byte[] json = LocalFiles.upload(specFile, new ServerBlobs(connection));
+    // Sent as it is, so that the lines in the server's complaints are those of the user's file.
+    RawValue spec = new RawValue(new String(json, StandardCharsets.UTF_8));
+    return connection.send(() -> experiments.submitExperiment(spec));
+  }
+
+  /** Returns the experiment once it has ended, showing each state on the way to {@code watcher}. */
+  public Experiment awaitEnd(Experiment submitted, Consumer<Experiment> watcher)
+      throws IOException, InterruptedException {
+    Experiment experiment = submitted;
+    Instant lastAnswer = Instant.now();
+    while (experiment.getFinishedAt() == null) {
+      Thread.sleep(POLL.toMillis());
+      try {
+        experiment = connection.send(() -> experiments.getExperiment(submitted.getId().toString()));
+        lastAnswer = Instant.now();
+        watcher.accept(experiment);
+      } catch (IOException e) {
+        if (e instanceof RefusedException
+            || Instant.now().isAfter(lastAnswer.plus(LONGEST_OUTAGE))) {
+          throw e;
+        }
+      }
+    }
+    return experiment;
+  }
+
+  public Report report(Experiment experiment) throws IOException {
+    String id = experiment.getId().toString();
+    return connection.convert(connection.send(() -> experiments.getReport(id, null)), Report.class);
+  }
+
+  /** The experiment as the REST API gave it. */
+  public String json(Experiment experiment) {
+    return Json.pretty(connection.convert(experiment, Object.class));
+  }
+}

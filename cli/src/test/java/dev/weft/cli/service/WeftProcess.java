@@ -1,0 +1,102 @@
+package dev.weft.cli.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.awaitility.core.ConditionFactory;
+
+/** The weft command in a JVM of its own, with a home directory of its own. */
+public final class WeftProcess implements AutoCloseable {
+  /** Only there to turn a hang into a failure. */
+  static final Duration PATIENCE = Duration.ofMinutes(10);
+
+  /** Halves the cost of a JVM that simulates little. */
+  static final Map<String, String> QUICK_START =
+      Map.of("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+
+  /** What a command left when it ended. */
+  public record Ended(int code, String out, String err) {}
+
+  private final Process process;
+  private final Path out;
+  private final Path err;
+
+  public WeftProcess(Path home, Map<String, String> variables, String... arguments)
+      throws IOException {
+    out = Files.createTempFile(home, arguments[0], ".out");
+    err = Files.createTempFile(home, arguments[0], ".err");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseParallelGC", "-Dfile.encoding=UTF-8"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "dev.weft.cli.Weft"));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+    builder.environment().keySet().removeIf(name -> name.matches("(WEFT|XDG)_.*"));
+    builder.environment().put("HOME", home.toString());
+    builder.environment().putAll(variables);
+    process = builder.start();
+  }
+
+  /** Runs a command to its end. */
+  public static Ended run(Path home, Map<String, String> variables, String... arguments)
+      throws IOException {
+    try (WeftProcess command = new WeftProcess(home, variables, arguments)) {
+      return command.awaitEnd();
+    }
+  }
+
+  static ConditionFactory patiently() {
+    return await().atMost(PATIENCE).pollInterval(Duration.ofMillis(200));
+  }
+
+  Ended awaitEnd() {
+    process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+    return new Ended(process.exitValue(), read(out), read(err));
+  }
+
+  /** Waits for standard output to hold a match. */
+  Matcher awaitOutput(String regex) {
+    Pattern pattern = Pattern.compile(regex);
+    patiently().until(() -> !process.isAlive() || pattern.matcher(read(out)).find());
+    Matcher match = pattern.matcher(read(out));
+    assertThat(match.find()).as("%s in:%n%s%s", regex, read(out), read(err)).isTrue();
+    return match;
+  }
+
+  /** As {@code kill -9}. */
+  void kill() {
+    process.destroyForcibly();
+    awaitEnd();
+  }
+
+  /** As {@code kill}. */
+  @Override
+  public void close() {
+    process.destroy();
+    try {
+      awaitEnd();
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
