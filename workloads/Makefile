@@ -4,11 +4,12 @@ CC := riscv64-linux-gnu-gcc
 SRC := src/main/c
 BIN := bin
 
-CFLAGS := -std=gnu11 -O2 -march=rv64gc -mabi=lp64d -Wall -Wextra -Werror -I$(SRC)/runtime \
+WARNINGS := -Wall -Wextra -Werror -Wl,--fatal-warnings
+CFLAGS := -std=gnu11 -O2 -march=rv64gc -mabi=lp64d $(WARNINGS) -I$(SRC)/runtime \
   -ffreestanding -fno-math-errno -fno-pie -fno-stack-protector -fno-ident \
   -fno-asynchronous-unwind-tables -ffunction-sections -fdata-sections
 LDFLAGS := -static -no-pie -nostdlib -T $(SRC)/runtime/layout.ld \
-  -Wl,--gc-sections,--build-id=none,--discard-locals,--fatal-warnings
+  -Wl,--gc-sections,--build-id=none,--discard-locals
 
 PROGRAMS := $(sort $(wildcard $(SRC)/*.c))
 RUNTIME := $(sort $(wildcard $(SRC)/runtime/*))

@@ -21,13 +21,14 @@ static inline long reduce(uint64_t bits, long bound) {
   return (unsigned __int128)bits * (uint64_t)bound >> 64;
 }
 
-static inline long random_below(long bound) { return reduce(random_bits(), bound); }
-
-/* In [0, bound), with small values far more common than large ones. */
-static inline long random_skewed(long bound) {
-  uint64_t bits = random_bits();
+/* The same, but small values are far more common than large ones. */
+static inline long skew(uint64_t bits, long bound) {
   return reduce(bits, reduce(bits << 32, bound) + 1);
 }
+
+static inline long random_below(long bound) { return reduce(random_bits(), bound); }
+
+static inline long random_skewed(long bound) { return skew(random_bits(), bound); }
 
 /* In [0, 1). */
 static inline double random_unit(void) { return (long)(random_bits() >> 11) * 0x1p-53; }

@@ -7,12 +7,26 @@ import java.util.Optional;
 public final class BundledWorkloads {
   private static final List<BundledWorkload> ALL =
       List.of(
+          memoryBound("anneal", "Circuit placement by simulated annealing"),
+          memoryBound("bfs", "Breadth-first searches of a web-like graph"),
+          memoryBound("cg", "Conjugate gradients on a sparse matrix"),
           memoryBound("chase", "Merge sorts and walks of a linked list scattered over memory"),
           memoryBound("hashjoin", "Hash join of two tables, with a grouped sum"),
+          memoryBound("pagerank", "PageRank by power iteration"),
+          memoryBound("radix", "Radix sort of 64-bit keys"),
+          memoryBound("stencil", "Multigrid solution of Poisson's equation"),
           memoryBound("stream", "Lattice Boltzmann flow, which streams stores that miss"),
+          memoryBound("tree", "Insertions, lookups and removals in an AVL tree"),
+          computeBound("align", "DNA sequence alignment by dynamic programming"),
           computeBound("compress", "LZ77 and Huffman coding of text, and back"),
+          computeBound("derive", "Recursive parsing and differentiation of formulas"),
+          computeBound("fft", "Polynomial products by the fast Fourier transform"),
+          computeBound("game", "Connect Four by alpha-beta search"),
           computeBound("interp", "A bytecode interpreter running four scripts"),
-          computeBound("matmul", "Dense matrix products in register tiles"));
+          computeBound("match", "String search by three algorithms"),
+          computeBound("matmul", "Dense matrix products in register tiles"),
+          computeBound("modexp", "Modular powers of long integers"),
+          computeBound("nbody", "Gravity between stars, with most floating-point registers live"));
 
   private BundledWorkloads() {}
 
