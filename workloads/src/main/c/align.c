@@ -1,11 +1,11 @@
 /* Aligns DNA sequences with mutated copies by dynamic programming with affine gap costs (Gotoh's
- * method), then traces each best alignment back. Every cell is a few integer sums and comparisons. */
+ * method), then traces each best alignment back. Each cell is a few sums and comparisons. */
 #include "random.h"
 
-enum { PAIRS = 100, BASES = 320, MAX_BASES = 2 * BASES };
+enum { PAIRS = 130, BASES = 320, MAX_BASES = 2 * BASES };
 enum { MISMATCH = 4, GAP_OPEN = 6, GAP_EXTEND = 2, IMPOSSIBLE = 1 << 20 };
 
-/* How a cell's best alignment ends, and whether each kind of gap ending there goes on an older one. */
+/* How a cell's best alignment ends, and whether each kind of gap there extends an older one. */
 enum { PAIRED, INSERTED, DELETED, ENDING = 3, INSERTION_GOES_ON = 4, DELETION_GOES_ON = 8 };
 
 typedef struct {

@@ -3,7 +3,7 @@
 #include "maths.h"
 #include "random.h"
 
-enum { SIDE = 330, PINS = 8, REACH = 12, TEMPERATURES = 12, MOVES = 130000 };
+enum { SIDE = 330, PINS = 8, REACH = 12, TEMPERATURES = 12, MOVES = 75000 };
 
 /* Wires are symmetric: if a lists b, then b lists a. */
 typedef struct {
@@ -40,7 +40,7 @@ static void make_circuit(void) {
   }
 }
 
-/* The growth of a cell's wires if it took another's place. A wire between the two keeps its length. */
+/* The growth of a cell's wires if it took another's place. A wire between the two is unchanged. */
 static long growth(const Cell *cell, const Cell *place) {
   long change = 0;
   for (int pin = 0; pin < PINS; pin++) {

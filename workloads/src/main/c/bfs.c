@@ -2,7 +2,7 @@
  * shortest. The search jumps about memory behind unpredictable branches; the proof sweeps it. */
 #include "graph.h"
 
-enum { VERTICES = 400000, SEARCHES = 10, UNREACHED = INT32_MAX };
+enum { VERTICES = 400000, SEARCHES = 12, UNREACHED = INT32_MAX };
 
 typedef struct {
   int distance;

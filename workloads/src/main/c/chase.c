@@ -3,7 +3,7 @@
  * seldom overlap. */
 #include "random.h"
 
-enum { RECORDS = 230000, COLUMNS = 10 };
+enum { RECORDS = 280000, COLUMNS = 10 };
 
 typedef struct Record {
   struct Record *next;

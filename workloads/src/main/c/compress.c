@@ -2,10 +2,10 @@
  * Huffman code over the resulting bytes. Branches depend on the data and are hard to predict. */
 #include "prose.h"
 
-enum { TEXT_BYTES = 128000, BLOCKS = 6 };
+enum { TEXT_BYTES = 136000, BLOCKS = 6 };
 enum { WINDOW = 1 << 14, HASH_BITS = 12, MIN_MATCH = 4, MAX_MATCH = 131 };
 
-/* A token is a literal below MATCH_FLAG, or the flag plus a length and then two bytes of distance. */
+/* A token is a literal below MATCH_FLAG, or the flag plus a length, then two bytes of distance. */
 enum { MATCH_FLAG = 128, SYMBOLS = 256, NODES = 2 * SYMBOLS - 1 };
 
 typedef struct {

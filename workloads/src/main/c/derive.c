@@ -2,7 +2,7 @@
  * and evaluates the results. Nearly all of it is calls to small recursive functions. */
 #include "random.h"
 
-enum { FORMULAS = 3000, BATCH = 12, DEPTH = 8 };
+enum { FORMULAS = 9000, BATCH = 12, DEPTH = 8 };
 enum { MAX_TEXT = 4 << DEPTH, MAX_NODES = BATCH * (4 << DEPTH) };
 
 typedef enum { CONSTANT, VARIABLE, SUM, DIFFERENCE, PRODUCT } Kind;

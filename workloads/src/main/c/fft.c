@@ -1,9 +1,9 @@
 /* Multiplies long polynomials by the fast Fourier transform. The butterflies' stride halves from
- * pass to pass on the way out and doubles on the way back, over data larger than a first-level cache. */
+ * pass to pass on the way out and doubles on the way back, over data too large for an L1 cache. */
 #include "maths.h"
 #include "random.h"
 
-enum { POINTS = 4096, TERMS = POINTS / 2, PRODUCTS = 256 };
+enum { POINTS = 4096, TERMS = POINTS / 2, PRODUCTS = 285 };
 
 typedef struct {
   double re, im;

@@ -2,7 +2,7 @@
  * recursion, bit twiddling, and cut-offs that are hard to predict. */
 #include "random.h"
 
-enum { MOVES = 256, DEPTH = 8, CHECK_DEPTH = 3, OPENING = 4 };
+enum { MOVES = 450, DEPTH = 8, CHECK_DEPTH = 3, OPENING = 4 };
 enum { COLUMNS = 7, ROWS = 6, STRIDE = ROWS + 1, WIN = 1000, TABLE_BITS = 13 };
 
 /* A column is STRIDE bits, lowest row first; its spare top bit keeps lines from wrapping round. */

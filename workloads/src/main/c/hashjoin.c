@@ -1,8 +1,9 @@
 /* Joins a table of orders to a table of customers through a chained hash table, and sums the
- * matches by region. Probes do not depend on each other, so their misses can overlap. */
+ * matches by region. Probes do not depend on each other, so their misses can overlap. Later
+ * queries select fewer orders, and so scan more than they probe. */
 #include "random.h"
 
-enum { CUSTOMERS = 300000, ORDERS = 600000, QUERIES = 27, YEARS = 5, REGIONS = 64 };
+enum { CUSTOMERS = 160000, ORDERS = 600000, QUERIES = 50, YEARS = 5, REGIONS = 64 };
 
 typedef struct Customer {
   uint64_t key;
@@ -28,12 +29,12 @@ static uint64_t key_of(long customer) { return scramble(customer + 1); }
 
 static long region_of(long customer) { return customer % REGIONS; }
 
-/* One order in five names a customer who is not in the table. */
+/* Some customers order far more than others; one order in seven names nobody in the table. */
 static void make_orders(Order *orders, long count, long customers) {
   for (long i = 0; i < count; i++) {
     uint64_t bits = random_bits();
-    long customer = reduce(bits, customers + customers / 4);
-    Order order = {key_of(customer), bits & 0x3ff, reduce(bits << 32, YEARS)};
+    long customer = random_skewed(2 * customers);
+    Order order = {key_of(customer), bits & 0x3ff, reduce(bits, YEARS)};
     orders[i] = order;
     if (customer < customers) {
       expected[order.year][region_of(customer)] += order.amount;
@@ -62,10 +63,10 @@ static const Customer *find(Table table, uint64_t key) {
   return customer;
 }
 
-/* Sums by region the orders of every year but one. */
-static void probe(Table table, const Order *orders, long count, int skipped_year, long *sums) {
+/* Sums by region the orders from the given year on. */
+static void probe(Table table, const Order *orders, long count, int since, long *sums) {
   for (const Order *order = orders; order < orders + count; order++) {
-    if (order->year != skipped_year) {
+    if (order->year >= since) {
       const Customer *customer = find(table, order->customer);
       if (customer) {
         sums[customer->region] += order->amount;
@@ -74,12 +75,12 @@ static void probe(Table table, const Order *orders, long count, int skipped_year
   }
 }
 
-static long checked_total(const long *sums, int skipped_year) {
+static long checked_total(const long *sums, int since) {
   long total = 0;
   for (int region = 0; region < REGIONS; region++) {
     long placed = 0;
-    for (int year = 0; year < YEARS; year++) {
-      placed += year == skipped_year ? 0 : expected[year][region];
+    for (int year = since; year < YEARS; year++) {
+      placed += expected[year][region];
     }
     check(sums[region] == placed, "each region's sum is what its customers ordered");
     total += sums[region];
@@ -99,9 +100,10 @@ void run(void) {
   long total = 0;
   for (int query = 0; query < QUERIES; query++) {
     long sums[REGIONS] = {0};
+    int since = query * YEARS / QUERIES;
     build(table, customers, customer_count);
-    probe(table, orders, order_count, query % YEARS, sums);
-    total += checked_total(sums, query % YEARS);
+    probe(table, orders, order_count, since, sums);
+    total += checked_total(sums, since);
   }
   print_line("hashjoin: %ld orders joined to %ld customers, total %ld", order_count,
              customer_count, total);

@@ -2,7 +2,7 @@
  * every instruction, and each script gives it a different pattern to predict. */
 #include "runtime.h"
 
-enum { REPEATS = 256, CELLS = 4096, LOCALS = 4, MAX_DEPTH = 32, MAX_CODE = 256 };
+enum { REPEATS = 290, CELLS = 4096, LOCALS = 4, MAX_DEPTH = 32, MAX_CODE = 256 };
 
 typedef enum {
   PUSH, GET, SET, JUMP, JUMP_IF_ZERO, CALL, RETURN,

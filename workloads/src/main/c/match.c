@@ -2,7 +2,7 @@
  * search, the bit-parallel shift-and search, and one Aho-Corasick automaton for all the words. */
 #include "prose.h"
 
-enum { TEXT_BYTES = 200000, ROUNDS = 9, PATTERNS = 24 };
+enum { TEXT_BYTES = 190000, ROUNDS = 7, PATTERNS = 24 };
 enum { ALPHABET = 128, MAX_STATES = PATTERNS * LONGEST_WORD + 1 };
 
 typedef struct {

@@ -3,7 +3,7 @@
 #include "maths.h"
 #include "random.h"
 
-enum { N = 120, TILE = 4, PRODUCTS = 165 };
+enum { N = 120, TILE = 4, PRODUCTS = 140 };
 
 typedef double Matrix[N][N];
 typedef double Panel[N][TILE];

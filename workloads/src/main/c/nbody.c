@@ -1,5 +1,5 @@
-/* A star cluster under its own gravity, by direct summation and leapfrog steps. The force loop keeps
- * the positions and accelerations of four stars live, and so fills the floating-point registers. */
+/* A star cluster under its own gravity, by direct summation and leapfrog steps. The force loop
+ * keeps four stars' positions and accelerations live, which fills the floating-point registers. */
 #include "maths.h"
 #include "random.h"
 

@@ -3,7 +3,7 @@
 #include "graph.h"
 #include "maths.h"
 
-enum { PAGES = 350000, ROUNDS = 21 };
+enum { PAGES = 350000, ROUNDS = 24 };
 
 static const double DAMPING = 0.85;
 

@@ -2,7 +2,7 @@
  * them, and again to scatter them to 256 places at once. */
 #include "random.h"
 
-enum { KEYS = 800000, BATCHES = 4, DIGIT_BITS = 8, BUCKETS = 1 << DIGIT_BITS };
+enum { KEYS = 490000, BATCHES = 4, DIGIT_BITS = 8, BUCKETS = 1 << DIGIT_BITS };
 
 static long digit(uint64_t key, int shift) { return key >> shift & (BUCKETS - 1); }
 

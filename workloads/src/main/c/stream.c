@@ -1,8 +1,8 @@
 /* A shear wave dying away in a periodic fluid, by the lattice Boltzmann method (D2Q9, BGK). Each
- * step reads one grid and scatters into another, so its stores stream through the caches and miss. */
+ * step reads one grid and scatters into another, so it makes a stream of stores that miss. */
 #include "maths.h"
 
-enum { WAVES = 22, WAVELENGTH = 16, STEPS = 36 };
+enum { WAVES = 22, WAVELENGTH = 16, STEPS = 42 };
 enum { REST, EAST, WEST, NORTH, SOUTH, NORTH_EAST, SOUTH_WEST, NORTH_WEST, SOUTH_EAST, DIRECTIONS };
 
 static const double RELAXATION_TIME = 0.8;

@@ -2,7 +2,7 @@
  * the caches; the last few levels of each descent are dependent misses. */
 #include "random.h"
 
-enum { KEYS = 400000, ROUNDS = 2, INSERTS = 200000, LOOKUPS = 600000, REMOVALS = 100000 };
+enum { KEYS = 400000, ROUNDS = 2, INSERTS = 200000, LOOKUPS = 900000, REMOVALS = 100000 };
 
 typedef struct Node {
   struct Node *child[2];

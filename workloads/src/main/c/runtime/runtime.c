@@ -168,7 +168,7 @@ static long parse_divisor(const char *text) {
 __attribute__((used)) static _Noreturn void start(long argc, char **argv) {
   divisor = argc > 1 ? parse_divisor(argv[1]) : 1;
   if (argc > 2 || divisor == 0) {
-    stop(EXIT_USAGE, "bad argument: ", "give none, or one number from 1 to 256 to divide the work by");
+    stop(EXIT_USAGE, "bad argument: ", "give one number from 1 to 256 to divide the work by");
   }
   run();
   exit_with(0);

@@ -34,7 +34,7 @@ public final class BundledWorkload {
     return summary;
   }
 
-  /** Arguments that cut the whole run to a few million instructions, and its data to match. */
+  /** Arguments that cut the whole run to a few million instructions. */
   public List<String> smallArgs() {
     return LARGEST_DIVISOR;
   }
