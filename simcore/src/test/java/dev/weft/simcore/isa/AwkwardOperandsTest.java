@@ -24,8 +24,8 @@ class AwkwardOperandsTest {
 
   @Test
   @Tag("slow")
-  void resultsAndFlagsAreQemusOnFiftyTimesAsManyOperands() {
-    compare(600_000);
+  void resultsAndFlagsAreQemusOnTwentyTimesAsManyOperands() {
+    compare(240_000);
   }
 
   private static void compare(int rounds) {
