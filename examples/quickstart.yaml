@@ -1,6 +1,7 @@
 # Four ways to share an SMT core, on a 2-thread and a 4-thread mix. Each mix is half memory-bound
-# and half compute-bound. The windows are short, so that this runs in a minute or two; for figures
-# to publish, use longer intervals and more regions and tuples (docs/method.md).
+# and half compute-bound. The windows are short, so that this runs in a minute or two, and the
+# report warns that the slow threads cover little of their regions. For figures to publish, use
+# longer intervals, more regions and tuples, and "stop: all" (docs/method.md).
 name: quickstart
 machine: smt-8wide
 mixes:

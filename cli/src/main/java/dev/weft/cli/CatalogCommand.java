@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The commands that list what a spec can name: everything in brief, or one entry in full. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
 abstract class CatalogCommand<T> implements Runnable {
   enum Format {
     TABLE,

@@ -35,6 +35,7 @@ import picocli.CommandLine.Spec;
     name = "exec",
     description = "Run one program. Its output and exit code are the guest's.",
     modelTransformer = ExecCommand.GuestArguments.class)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ExecCommand implements Callable<Integer> {
   @Spec CommandSpec command;
   @Mixin GuestOptions guest = new GuestOptions();

@@ -26,6 +26,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code weft run}: an experiment on this machine, with no server. */
 @Command(name = "run", description = "Run an experiment here, with no server.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class RunCommand implements Callable<Integer> {
   @Spec CommandSpec command;
 

@@ -46,7 +46,10 @@ sealed interface Node {
   default String name() {
     String name = word("a name");
     if (name.length() > Limits.NAME_LENGTH || name.chars().anyMatch(Character::isISOControl)) {
-      throw fault("use one line of at most " + Limits.NAME_LENGTH + " characters for a name.");
+      throw fault(
+          "a name is one line of at most "
+              + Limits.NAME_LENGTH
+              + " characters, with no tab or control character.");
     }
     return name;
   }

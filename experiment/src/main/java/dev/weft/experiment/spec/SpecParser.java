@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -21,6 +22,9 @@ import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Parses YAML or JSON into {@link Node}s. Aliases are expanded, within limits. */
 final class SpecParser {
+  /** A line's indentation, dashes and key. */
+  private static final Pattern LAYOUT = Pattern.compile("(?m)^[-\\h]*+([\\w.-]++:\\h++)?");
+
   private final Faults faults;
   private int values;
   private long characters;
@@ -45,7 +49,7 @@ final class SpecParser {
     options.setMaxAliasesForCollections(Integer.MAX_VALUE);
     options.setNestingDepthLimit(Limits.DEPTH);
     try {
-      return new Yaml(options).compose(new StringReader(text));
+      return new Yaml(options).compose(new StringReader(withPlainSpaces(text)));
     } catch (MarkedYAMLException e) {
       throw syntaxError(e);
     } catch (ReaderException e) {
@@ -61,6 +65,11 @@ final class SpecParser {
     } catch (NumberFormatException e) {
       throw SpecText.refusal("not YAML or JSON: an escape sequence names no character.", null);
     }
+  }
+
+  /** Text pasted from a page has no-break spaces in its layout, where YAML needs plain ones. */
+  private static String withPlainSpaces(String text) {
+    return LAYOUT.matcher(text).replaceAll(layout -> layout.group().replace('\u00a0', ' '));
   }
 
   private static InvalidSpecException syntaxError(MarkedYAMLException error) {

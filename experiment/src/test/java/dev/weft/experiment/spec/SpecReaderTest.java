@@ -107,6 +107,13 @@ class SpecReaderTest {
   }
 
   @Test
+  void noBreakSpacesInTheLayoutAreSpaces() throws IOException {
+    String pasted = CLEAN.replace("  - ", "\u00a0\u00a0-\u00a0").replace("name: ", "name:\u00a0");
+
+    assertThat(read(pasted)).isEqualTo(read(CLEAN));
+  }
+
+  @Test
   void jsonIndentedWithTabsIsRead() throws IOException {
     String json =
         "{\n\t\"name\":\"a\\/b\",\n\t\"mixes\":\t[[\"chase\",\"matmul\"]],\n\t\"policies\":[\"arpa\"]\n}\t\n";
