@@ -19,6 +19,7 @@ import picocli.CommandLine.Spec;
     name = "serve",
     description = "Run the whole service on this machine: database, queue, API and dashboard.",
     footer = "%nThe admin token is $WEFT_TOKEN, or else is generated and kept in DIR/token.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ServeCommand implements Callable<Integer> {
   static final int DEFAULT_PORT = 8080;
 

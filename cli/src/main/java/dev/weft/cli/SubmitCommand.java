@@ -23,6 +23,7 @@ import picocli.CommandLine.Spec;
     name = "submit",
     description = "Send an experiment, with its local files, to a server.",
     footer = "%nThe token is $WEFT_TOKEN, or else the one that weft serve keeps on this machine.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class SubmitCommand implements Callable<Integer> {
   private static final String LOCAL =
       "http://" + Loopback.ADDRESS + ":" + ServeCommand.DEFAULT_PORT;
