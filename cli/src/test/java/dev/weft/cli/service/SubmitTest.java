@@ -24,10 +24,13 @@ class SubmitTest {
     Path spec =
         write(
             """
-            mixes: [[chase, matmul], [chase, matmul, matmul, chase]]
+            workloads:
+              join: {program: hashjoin, args: ["256"]}
+              product: {program: matmul, args: ["256"]}
+            mixes: [[join, product], [join, join, product, product]]
             policies: [icount, static-partition, hill-climbing, arpa]
             sweep: {iq.entries: [64]}
-            sampling: {interval: 1M, warmup: 10K, settle: 10K, maxRegions: 2, tuples: 1}
+            sampling: {interval: 50K, warmup: 10K, settle: 10K, maxRegions: 2, tuples: 2}
             """);
     Ended local = run(spec, "--format=json");
     Ended served = service.submit(spec, "--wait", "--format=json");
