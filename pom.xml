@@ -20,6 +20,7 @@
   <description>Processor simulation as a service</description>
 
   <modules>
+    <module>benchmarks</module>
     <module>simcore</module>
     <module>workloads</module>
     <module>experiment</module>

@@ -47,7 +47,9 @@ static u64 arithmetic(u64 r) {
   double x = (r >> 12 & 0xffff) + 1, root;
   asm("fsqrt.d %0, %1" : "=f"(root) : "f"(x));
   real = __builtin_fma(real, 0.25, root) / 1.5 * __builtin_copysign(1.25, real) + x;
-  return (u64)real + r % (counter | 3);
+  double left = x * x, right = x * root;
+  asm("" : "+f"(left), "+f"(right));
+  return (u64)real + r % (counter | 3) + (u64)(left + 1) * r + (u64)(left - right) * counter + (left < right);
 }
 
 static u64 alone(u64 r) {

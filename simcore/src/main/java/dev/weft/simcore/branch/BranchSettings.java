@@ -13,7 +13,7 @@ public final class BranchSettings {
   static final Setting PREDICTOR =
       Setting.choice(
           "branch.predictor",
-          List.of("gshare", "bimodal", "tournament"),
+          List.of("gshare", "bimodal", "tournament", "tage"),
           "How the direction of a conditional branch is predicted.");
   static final Setting ENTRIES =
       Setting.count(
@@ -22,7 +22,7 @@ public final class BranchSettings {
               16,
               1 << 20,
               "counters",
-              "Size of the predictor's table; for tournament, of its global and its choice table.")
+              "Size of the predictor's table; for tournament, of its global and its choice table; for TAGE, of its base table.")
           .inPowersOfTwo();
   static final Setting HISTORY_BITS =
       Setting.count(
@@ -65,15 +65,72 @@ public final class BranchSettings {
           "entries",
           "Depth of each thread's return-address stack.");
 
+  static final Setting IGNORED_BITS =
+      Setting.count(
+          "branch.ignoredBits",
+          1,
+          1,
+          6,
+          "bits",
+          "Low bits of the PC that the predictor and BTB drop. Above 1, neighbouring compressed branches share entries.");
+  static final Setting HISTORY_OF_JUMPS =
+      Setting.flag(
+          "branch.historyIncludesJumps",
+          false,
+          "Whether jumps, calls and returns enter the global history, as taken branches.");
+  static final Setting BTB_MISS_FALLS_THROUGH =
+      Setting.flag(
+          "btb.missFallsThrough",
+          false,
+          "Whether a conditional branch that misses in the BTB is taken for not taken, or is redirected at decode.");
+  static final Setting INDIRECT_TAGS_HISTORY =
+      Setting.flag(
+          "indirect.tagsHistory",
+          true,
+          "Whether the indirect table's tags cover the history. If not, histories that share a set share a target.");
+  static final Setting COMPRESSED_FAULT =
+      Setting.flag(
+          "branch.gem5CompressedFault",
+          false,
+          "Whether to repeat a fault of gem5 24.0, for comparison with it: a mispredicted compressed branch is learnt as taken even if it fell through.");
+  static final Setting TAGE_TABLES =
+      Setting.count("tage.tables", 7, 2, 16, "tables", "Tagged tables of the TAGE predictor.");
+  static final Setting TAGE_ENTRIES =
+      Setting.count("tage.entries", 2048, 16, 1 << 16, "entries", "Size of each tagged table.")
+          .inPowersOfTwo();
+  static final Setting TAGE_TAG_BITS =
+      Setting.count("tage.tagBits", 11, 4, 16, "bits", "Width of a tagged table's tags.");
+  static final Setting TAGE_SHORTEST =
+      Setting.count(
+          "tage.shortestHistory", 5, 1, 32, "branches", "History of the first tagged table.");
+  static final Setting TAGE_LONGEST =
+      Setting.count(
+          "tage.longestHistory",
+          300,
+          32,
+          4096,
+          "branches",
+          "History of the last tagged table; those between grow geometrically.");
+
   public static final List<Setting> ALL =
       List.of(
           PREDICTOR,
           ENTRIES,
           HISTORY_BITS,
+          IGNORED_BITS,
+          HISTORY_OF_JUMPS,
+          COMPRESSED_FAULT,
           LOCAL_ENTRIES,
+          TAGE_TABLES,
+          TAGE_ENTRIES,
+          TAGE_TAG_BITS,
+          TAGE_SHORTEST,
+          TAGE_LONGEST,
           BTB_ENTRIES,
           BTB_WAYS,
+          BTB_MISS_FALLS_THROUGH,
           INDIRECT_ENTRIES,
+          INDIRECT_TAGS_HISTORY,
           RETURN_STACK);
 
   private BranchSettings() {}

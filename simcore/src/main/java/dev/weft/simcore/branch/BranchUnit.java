@@ -18,6 +18,11 @@ public final class BranchUnit {
   private final TargetBuffer targets;
   private final @Nullable TargetBuffer indirectTargets;
   private final FetchPath[] paths;
+  private final boolean missFallsThrough;
+  private final long indirectHistoryMask;
+  private final boolean compressedFault;
+  private final int ignoredBits;
+  private final boolean historyOfJumps;
 
   public BranchUnit(Values values, int threads) {
     int entries = values.number(BranchSettings.ENTRIES);
@@ -26,6 +31,7 @@ public final class BranchUnit {
         switch (values.choice(BranchSettings.PREDICTOR)) {
           case "bimodal" -> new Bimodal(entries);
           case "tournament" -> new Tournament(entries, values.number(BranchSettings.LOCAL_ENTRIES));
+          case "tage" -> new Tage(values, threads);
           default -> new Gshare(entries, historyBits);
         };
     targets =
@@ -33,6 +39,12 @@ public final class BranchUnit {
             values.number(BranchSettings.BTB_ENTRIES), values.number(BranchSettings.BTB_WAYS));
     int indirect = values.number(BranchSettings.INDIRECT_ENTRIES);
     indirectTargets = indirect == 0 ? null : new TargetBuffer(indirect, Math.min(2, indirect));
+    missFallsThrough = values.flag(BranchSettings.BTB_MISS_FALLS_THROUGH);
+    indirectHistoryMask =
+        values.flag(BranchSettings.INDIRECT_TAGS_HISTORY) ? -1 : Math.max(1, indirect / 2) - 1;
+    compressedFault = values.flag(BranchSettings.COMPRESSED_FAULT);
+    ignoredBits = values.number(BranchSettings.IGNORED_BITS);
+    historyOfJumps = values.flag(BranchSettings.HISTORY_OF_JUMPS);
     paths = new FetchPath[threads];
     Arrays.setAll(
         paths, thread -> new FetchPath(historyBits, values.number(BranchSettings.RETURN_STACK)));
@@ -42,7 +54,7 @@ public final class BranchUnit {
   public long predict(int thread, long pc, Instruction instruction, Prediction prediction) {
     FetchPath path = paths[thread];
     prediction.thread = thread;
-    prediction.site = (pc >>> 1) + thread * THREAD_STRIDE;
+    prediction.site = (pc >>> ignoredBits) + thread * THREAD_STRIDE;
     prediction.conditional = instruction.opClass() == OpClass.BRANCH;
     prediction.targetFromDecode = false;
     path.saveTo(prediction);
@@ -53,11 +65,8 @@ public final class BranchUnit {
       prediction.taken = target != TargetBuffer.MISSING;
       next = prediction.taken ? target : next;
     } else {
-      prediction.taken = !prediction.conditional || directions.predict(prediction);
-      if (prediction.taken) {
-        next = pc + instruction.imm();
-        prediction.targetFromDecode = targets.lookUp(prediction.site) != next;
-      }
+      predictDirect(prediction, pc + instruction.imm());
+      next = prediction.taken ? pc + instruction.imm() : next;
     }
     speculate(pc, instruction, prediction, next);
     return next;
@@ -66,19 +75,28 @@ public final class BranchUnit {
   /** Takes back a prediction. A thread's predictions must be undone youngest first. */
   public void undo(Prediction prediction) {
     FetchPath path = paths[prediction.thread];
-    if (prediction.conditional) {
+    if (prediction.conditional || historyOfJumps) {
       path.restoreHistory(prediction);
       directions.undo(prediction);
-    } else {
+    }
+    if (!prediction.conditional) {
       path.restoreCalls(prediction);
     }
   }
 
   /** Replaces the thread's youngest prediction with what really happened. */
   public void correct(long pc, Instruction instruction, Prediction prediction, long next) {
-    undo(prediction);
-    prediction.taken = !prediction.conditional || next != pc + instruction.length();
-    speculate(pc, instruction, prediction, next);
+    redo(
+        pc,
+        instruction,
+        prediction,
+        next,
+        pc + (compressedFault ? Integer.BYTES : instruction.length()));
+  }
+
+  /** Like {@link #correct}, for an oracle that overrules the predictor at fetch. */
+  public void overrule(long pc, Instruction instruction, Prediction prediction, long next) {
+    redo(pc, instruction, prediction, next, pc + instruction.length());
   }
 
   /** Learns from a committed instruction, whose prediction was right or has been corrected. */
@@ -95,11 +113,30 @@ public final class BranchUnit {
     }
   }
 
+  private void redo(
+      long pc, Instruction instruction, Prediction prediction, long next, long fallThrough) {
+    undo(prediction);
+    prediction.taken = !prediction.conditional || next != fallThrough;
+    speculate(pc, instruction, prediction, next);
+  }
+
+  private void predictDirect(Prediction prediction, long target) {
+    prediction.taken = !prediction.conditional || directions.predict(prediction);
+    if (prediction.taken) {
+      long known = targets.lookUp(prediction.site);
+      prediction.taken =
+          !(known == TargetBuffer.MISSING && missFallsThrough && prediction.conditional);
+      prediction.targetFromDecode = prediction.taken && known != target;
+    }
+  }
+
   private void speculate(long pc, Instruction instruction, Prediction prediction, long next) {
     FetchPath path = paths[prediction.thread];
-    if (prediction.conditional) {
+    if (prediction.conditional || historyOfJumps) {
       path.recordOutcome(prediction.taken);
       directions.speculate(prediction);
+    }
+    if (prediction.conditional) {
       return;
     }
     path.recordJump(
@@ -117,8 +154,10 @@ public final class BranchUnit {
     return target != TargetBuffer.MISSING ? target : targets.lookUp(prediction.site);
   }
 
-  private static long indirectKey(Prediction prediction) {
+  private long indirectKey(Prediction prediction) {
     long context = (prediction.path << 32 | prediction.history) * 0x9E3779B97F4A7C15L;
-    return prediction.site ^ context >>> 32;
+    // The low half picks the set; the high half keeps two jumps apart whatever their histories.
+    return Long.rotateLeft(prediction.site, 32)
+        ^ (prediction.site ^ context >>> 32) & indirectHistoryMask & 0xFFFFFFFFL;
   }
 }

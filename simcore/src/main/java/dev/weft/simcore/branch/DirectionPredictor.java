@@ -4,7 +4,9 @@ package dev.weft.simcore.branch;
 interface DirectionPredictor {
   boolean predict(Prediction branch);
 
-  /** Enters {@code branch.taken} in any history that the predictor keeps itself. */
+  /**
+   * Enters {@code branch.taken} in any history that the predictor keeps itself. It may be a jump.
+   */
   default void speculate(Prediction branch) {}
 
   /** Takes back {@link #speculate}. A thread's branches are undone youngest first. */

@@ -5,9 +5,11 @@ package dev.weft.simcore.branch;
  * Reused.
  */
 public final class Prediction {
+  private static final int[] UNUSED = {};
+
   int thread;
 
-  /** The instruction's address in half-words, distinct between threads. */
+  /** The instruction's address without its low bits, distinct between threads. */
   long site;
 
   boolean conditional;
@@ -18,6 +20,11 @@ public final class Prediction {
   int localHistory;
   boolean localSaidTaken;
   boolean globalSaidTaken;
+
+  // Where TAGE looked in each table, and for what. It makes these on first use.
+  int[] entries = UNUSED;
+  int[] tags = UNUSED;
+
   boolean taken;
   boolean targetFromDecode;
 

@@ -27,12 +27,16 @@ final class Tournament implements DirectionPredictor {
 
   @Override
   public void speculate(Prediction branch) {
-    localHistories[localIndex(branch)] = branch.localHistory << 1 | (branch.taken ? 1 : 0);
+    if (branch.conditional) {
+      localHistories[localIndex(branch)] = branch.localHistory << 1 | (branch.taken ? 1 : 0);
+    }
   }
 
   @Override
   public void undo(Prediction branch) {
-    localHistories[localIndex(branch)] = branch.localHistory;
+    if (branch.conditional) {
+      localHistories[localIndex(branch)] = branch.localHistory;
+    }
   }
 
   @Override

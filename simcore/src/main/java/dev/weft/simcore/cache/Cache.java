@@ -1,6 +1,7 @@
 package dev.weft.simcore.cache;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A non-blocking, write-back, write-allocate cache with LRU replacement. A missing line takes its
@@ -22,13 +23,16 @@ final class Cache implements Level {
   private final int lineShift;
   private final int latency;
   private final int source;
+  private final boolean perfect;
   private final MissRegisters missRegisters;
   private final Level below;
   private final long[] accesses = new long[AddressSpaces.MOST_THREADS];
   private final long[] misses = new long[AddressSpaces.MOST_THREADS];
 
+  private final long[] prefetches = new long[AddressSpaces.MOST_THREADS];
+
   /** How a cache is laid out. */
-  record Geometry(int lines, int ways, int lineBytes, int missRegisters) {}
+  record Geometry(int lines, int ways, int lineBytes, int missRegisters, boolean perfect) {}
 
   /** A cache whose hits take {@code latency} cycles and count as coming from {@code source}. */
   Cache(Geometry geometry, int latency, int source, Level below) {
@@ -40,6 +44,7 @@ final class Cache implements Level {
     setLength = 2 * geometry.ways();
     lineShift = Integer.numberOfTrailingZeros(geometry.lineBytes());
     missRegisters = new MissRegisters(geometry.missRegisters());
+    perfect = geometry.perfect();
     this.latency = latency;
     this.source = source;
     this.below = below;
@@ -59,9 +64,14 @@ final class Cache implements Level {
     long line = address >>> lineShift;
     int set = setOf(line);
     if (ways[set] >> 1 != line && !promote(set, line)) {
+      if (perfect) {
+        accesses[AddressSpaces.threadOf(address)]++;
+        return Arrival.of(cycle + latency, source);
+      }
       if (!mayQueue && missRegisters.firstFreeAt() > cycle) {
         return Arrival.BLOCKED;
       }
+      misses[AddressSpaces.threadOf(address)]++;
       fill(set, address, cycle);
     }
     accesses[AddressSpaces.threadOf(address)]++;
@@ -71,8 +81,20 @@ final class Cache implements Level {
     return Arrival.cycle(filled) > cycle + latency ? filled : hit;
   }
 
+  /** Starts a fill, unless the line is here or on its way, or no miss register is free. */
+  void prefetch(long address, long cycle) {
+    long line = address >>> lineShift;
+    if (!perfect && missRegisters.firstFreeAt() <= cycle && find(setOf(line), line) == ABSENT) {
+      prefetches[AddressSpaces.threadOf(address)]++;
+      fill(setOf(line), address, cycle);
+    }
+  }
+
   @Override
   public void writeBack(long address, long cycle) {
+    if (perfect) {
+      return;
+    }
     long line = address >>> lineShift;
     int set = setOf(line);
     if (!promote(set, line)) {
@@ -89,7 +111,30 @@ final class Cache implements Level {
     missRegisters.clear();
     Arrays.fill(accesses, 0);
     Arrays.fill(misses, 0);
+    Arrays.fill(prefetches, 0);
     below.quiesce();
+  }
+
+  /** The thread's line numbers, in order. */
+  long[] linesOf(int thread) {
+    return IntStream.range(0, ways.length / 2)
+        .filter(way -> belongs(2 * way, thread))
+        .mapToLong(way -> ways[2 * way] >> 1)
+        .sorted()
+        .toArray();
+  }
+
+  /** Drops the thread's lines but for those in {@code kept}, which is in order. */
+  void retain(int thread, long[] kept) {
+    for (int set = 0; set < ways.length; set += setLength) {
+      int last = set + setLength - 2;
+      for (int way = last; way >= set; way -= 2) {
+        if (belongs(way, thread) && Arrays.binarySearch(kept, ways[way] >> 1) < 0) {
+          System.arraycopy(ways, way + 2, ways, way, last - way);
+          ways[last] = EMPTY;
+        }
+      }
+    }
   }
 
   long missRegisterFreeAt() {
@@ -100,9 +145,19 @@ final class Cache implements Level {
     return accesses[thread];
   }
 
-  /** Lines fetched. An access to a line that is already on its way is not another miss. */
+  /**
+   * Lines fetched on demand. An access to a line that is already on its way is not another miss.
+   */
   long misses(int thread) {
     return misses[thread];
+  }
+
+  long prefetches(int thread) {
+    return prefetches[thread];
+  }
+
+  private boolean belongs(int way, int thread) {
+    return ways[way] != EMPTY && AddressSpaces.threadOf(ways[way] >> 1 << lineShift) == thread;
   }
 
   private int setOf(long line) {
@@ -129,7 +184,6 @@ final class Cache implements Level {
   }
 
   private void fill(int set, long address, long cycle) {
-    misses[AddressSpaces.threadOf(address)]++;
     long sent = Math.max(cycle, missRegisters.firstFreeAt()) + latency;
     long arrival = below.read(address, sent);
     missRegisters.holdUntil(Arrival.cycle(arrival));

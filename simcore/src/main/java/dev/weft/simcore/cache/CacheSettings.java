@@ -32,6 +32,42 @@ public final class CacheSettings {
   static final Shape L2 = Shape.of("l2", "the second-level cache", 1024 * KIB, 4, 32);
   static final Setting L2_LATENCY =
       Setting.count("l2.latency", 20, 1, 1000, "cycles", "Time that a first-level miss adds.");
+  static final Shape L3 = Shape.of("l3", "the third-level cache", 0, 16, 64);
+  static final Setting L3_LATENCY =
+      Setting.count(
+          "l3.latency",
+          30,
+          1,
+          1000,
+          "cycles",
+          "Time that a second-level miss adds, if there is a third level.");
+  static final Setting PREFETCH_DEGREE =
+      Setting.count(
+          "prefetch.degree",
+          0,
+          0,
+          16,
+          "lines",
+          "Lines that the stride prefetcher asks for at a time; 0 leaves it out. It never waits for a miss register.");
+  static final Setting PREFETCH_DISTANCE =
+      Setting.count(
+          "prefetch.distance",
+          8,
+          1,
+          256,
+          "strides",
+          "How far ahead the first of those lines lies. A stride within a line counts as a line.");
+  static final Setting PREFETCH_ENTRIES =
+      Setting.count(
+              "prefetch.entries",
+              256,
+              1,
+              1 << 16,
+              "entries",
+              "Loads and stores whose strides the prefetcher follows, by PC.")
+          .inPowersOfTwo();
+  static final Setting PREFETCH_INTO =
+      Setting.choice("prefetch.into", List.of("l1d", "l2"), "The cache that the prefetcher fills.");
   static final Setting MEMORY_LATENCY =
       Setting.count(
           "memory.latency",
@@ -79,15 +115,27 @@ public final class CacheSettings {
           "entries",
           "Committed stores that can wait for the data cache, one an entry.");
 
+  static final Setting IN_ORDER_WRITES =
+      Setting.flag(
+          "writeBuffer.inOrder",
+          false,
+          "Whether a finished entry is held until its thread's older ones have finished too.");
+
   public static final List<Setting> ALL =
       Stream.of(
-              List.of(WRITE_BUFFER, LINE),
+              List.of(WRITE_BUFFER, IN_ORDER_WRITES, LINE),
               L1I.all(),
               L1D.all(),
               List.of(L1D_LATENCY),
               L2.all(),
+              List.of(L2_LATENCY),
+              L3.all(),
               List.of(
-                  L2_LATENCY,
+                  L3_LATENCY,
+                  PREFETCH_DEGREE,
+                  PREFETCH_DISTANCE,
+                  PREFETCH_ENTRIES,
+                  PREFETCH_INTO,
                   MEMORY_LATENCY,
                   MEMORY_BANDWIDTH,
                   ITLB_ENTRIES,
@@ -101,10 +149,15 @@ public final class CacheSettings {
   private CacheSettings() {}
 
   /** The settings that every cache has. */
-  record Shape(Setting size, Setting ways, Setting missRegisters) {
+  record Shape(Setting size, Setting ways, Setting missRegisters, Setting perfect) {
     static Shape of(String key, String name, long size, int ways, int missRegisters) {
       return new Shape(
-          Setting.bytes(key + ".size", size, 256, 256 * KIB * KIB, "Capacity of " + name + "."),
+          Setting.bytes(
+              key + ".size",
+              size,
+              size == 0 ? 0 : 256,
+              256 * KIB * KIB,
+              "Capacity of " + name + (size == 0 ? "; 0 leaves it out." : ".")),
           Setting.count(
               key + ".ways",
               ways,
@@ -118,18 +171,19 @@ public final class CacheSettings {
               1,
               1024,
               "lines",
-              "Misses that " + name + " can have under way."));
+              "Misses that " + name + " can have under way."),
+          Setting.flag(key + ".perfect", false, "Whether every access to " + name + " hits."));
     }
 
     List<Setting> all() {
-      return List.of(size, ways, missRegisters);
+      return List.of(size, ways, missRegisters, perfect);
     }
   }
 
   /** Sizes that do not divide into sets. */
   public static List<Problem> problems(Values values) {
     List<Problem> problems = new ArrayList<>();
-    for (Shape shape : List.of(L1I, L1D, L2)) {
+    for (Shape shape : List.of(L1I, L1D, L2, L3)) {
       checkSets(
           values,
           shape.size(),
@@ -140,13 +194,19 @@ public final class CacheSettings {
     for (Setting tlb : List.of(ITLB_ENTRIES, DTLB_ENTRIES)) {
       checkSets(values, tlb, values.number(TLB_WAYS), TLB_WAYS, problems);
     }
+    if (values.flag(L3.perfect()) && values.number(L3.size()) == 0) {
+      problems.add(
+          new Problem(
+              L3.perfect().key(),
+              "this machine has no third level; give l3.size too, or use l2.perfect."));
+    }
     return problems;
   }
 
   private static void checkSets(
       Values values, Setting capacity, long setSize, Setting ways, List<Problem> problems) {
     long total = values.number(capacity);
-    if (total % setSize != 0 || Long.bitCount(total / setSize) != 1) {
+    if (total % setSize != 0 || Long.bitCount(total / setSize) > 1) {
       long below = setSize * Long.highestOneBit(Math.max(1, total / setSize));
       problems.add(
           new Problem(

@@ -5,6 +5,7 @@ import dev.weft.simcore.setting.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The TLBs, caches and memory, as the pipeline sees them. Addresses are a thread's virtual ones.
@@ -12,32 +13,47 @@ import java.util.TreeMap;
 public final class MemoryHierarchy {
   private final int lineBytes;
   private final int hitLatency;
+  private final int memoryLatency;
   private final boolean translates;
   private final Cache itlb;
   private final Cache dtlb;
   private final Cache l1i;
   private final Cache l1d;
+  private final Cache l2;
   private final Map<String, Cache> byName = new TreeMap<>();
+  private final @Nullable StridePrefetcher prefetcher;
   private final long slowestAccess;
 
   public MemoryHierarchy(Values values) {
     lineBytes = values.number(CacheSettings.LINE);
     hitLatency = values.number(CacheSettings.L1D_LATENCY);
-    int memoryLatency = values.number(CacheSettings.MEMORY_LATENCY);
+    memoryLatency = values.number(CacheSettings.MEMORY_LATENCY);
     int l2Latency = values.number(CacheSettings.L2_LATENCY);
     int walk = values.number(CacheSettings.TLB_MISS_LATENCY);
-    Level memory =
+    Level behindL2 =
         new MainMemory(memoryLatency, lineBytes, values.number(CacheSettings.MEMORY_BANDWIDTH));
-    Cache l2 =
-        new Cache(geometry(values, CacheSettings.L2), l2Latency, Arrival.OUTER_CACHE, memory);
+    int l3Latency = values.number(CacheSettings.L3_LATENCY);
+    if (values.number(CacheSettings.L3.size()) > 0) {
+      Cache l3 =
+          new Cache(geometry(values, CacheSettings.L3), l3Latency, Arrival.OUTER_CACHE, behindL2);
+      byName.put("l3", l3);
+      behindL2 = l3;
+    }
+    l2 = new Cache(geometry(values, CacheSettings.L2), l2Latency, Arrival.OUTER_CACHE, behindL2);
     // The instruction cache's hit time is part of the front end's depth.
     l1i = new Cache(geometry(values, CacheSettings.L1I), 0, Arrival.HIT, l2);
     l1d = new Cache(geometry(values, CacheSettings.L1D), hitLatency, Arrival.HIT, l2);
+    Cache prefetched = values.choice(CacheSettings.PREFETCH_INTO).equals("l2") ? l2 : l1d;
+    prefetcher =
+        values.number(CacheSettings.PREFETCH_DEGREE) == 0
+            ? null
+            : new StridePrefetcher(values, prefetched);
     translates = walk > 0;
     itlb = tlb(values, CacheSettings.ITLB_ENTRIES, walk);
     dtlb = tlb(values, CacheSettings.DTLB_ENTRIES, walk);
     byName.putAll(Map.of("l1i", l1i, "l1d", l1d, "l2", l2, "itlb", itlb, "dtlb", dtlb));
-    slowestAccess = (long) walk + hitLatency + l2Latency + memoryLatency + 2L * lineBytes;
+    slowestAccess =
+        (long) walk + hitLatency + l2Latency + l3Latency + memoryLatency + 2L * lineBytes;
   }
 
   public int lineBytes() {
@@ -83,9 +99,25 @@ public final class MemoryHierarchy {
     return accessLines(AddressSpaces.physical(thread, address), size, write, cycle, true);
   }
 
+  /** Shows the prefetcher a load or store that has just executed. */
+  public void observe(int thread, long pc, long address, long cycle) {
+    if (prefetcher != null) {
+      prefetcher.observe(thread, pc, address, cycle);
+    }
+  }
+
   /** The first cycle at which the data cache has a miss register free. */
   public long missRegisterFreeAt() {
     return l1d.missRegisterFreeAt();
+  }
+
+  /** The time that the thread's accesses to memory would have taken, one after another. */
+  public long memoryCycles(int thread) {
+    return byName.getOrDefault("l3", l2).misses(thread) * memoryLatency;
+  }
+
+  public Footprint footprint(int thread) {
+    return new Footprint(thread, byName.values());
   }
 
   /** Ends a warm-up: what is cached stays; fills under way and counts are forgotten. */
@@ -95,6 +127,8 @@ public final class MemoryHierarchy {
 
   /** Adds one thread's accesses and misses, wrong-path ones included, to {@code counters}. */
   public void report(int thread, Map<String, Long> counters) {
+    counters.put(
+        "prefetches", byName.values().stream().mapToLong(cache -> cache.prefetches(thread)).sum());
     byName.forEach(
         (name, cache) -> {
           counters.put(name + ".accesses", cache.accesses(thread));
@@ -117,7 +151,8 @@ public final class MemoryHierarchy {
         values.number(shape.size()) / line,
         values.number(shape.ways()),
         line,
-        values.number(shape.missRegisters()));
+        values.number(shape.missRegisters()),
+        values.flag(shape.perfect()));
   }
 
   private static Cache tlb(Values values, Setting entries, int walk) {
@@ -126,7 +161,8 @@ public final class MemoryHierarchy {
             values.number(entries),
             values.number(CacheSettings.TLB_WAYS),
             AddressSpaces.PAGE_BYTES,
-            values.number(CacheSettings.TLB_WALKERS));
+            values.number(CacheSettings.TLB_WALKERS),
+            false);
     return new Cache(
         geometry, 0, Arrival.HIT, (address, cycle) -> Arrival.of(cycle + walk, Arrival.MEMORY));
   }

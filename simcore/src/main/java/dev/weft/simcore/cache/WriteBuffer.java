@@ -4,12 +4,13 @@ import dev.weft.simcore.setting.Values;
 
 /**
  * Committed stores on their way into the data cache, shared by the threads. An entry is held until
- * its line is in the cache; entries finish in any order and are never merged.
+ * its line is in the cache; entries are never merged.
  */
 public final class WriteBuffer {
   private static final long UNSENT = Long.MAX_VALUE;
 
   private final MemoryHierarchy memory;
+  private final boolean inOrder;
 
   // The entries in use come first, oldest first.
   private final long[] finishAt;
@@ -28,6 +29,7 @@ public final class WriteBuffer {
     sizes = new int[entries];
     threads = new int[entries];
     this.memory = memory;
+    inOrder = values.flag(CacheSettings.IN_ORDER_WRITES);
   }
 
   public int capacity() {
@@ -42,7 +44,7 @@ public final class WriteBuffer {
     return held[thread];
   }
 
-  /** The first cycle at which {@link #reclaim} will free an entry. */
+  /** The first cycle at which {@link #reclaim} may free an entry. */
   public long nextFinishAt() {
     return nextFinishAt;
   }
@@ -74,11 +76,14 @@ public final class WriteBuffer {
   public void reclaim(long cycle) {
     int kept = 0;
     nextFinishAt = UNSENT;
+    int heldBack = 0;
     for (int entry = 0; entry < used; entry++) {
-      if (finishAt[entry] <= cycle) {
+      boolean free = (heldBack >> threads[entry] & 1) == 0;
+      if (free && finishAt[entry] <= cycle) {
         held[threads[entry]]--;
       } else {
-        nextFinishAt = Math.min(nextFinishAt, finishAt[entry]);
+        heldBack |= inOrder ? 1 << threads[entry] : 0;
+        nextFinishAt = Math.min(nextFinishAt, free ? finishAt[entry] : UNSENT);
         finishAt[kept] = finishAt[entry];
         addresses[kept] = addresses[entry];
         sizes[kept] = sizes[entry];

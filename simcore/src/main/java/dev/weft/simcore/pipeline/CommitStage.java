@@ -7,26 +7,30 @@ import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.setting.Values;
 
 /**
- * Retires finished instructions in order. A different thread goes first each cycle and takes all
- * the slots it can use.
+ * Retires finished instructions in order. The thread that committed least recently goes first and
+ * takes all the slots it can use. Rotating by the cycle number would not do: a busy memory bus
+ * frees write-buffer entries at a fixed period, and so would hand every one of them to the same
+ * thread.
  */
 final class CommitStage {
   private final Clock clock;
-  private final ThreadContext[] threads;
+  private final Arbiter arbiter;
   private final Renamer renamer;
   private final BranchUnit branches;
   private final WriteBuffer writeBuffer;
   private final LoadStoreUnit loadStoreUnit;
   private final Squasher squasher;
   private final SerialUnit serialUnit;
+  private final Tracer tracer;
   private final int width;
   private final int storePorts;
   private int freeStorePorts;
 
   CommitStage(Values values, Structures core, LoadStoreUnit loadStoreUnit, Squasher squasher) {
     clock = core.clock;
-    threads = core.threads;
+    arbiter = new Arbiter(core.threads);
     renamer = core.renamer;
+    tracer = core.tracer;
     branches = core.branches;
     writeBuffer = core.writeBuffer;
     this.loadStoreUnit = loadStoreUnit;
@@ -39,16 +43,18 @@ final class CommitStage {
   void run() {
     int slots = width;
     freeStorePorts = storePorts;
-    int turn = threads.length == 1 ? 0 : (int) (clock.now() % threads.length);
-    for (int asked = 0; asked < threads.length; asked++) {
-      ThreadContext thread = threads[turn];
+    int place = 0;
+    for (int asked = 0; asked < arbiter.size(); asked++) {
+      ThreadContext thread = arbiter.at(place);
       int committed = commit(thread, slots);
       if (committed > 0) {
         slots -= committed;
         thread.statistics.commitOutcome = CycleUse.COMMITTED.ordinal();
+        arbiter.moveToBack(place);
         clock.progress();
+      } else {
+        place++;
       }
-      turn = turn + 1 == threads.length ? 0 : turn + 1;
     }
   }
 
@@ -71,6 +77,9 @@ final class CommitStage {
           && (freeStorePorts == 0 || writeBuffer.isFull())) {
         thread.statistics.commitOutcome = CycleUse.WRITE_BUFFER.ordinal();
         break;
+      }
+      if (tracer.isOn()) {
+        tracer.left(uop, true);
       }
       count++;
       window.head++;
@@ -102,8 +111,6 @@ final class CommitStage {
     } else if (instruction.opClass() == OpClass.STORE) {
       freeStorePorts--;
       loadStoreUnit.commitStore(uop);
-      thread.stores.release(1);
-      thread.loadsAndStores.release(1);
       thread.statistics.stores++;
     }
     if (!asFetched) {

@@ -1,6 +1,7 @@
 package dev.weft.simcore.pipeline;
 
-import dev.weft.simcore.emulator.Hart;
+import dev.weft.simcore.cache.Footprint;
+import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.setting.Values;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.TreeMap;
  */
 public final class Core {
   /** Raised whenever a change to the core alters an existing counter. */
-  public static final int MODEL_VERSION = 1;
+  public static final int MODEL_VERSION = 2;
 
   final Structures structures;
 
@@ -30,13 +31,14 @@ public final class Core {
   private final Watchdog watchdog;
 
   /**
-   * A core with cold caches that runs one thread on each of {@code harts}, from where they stand.
+   * A core with cold caches that runs one thread on each of {@code processes}, from where they
+   * stand.
    */
-  public Core(Values values, Seams seams, List<Hart> harts) {
-    structures = new Structures(values, seams.renamer().get(), harts);
+  public Core(Values values, Seams seams, List<GuestProcess> processes) {
+    structures = new Structures(values, seams.renamer().get(), processes);
     clock = structures.clock;
     threads = structures.threads;
-    loadStoreUnit = new LoadStoreUnit(structures);
+    loadStoreUnit = new LoadStoreUnit(values, structures);
     squasher = new Squasher(values, structures, loadStoreUnit);
     writeback = new WritebackStage(structures, loadStoreUnit, squasher);
     commit = new CommitStage(values, structures, loadStoreUnit, squasher);
@@ -110,9 +112,15 @@ public final class Core {
    * Drops the thread's work in flight and goes on with another program state. Caches and predictors
    * stay.
    */
-  public void switchTo(int thread, Hart hart) {
-    threads[thread].hart = hart;
+  public void switchTo(int thread, GuestProcess process) {
+    threads[thread].process = process;
+    threads[thread].hart = process.hart();
     squasher.restart(threads[thread]);
+  }
+
+  /** What the thread has in the caches and TLBs now. */
+  public Footprint footprint(int thread) {
+    return structures.memory.footprint(thread);
   }
 
   /** Takes the thread off the core for good. All that it held goes to the others. */
@@ -141,6 +149,18 @@ public final class Core {
 
   public List<Epoch> timeline() {
     return epochs.timeline.entries(clock.now());
+  }
+
+  /**
+   * Follows the instructions that are fetched in {@code cycles} cycles from {@code firstCycle} on.
+   */
+  public void trace(long firstCycle, long cycles) {
+    structures.tracer.watch(firstCycle, cycles);
+  }
+
+  /** The instructions followed that have left the pipeline. */
+  public List<Passage> passages() {
+    return structures.tracer.passages();
   }
 
   private void endCycle(long limit) {

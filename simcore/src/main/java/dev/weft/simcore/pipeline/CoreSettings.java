@@ -124,6 +124,28 @@ public final class CoreSettings {
   static final Setting STORE_PORTS =
       Setting.count("writeBuffer.ports", 4, 1, 32, "stores", "Stores that can commit in a cycle.");
 
+  static final Setting PERFECT_PREDICTION =
+      Setting.flag(
+          "branch.perfect", false, "Whether fetch always knows the right direction and target.");
+  static final Setting IQ_HOLDS_LOADS =
+      Setting.flag(
+          "iq.holdsLoads",
+          false,
+          "Whether a load keeps its issue-queue entry until its data arrives.");
+  static final Setting LSQ_HOLDS_WRITES =
+      Setting.flag(
+          "lsq.holdsBufferedStores",
+          false,
+          "Whether a committed store keeps its load/store queue entry while it is in the write buffer.");
+  static final Setting CHECK_BYTES =
+      Setting.bytes(
+              "lsq.checkBytes",
+              1,
+              1,
+              64,
+              "Granularity at which a store looks for younger loads that have passed it. Above 1, neighbours are taken for violations.")
+          .inPowersOfTwo();
+
   public static final List<Setting> ALL =
       List.of(
           WIDTH,
@@ -137,15 +159,19 @@ public final class CoreSettings {
           ROB,
           ROB_SHARED,
           ISSUE_QUEUE,
+          IQ_HOLDS_LOADS,
           READ_STAGES,
           LSQ,
           LSQ_SHARED,
           LSQ_STORE_PERCENT,
           ORDERING,
           EARLY_STORE_ADDRESS,
+          LSQ_HOLDS_WRITES,
+          CHECK_BYTES,
           STORE_SETS,
           STORE_SET_LIFETIME,
-          STORE_PORTS);
+          STORE_PORTS,
+          PERFECT_PREDICTION);
 
   private CoreSettings() {}
 }

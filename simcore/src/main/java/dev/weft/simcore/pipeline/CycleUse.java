@@ -15,7 +15,10 @@ enum CycleUse {
   SERIALISING("stall.serialising"),
   /** Other threads took every commit slot. */
   COMMIT_WIDTH("stall.commitWidth"),
-  /** The thread has nothing in the ROB, and other threads hold what it needs to dispatch. */
+  /**
+   * The thread has nothing in the ROB, and other threads or its own buffered stores hold what it
+   * needs to dispatch.
+   */
   CROWDED_OUT("stall.crowdedOut"),
   INSTRUCTION_MISS("stall.instructionMiss"),
   /** The ROB is empty after a squash. */

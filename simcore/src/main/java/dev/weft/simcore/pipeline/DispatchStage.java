@@ -94,6 +94,7 @@ final class DispatchStage {
 
   private void enter(ThreadContext thread, Uop uop) {
     uop.age = nextAge++;
+    uop.dispatchedAt = clock.now();
     uop.commitAt = Clock.NEVER;
     if (uop.runsAlone()) {
       uop.delay = CycleUse.SERIALISING.ordinal();

@@ -128,11 +128,15 @@ final class FetchStage {
 
   private boolean predict(ThreadContext thread, Uop uop) {
     uop.predictedPc = branches.predict(thread.id, uop.pc, uop.instruction, uop.prediction);
-    thread.fetchPc = uop.predictedPc;
-    if (uop.prediction.targetFromDecode()) {
+    Oracle oracle = thread.oracle;
+    if (oracle != null) {
+      uop.predictedPc = oracle.after(uop.sequence, uop.predictedPc);
+      branches.overrule(uop.pc, uop.instruction, uop.prediction, uop.predictedPc);
+    } else if (uop.prediction.targetFromDecode()) {
       thread.fetchAt = clock.now() + 1 + decodeBubble;
       thread.statistics.decodeRedirects++;
     }
+    thread.fetchPc = uop.predictedPc;
     return !uop.prediction.taken();
   }
 }

@@ -5,14 +5,20 @@ import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Warms the caches, TLBs and predictors from the functional model alone, with the threads
- * interleaved.
+ * interleaved. At equal paces a thread that waits on memory would evict far more of its neighbours'
+ * lines than it ever gets the time to. So the first half shows how often each thread misses, and
+ * the second runs each at about the pace that this allows.
  */
 final class FunctionalWarmer {
-  /** The most instructions that a thread runs in one turn. */
-  private static final int TURN = 32;
+  private static final int CYCLES_PER_TURN = 64;
+
+  // A rough cost model. It orders the warm-up's accesses and enters no result.
+  private static final double CYCLES_PER_INSTRUCTION = 0.5;
+  private static final double OVERLAPPING_MISSES = 3;
 
   private final Structures core;
   private final Prediction prediction = new Prediction();
@@ -23,18 +29,39 @@ final class FunctionalWarmer {
     lineShift = Integer.numberOfTrailingZeros(core.memory.lineBytes());
   }
 
-  /** Runs each thread for its count of instructions, at paces that end them all together. */
+  /** Runs each thread for its count of instructions. */
   void warm(long[] instructions) {
-    long turns = (Arrays.stream(instructions).max().orElse(0) + TURN - 1) / TURN;
+    long[] half = Arrays.stream(instructions).map(count -> count / 2).toArray();
+    double[] cpis = new double[half.length];
+    Arrays.fill(cpis, CYCLES_PER_INSTRUCTION);
+    interleave(half, cpis);
+
+    long[] rest = new long[half.length];
+    for (int thread = 0; thread < half.length; thread++) {
+      rest[thread] = instructions[thread] - half[thread];
+      cpis[thread] +=
+          core.memory.memoryCycles(thread) / OVERLAPPING_MISSES / Math.max(1, half[thread]);
+    }
+    interleave(rest, cpis);
+    core.memory.quiesce();
+  }
+
+  /** Runs the threads at the given paces, each starting so that all end together. */
+  private void interleave(long[] instructions, double[] cpis) {
+    double longest =
+        IntStream.range(0, cpis.length)
+            .mapToDouble(thread -> instructions[thread] * cpis[thread])
+            .max()
+            .orElse(0);
     long[] left = instructions.clone();
-    for (long turn = turns; turn > 0; turn--) {
+    for (long turnsLeft = (long) (longest / CYCLES_PER_TURN); turnsLeft >= 0; turnsLeft--) {
       for (ThreadContext thread : core.threads) {
-        long count = left[thread.id] / turn;
-        left[thread.id] -= count;
-        run(thread.id, thread.hart, count);
+        long later =
+            Math.min(left[thread.id], (long) (turnsLeft * CYCLES_PER_TURN / cpis[thread.id]));
+        run(thread.id, thread.hart, left[thread.id] - later);
+        left[thread.id] = later;
       }
     }
-    core.memory.quiesce();
   }
 
   private void run(int thread, Hart hart, long count) {
@@ -46,11 +73,14 @@ final class FunctionalWarmer {
         core.memory.fetch(thread, pc, 0);
       }
       Instruction instruction = hart.step();
-      OpClass kind = instruction.opClass();
       if (instruction.accessSize() > 0) {
         core.memory.translate(thread, hart.lastAddress(), 0);
         core.memory.access(
-            thread, hart.lastAddress(), instruction.accessSize(), kind != OpClass.LOAD, 0);
+            thread,
+            hart.lastAddress(),
+            instruction.accessSize(),
+            instruction.opClass() != OpClass.LOAD,
+            0);
       } else if (instruction.isControlTransfer()) {
         train(thread, pc, instruction, hart.pc());
       }

@@ -11,8 +11,6 @@ import dev.weft.simcore.setting.Values;
  * results.
  */
 final class IssueStage {
-  private static final int ALL_FLAGS = 0x1f;
-
   private final Clock clock;
   private final IssueQueue queue;
   private final ReadyList ready;
@@ -36,7 +34,7 @@ final class IssueStage {
     width = values.number(CoreSettings.WIDTH);
     // Exception flags accrue in the functional model, at commit. Raised here, they cost nothing to
     // work out.
-    floatUnit.setFlags(ALL_FLAGS);
+    floatUnit.setFlags(FloatUnit.ALL_FLAGS);
   }
 
   void run() {
@@ -73,6 +71,7 @@ final class IssueStage {
     Instruction instruction = uop.instruction;
     long first = registers.read(uop.source1);
     uop.context.statistics.issued++;
+    uop.issuedAt = clock.now();
     if (kind == OpClass.LOAD) {
       loadStoreUnit.load(uop, first + instruction.imm());
       return;

@@ -67,7 +67,11 @@ final class LoadStoreQueue {
     }
 
     boolean mayOverlap(long address, int size) {
-      return (filter[word(address)] | filter[word(address + size - 1)]) != 0;
+      int touching = filter[word(address)] | filter[word(address + size - 1)];
+      for (int between = Long.BYTES; between < size; between += Long.BYTES) {
+        touching |= filter[word(address + between)];
+      }
+      return touching != 0;
     }
 
     boolean overlaps(long position, long address, int size) {
@@ -84,6 +88,11 @@ final class LoadStoreQueue {
   LoadStoreQueue(Uop[] uops, int entries) {
     loads = new Accesses(uops, entries);
     stores = new Accesses(uops, entries);
+  }
+
+  /** The stores that have not committed. */
+  int stores() {
+    return (int) (stores.tail - stores.head);
   }
 
   void addLoad(Uop load) {
@@ -155,13 +164,16 @@ final class LoadStoreQueue {
   }
 
   /**
-   * The oldest load after the store that has already read any of its bytes from somewhere older.
+   * The oldest load after the store that has already read from somewhere older any granule that the
+   * store touches.
    */
-  @Nullable Uop oldestViolator(Uop store) {
-    int size = store.instruction.accessSize();
-    if (loads.mayOverlap(store.address, size)) {
+  @Nullable Uop oldestViolator(Uop store, int granule) {
+    long address = store.address & -granule;
+    int size =
+        (int) ((store.address + store.instruction.accessSize() + granule - 1 & -granule) - address);
+    if (loads.mayOverlap(address, size)) {
       for (long position = store.loadPosition; position < loads.tail; position++) {
-        if (loads.overlaps(position, store.address, size)
+        if (loads.overlaps(position, address, size)
             && loads.at(position).forwardedFrom < store.storePosition) {
           return loads.at(position);
         }

@@ -5,6 +5,7 @@ import dev.weft.simcore.cache.MemoryHierarchy;
 import dev.weft.simcore.cache.WriteBuffer;
 import dev.weft.simcore.emulator.GuestMemory;
 import dev.weft.simcore.isa.Semantics;
+import dev.weft.simcore.setting.Values;
 
 /** Executes loads and stores: forwarding, translation, the data cache and the write buffer. */
 final class LoadStoreUnit {
@@ -19,8 +20,16 @@ final class LoadStoreUnit {
   private final MemoryHierarchy memory;
   private final WriteBuffer writeBuffer;
   private final MissQueue missQueue;
+  private final ThreadContext[] threads;
+  private final boolean loadsStayQueued;
+  private final boolean storesStayQueued;
+  private final int checkBytes;
 
-  LoadStoreUnit(Structures core) {
+  LoadStoreUnit(Values values, Structures core) {
+    threads = core.threads;
+    loadsStayQueued = values.flag(CoreSettings.IQ_HOLDS_LOADS);
+    storesStayQueued = values.flag(CoreSettings.LSQ_HOLDS_WRITES);
+    checkBytes = values.number(CoreSettings.CHECK_BYTES);
     clock = core.clock;
     uops = core.uops;
     registers = core.renamer;
@@ -35,6 +44,9 @@ final class LoadStoreUnit {
   void beginCycle() {
     if (clock.reached(writeBuffer.nextFinishAt())) {
       writeBuffer.reclaim(clock.now());
+      if (storesStayQueued) {
+        releaseWrittenStores();
+      }
       clock.progress();
     }
     while (!missQueue.isEmpty() && clock.reached(memory.missRegisterFreeAt())) {
@@ -61,7 +73,10 @@ final class LoadStoreUnit {
       issueQueue.awaitStore(load, store);
       return;
     }
-    issueQueue.remove(load);
+    // A load into x0 has no writeback at which to leave.
+    if (!loadsStayQueued || load.destination == Renamer.ZERO) {
+      issueQueue.remove(load);
+    }
     thread.memoryQueue.loadExecuted(load);
     if (store == null) {
       readMemory(load);
@@ -92,10 +107,16 @@ final class LoadStoreUnit {
   void store(Uop store, long address) {
     ThreadContext thread = store.context;
     store.address = address;
-    store.translatedAt =
-        thread.isMapped(address) ? memory.translate(thread.id, address, clock.now()) : clock.now();
+    store.translatedAt = clock.now();
+    if (thread.isMapped(address)) {
+      store.translatedAt = memory.translate(thread.id, address, clock.now());
+      memory.observe(thread.id, store.pc, address, clock.now());
+    }
     thread.memoryQueue.storeResolved(store);
-    if (thread.memoryQueue.oldestViolator(store) != null) {
+    Uop violator = thread.memoryQueue.oldestViolator(store, checkBytes);
+    if (violator != null) {
+      store.violatorSequence = violator.sequence;
+      store.violatorAge = violator.age;
       completions.squashAfter(store, Completions.ORDER_VIOLATION, clock.now() + ADDRESSING);
     }
     if (issueQueue.awaitStoreData(store)) {
@@ -122,6 +143,10 @@ final class LoadStoreUnit {
       missQueue.add(MissQueue.STORE);
     }
     store.context.memoryQueue.commitStore();
+    if (!storesStayQueued) {
+      store.context.stores.release(1);
+      store.context.loadsAndStores.release(1);
+    }
     issueQueue.storeProgressed(store);
   }
 
@@ -161,6 +186,16 @@ final class LoadStoreUnit {
       completions.schedule(load, Completions.TRANSLATION, translatedAt);
     } else {
       readCache(load);
+    }
+    memory.observe(load.thread(), load.pc, load.address, clock.now());
+  }
+
+  private void releaseWrittenStores() {
+    for (ThreadContext thread : threads) {
+      int written =
+          thread.stores.held() - thread.memoryQueue.stores() - writeBuffer.heldBy(thread.id);
+      thread.stores.release(written);
+      thread.loadsAndStores.release(written);
     }
   }
 

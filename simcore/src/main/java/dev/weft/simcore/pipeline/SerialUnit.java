@@ -35,6 +35,7 @@ final class SerialUnit {
                   core.memory.access(thread, address, instruction.accessSize(), true, translated))
               + 1;
     }
+    uop.issuedAt = core.clock.now();
     uop.commitAt = core.completions.commitAfter(finished);
     core.clock.progress();
   }

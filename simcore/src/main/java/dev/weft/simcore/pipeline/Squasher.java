@@ -13,10 +13,12 @@ final class Squasher {
   private final LoadStoreUnit loadStoreUnit;
   private final int redirect;
   private final int width;
+  private final boolean perfectPrediction;
 
   Squasher(Values values, Structures core, LoadStoreUnit loadStoreUnit) {
     this.core = core;
     this.loadStoreUnit = loadStoreUnit;
+    perfectPrediction = values.flag(CoreSettings.PERFECT_PREDICTION);
     redirect = values.number(CoreSettings.REDIRECT);
     width = values.number(CoreSettings.SQUASH_WIDTH);
   }
@@ -27,6 +29,9 @@ final class Squasher {
     int fromRob = (int) (firstUndispatched - sequence);
     for (long at = window.tail - 1; at >= sequence; at--) {
       Uop uop = window.at(at);
+      if (core.tracer.isOn()) {
+        core.tracer.left(uop, false);
+      }
       if (uop.isControl) {
         core.branches.undo(uop.prediction);
       }
@@ -55,6 +60,9 @@ final class Squasher {
   void restart(ThreadContext thread) {
     squashFrom(thread, thread.window.head, thread.hart.pc());
     thread.mappedPages.forget();
+    if (perfectPrediction) {
+      thread.oracle = new Oracle(thread.process, thread.window.head, thread.window.capacity());
+    }
     for (int register = 1; register < Registers.COUNT; register++) {
       core.renamer.setCommitted(thread.id, register, thread.hart.register(register));
     }

@@ -3,7 +3,7 @@ package dev.weft.simcore.pipeline;
 import dev.weft.simcore.branch.BranchUnit;
 import dev.weft.simcore.cache.MemoryHierarchy;
 import dev.weft.simcore.cache.WriteBuffer;
-import dev.weft.simcore.emulator.Hart;
+import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.setting.Values;
 import java.util.Arrays;
 import java.util.List;
@@ -23,16 +23,17 @@ final class Structures {
   final IssueQueue issueQueue;
   final MemoryOrdering ordering;
   final Completions completions;
+  final Tracer tracer;
 
-  Structures(Values values, Renamer renamer, List<Hart> harts) {
-    Capacity capacity = new Capacity(values, harts.size());
+  Structures(Values values, Renamer renamer, List<GuestProcess> processes) {
+    Capacity capacity = new Capacity(values, processes.size());
     Pools pools = new Pools(capacity);
     int ringSize =
         Window.ringSize(capacity.perThread(Resource.FRONT_END) + capacity.perThread(Resource.ROB));
-    Uop[] all = new Uop[ringSize * harts.size()];
+    Uop[] all = new Uop[ringSize * processes.size()];
     uops = all;
-    threads = new ThreadContext[harts.size()];
-    Arrays.setAll(threads, id -> new ThreadContext(id, harts.get(id), pools, all, ringSize));
+    threads = new ThreadContext[processes.size()];
+    Arrays.setAll(threads, id -> new ThreadContext(id, processes.get(id), pools, all, ringSize));
     this.renamer = renamer;
     branches = new BranchUnit(values, threads.length);
     memory = new MemoryHierarchy(values);
@@ -43,5 +44,6 @@ final class Structures {
             ? new StoreSets(values, threads.length)
             : MemoryOrdering.CONSERVATIVE;
     completions = new Completions(values, clock, uops);
+    tracer = new Tracer(values, clock, completions);
   }
 }

@@ -2,7 +2,9 @@ package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Registers;
+import dev.weft.simcore.linux.GuestProcess;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The state that each hardware thread has to itself. */
 final class ThreadContext implements Occupancy {
@@ -24,6 +26,11 @@ final class ThreadContext implements Occupancy {
   final Holding fpRegisters;
   int inFlightBound = Holding.UNLIMITED;
 
+  GuestProcess process;
+
+  /** Null unless prediction is perfect. */
+  @Nullable Oracle oracle;
+
   /** The functional model, which owns committed memory and checks each commit. */
   Hart hart;
 
@@ -44,9 +51,10 @@ final class ThreadContext implements Occupancy {
 
   boolean left;
 
-  ThreadContext(int id, Hart hart, Pools pools, Uop[] allUops, int ringSize) {
+  ThreadContext(int id, GuestProcess process, Pools pools, Uop[] allUops, int ringSize) {
     this.id = id;
-    this.hart = hart;
+    this.process = process;
+    hart = process.hart();
     frontEnd = pools.holding(Resource.FRONT_END);
     rob = pools.holding(Resource.ROB);
     issueQueue = pools.holding(Resource.ISSUE_QUEUE);

@@ -46,6 +46,11 @@ public final class Uop {
   /** The position of the store that a load took its value from, or {@link #NONE}. */
   long forwardedFrom;
 
+  /** For a store that a load has passed: that load's sequence number and age. */
+  long violatorSequence;
+
+  long violatorAge;
+
   int storeSet;
   long previousInStoreSet;
 
@@ -58,6 +63,8 @@ public final class Uop {
   int delay;
 
   long dispatchAt;
+  long dispatchedAt;
+  long issuedAt;
   long translatedAt;
   long commitAt;
 

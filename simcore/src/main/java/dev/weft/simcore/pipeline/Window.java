@@ -22,6 +22,10 @@ final class Window {
     return Integer.highestOneBit(2 * entries - 1);
   }
 
+  int capacity() {
+    return ring.length;
+  }
+
   Uop at(long sequence) {
     return ring[(int) sequence & (ring.length - 1)];
   }

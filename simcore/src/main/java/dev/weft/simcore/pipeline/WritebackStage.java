@@ -44,6 +44,9 @@ final class WritebackStage {
   private void deliver(Uop uop) {
     registers.write(uop.destination, uop.result);
     issueQueue.valueReady(uop.destination);
+    if (uop.inIssueQueue) {
+      issueQueue.remove(uop);
+    }
     if (uop.isControl && uop.mispredicted) {
       completions.squashAfter(uop, Completions.MISPREDICTION, clock.now());
     }
@@ -55,9 +58,10 @@ final class WritebackStage {
   }
 
   private void recoverFromStore(Uop store) {
-    Uop load = store.context.memoryQueue.oldestViolator(store);
+    Window window = store.context.window;
+    Uop load = window.at(store.violatorSequence);
     // Another squash may have removed the load since the store issued.
-    if (load != null) {
+    if (store.violatorSequence < window.dispatched && load.age == store.violatorAge) {
       store.context.statistics.orderViolations++;
       ordering.violated(load, store);
       squasher.squashFrom(load.context, load.sequence, load.pc);

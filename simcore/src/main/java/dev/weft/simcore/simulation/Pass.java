@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class Pass {
   /** The end of each warm-up runs in detail, so that measurement starts with a full pipeline. */
-  private static final int FILL_INSTRUCTIONS = 2000;
+  private static final int FILL_INSTRUCTIONS = 500;
 
   private static final int STEPS_BETWEEN_CANCEL_CHECKS = 1 << 14;
 
@@ -26,13 +26,12 @@ final class Pass {
   private final StopRule rule;
   private final boolean[] left;
   private List<Snapshot> windowStart = List.of();
+  private TraceWindow trace = TraceWindow.NONE;
   private int finished;
 
   Pass(Machine machine, Seams seams, List<ThreadWork> works, StopRule rule) {
     this.rule = rule;
-    Core cold =
-        new Core(
-            machine.settings(), seams, works.stream().map(work -> work.start().hart()).toList());
+    Core cold = new Core(machine.settings(), seams, works.stream().map(ThreadWork::start).toList());
     cold.warm(works.stream().mapToLong(work -> work.warmup() - fill(work)).toArray());
     core = cold;
     runs = new RegionRun[works.size()];
@@ -47,7 +46,8 @@ final class Pass {
   }
 
   /** Runs until the stop rule is met. */
-  SimulationResult measure(BooleanSupplier cancelled) {
+  SimulationResult measure(TraceWindow traced, BooleanSupplier cancelled) {
+    trace = traced;
     run(Long.MAX_VALUE, rule == StopRule.FIRST ? 1 : runs.length, cancelled);
     List<ThreadResult> threads = new ArrayList<>();
     SortedMap<String, Long> total = new TreeMap<>();
@@ -66,7 +66,11 @@ final class Pass {
               });
     }
     return new SimulationResult(
-        core.cycles() - windowStart.get(0).cycle(), List.copyOf(threads), total, core.timeline());
+        core.cycles() - windowStart.get(0).cycle(),
+        List.copyOf(threads),
+        total,
+        core.timeline(),
+        core.passages());
   }
 
   private void run(long lastCycle, int finishes, BooleanSupplier cancelled) {
@@ -106,6 +110,9 @@ final class Pass {
         windowStart =
             IntStream.range(0, runs.length).mapToObj(each -> Snapshot.of(core, each)).toList();
         core.restartTimeline();
+        if (trace.cycles() > 0) {
+          core.trace(core.cycles() + trace.start(), trace.cycles());
+        }
       }
       run.enter(rule == StopRule.ALL);
       return;

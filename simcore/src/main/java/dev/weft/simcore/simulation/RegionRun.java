@@ -1,5 +1,6 @@
 package dev.weft.simcore.simulation;
 
+import dev.weft.simcore.cache.Footprint;
 import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.pipeline.Core;
 import java.util.Objects;
@@ -15,11 +16,13 @@ final class RegionRun {
   private final ThreadWork work;
   private final MarkRecorder marks = new MarkRecorder();
 
-  /** The program at the start of the region, once it has got there. */
-  private @Nullable GuestProcess regionStart;
+  /** Kept from the start of the region, if it may be repeated. */
+  private @Nullable Start regionStart;
 
   private @Nullable Snapshot entered;
   private @Nullable Snapshot measured;
+
+  private record Start(GuestProcess process, Footprint cached) {}
 
   /** Takes over a thread that stands {@code fill} instructions before its region. */
   RegionRun(Core core, int thread, ThreadWork work, long fill) {
@@ -43,7 +46,7 @@ final class RegionRun {
           "the program of thread " + thread + " ends before its region starts");
     }
     entered = Snapshot.of(core, thread);
-    regionStart = mayLoop ? work.start().copy() : null;
+    regionStart = mayLoop ? new Start(work.start().copy(), core.footprint(thread)) : null;
     holdAtRegionEnd();
   }
 
@@ -57,8 +60,14 @@ final class RegionRun {
     measured = Snapshot.of(core, thread).since(Objects.requireNonNull(entered));
   }
 
+  /**
+   * Starts the region again. What the last lap cached is dropped, or a thread that streams would
+   * stop missing.
+   */
   void loop() {
-    core.switchTo(thread, Objects.requireNonNull(regionStart).copy().hart());
+    Start start = Objects.requireNonNull(regionStart);
+    start.cached().dropNewerLines();
+    core.switchTo(thread, start.process().copy());
     holdAtRegionEnd();
   }
 

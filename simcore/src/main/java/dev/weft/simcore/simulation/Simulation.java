@@ -21,12 +21,17 @@ public record Simulation(
    * @throws CancellationException soon after {@code cancelled} turns true
    */
   public SimulationResult run(BooleanSupplier cancelled) {
+    return run(TraceWindow.NONE, cancelled);
+  }
+
+  /** The same, with a pipeline trace of part of the measured run. Tracing changes no figure. */
+  public SimulationResult run(TraceWindow trace, BooleanSupplier cancelled) {
     Seams seams = configuration.seams(works.size());
     if (settleCycles > 0 && configuration.settleCycles(works.size()) > 0) {
       List<ThreadWork> copies = works.stream().map(ThreadWork::copy).toList();
       new Pass(configuration.machine(), seams, copies, StopRule.ALL)
           .runFor(settleCycles, cancelled);
     }
-    return new Pass(configuration.machine(), seams, works, stopRule).measure(cancelled);
+    return new Pass(configuration.machine(), seams, works, stopRule).measure(trace, cancelled);
   }
 }

@@ -2,6 +2,7 @@ package dev.weft.simcore.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.linux.GuestProcess;
@@ -15,6 +16,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 /** Plants bugs in the core, to show that they fail the run instead of giving a number. */
 class CommitCheckTest {
   private static final int A1 = 11;
@@ -30,39 +32,62 @@ class CommitCheckTest {
     }
 
     @Override
-    public int tags() { return file.tags(); }
+    public int tags() {
+      return file.tags();
+    }
 
     @Override
-    public boolean canRename(Uop uop) { return file.canRename(uop); }
+    public boolean canRename(Uop uop) {
+      return file.canRename(uop);
+    }
 
     @Override
-    public void rename(Uop uop) { file.rename(uop); }
+    public void rename(Uop uop) {
+      file.rename(uop);
+    }
 
     @Override
-    public long read(int tag) { return file.read(tag); }
+    public long read(int tag) {
+      return file.read(tag);
+    }
 
     @Override
-    public void write(int tag, long value) { file.write(tag, value); }
+    public void write(int tag, long value) {
+      file.write(tag, value);
+    }
 
     @Override
-    public void commit(Uop uop) { file.commit(uop); }
+    public void commit(Uop uop) {
+      file.commit(uop);
+    }
 
     @Override
-    public void undo(Uop uop) { file.undo(uop); }
+    public void undo(Uop uop) {
+      file.undo(uop);
+    }
 
     @Override
-    public long committed(int thread, int register) { return file.committed(thread, register); }
+    public long committed(int thread, int register) {
+      return file.committed(thread, register);
+    }
 
     @Override
-    public void setCommitted(int thread, int register, long value) { file.setCommitted(thread, register, value); }
+    public void setCommitted(int thread, int register, long value) {
+      file.setCommitted(thread, register, value);
+    }
 
     @Override
-    public void threadLeft(int thread) { file.threadLeft(thread); }
+    public void threadLeft(int thread) {
+      file.threadLeft(thread);
+    }
   }
 
   private Core core(byte[] program, Function<Renamer, Renamer> tamper) {
     Seams seams = bench.configuration().seams(1);
-    return new Core(bench.machine().settings(), seams.withRenamer(() -> tamper.apply(seams.renamer().get())), List.of(GuestProcess.start(Launch.of(program)).hart()));
+    return new Core(
+        bench.machine().settings(),
+        seams.withRenamer(() -> tamper.apply(seams.renamer().get())),
+        List.of(GuestProcess.start(Launch.of(program))));
   }
 
   private static void run(Core core, Runnable afterEachCycle) {
@@ -75,37 +100,48 @@ class CommitCheckTest {
   @Test
   void registerFreedEarlyIsCaught() {
     // The add reads a1 long after a1 has been renamed again.
-    byte[] program = Bench.loop("li s0, 1\nli a0, 77", "div a0, a0, s0\nadd a2, a0, a1\naddi a1, s11, 9\n" + "addi a3, s11, 3\n".repeat(40), 50);
+    byte[] program =
+        Bench.loop(
+            "li s0, 1\nli a0, 77",
+            "div a0, a0, s0\nadd a2, a0, a1\naddi a1, s11, 9\n" + "addi a3, s11, 3\n".repeat(40),
+            50);
     Core sound = core(program, Tampered::new);
     run(sound, () -> {});
     assertThat(sound.committed(0)).isGreaterThan(2000);
 
     Core broken =
-        core(program, file -> new Tampered(file) {
-          @Override
-          public void rename(Uop uop) {
-            file.rename(uop);
-            if (uop.instruction().rd() == A1) {
-              file.commit(uop); // Frees the old register now, not when this instruction commits.
-            }
-          }
+        core(
+            program,
+            file ->
+                new Tampered(file) {
+                  @Override
+                  public void rename(Uop uop) {
+                    file.rename(uop);
+                    if (uop.instruction().rd() == A1) {
+                      file.commit(
+                          uop); // Frees the old register now, not when this instruction commits.
+                    }
+                  }
 
-          @Override
-          public void commit(Uop uop) {
-            if (uop.instruction().rd() != A1) {
-              file.commit(uop);
-            }
-          }
-        });
+                  @Override
+                  public void commit(Uop uop) {
+                    if (uop.instruction().rd() != A1) {
+                      file.commit(uop);
+                    }
+                  }
+                });
     assertThatThrownBy(() -> run(broken, () -> {}))
         .isInstanceOf(SimulationFailure.class)
-        .hasMessageMatching("commit check failed in thread 0 at pc 0x\\w+: .*: result is 0x\\w+ in the timing core and 0x\\w+ in the functional model");
+        .hasMessageMatching(
+            "commit check failed in thread 0 at pc 0x\\w+: .*: result is 0x\\w+ in the timing core and 0x\\w+ in the functional model");
   }
 
   @Test
   void storeForwardedWronglyIsCaught() {
     // The divide keeps both stores in the queue; the load must take the second.
-    byte[] program = Guests.assembly(".balign 64\nli a0, 0x11\nli a1, 0x22\ndiv a3, a0, a1\nsd a0, -8(sp)\nsd a1, -8(sp)\nld a2, -8(sp)\nli a7, 93\necall");
+    byte[] program =
+        Guests.assembly(
+            ".balign 64\nli a0, 0x11\nli a1, 0x22\ndiv a3, a0, a1\nsd a0, -8(sp)\nsd a1, -8(sp)\nld a2, -8(sp)\nli a7, 93\necall");
     Core sound = core(program, file -> file);
     run(sound, () -> {});
     assertThat(sound.counters(0)).containsEntry("forwardedLoads", 1L);
@@ -113,9 +149,11 @@ class CommitCheckTest {
     Core broken = core(program, file -> file);
     Window window = broken.structures.threads[0].window;
     Runnable forwardFromOlderStore =
-        () -> LongStream.range(window.head, window.dispatched).mapToObj(window::at)
-            .filter(uop -> uop.instruction.opClass() == OpClass.LOAD && !uop.inIssueQueue)
-            .forEach(load -> load.result = window.at(load.sequence - 2).result);
+        () ->
+            LongStream.range(window.head, window.dispatched)
+                .mapToObj(window::at)
+                .filter(uop -> uop.instruction.opClass() == OpClass.LOAD && !uop.inIssueQueue)
+                .forEach(load -> load.result = window.at(load.sequence - 2).result);
     assertThatThrownBy(() -> run(broken, forwardFromOlderStore))
         .isInstanceOf(SimulationFailure.class)
         .hasMessageContaining("ld")
@@ -123,33 +161,54 @@ class CommitCheckTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'sd a0, -8(sp)', store data", "'sd zero, 0(a0)', address", "'ld zero, 0(a0)', address", "'bne a0, sp, 1f; nop; 1:', next pc", "'amoswap.d zero, zero, (a0)', a0", "nop, a0"})
+  @CsvSource({
+    "'sd a0, -8(sp)', store data",
+    "'sd zero, 0(a0)', address",
+    "'ld zero, 0(a0)', address",
+    "'bne a0, sp, 1f; nop; 1:', next pc",
+    "'amoswap.d zero, zero, (a0)', a0",
+    "nop, a0"
+  })
   void corruptRegisterIsCaughtByWhateverReadsIt(String reader, String what) {
     Core broken =
-        core(Guests.assembly("mv a0, sp\n" + reader + "\nli a7, 93\necall"), file -> new Tampered(file) {
-          @Override
-          public void write(int tag, long value) {
-            file.write(tag, value > 4096 ? value + 8 : value); // Only the copy of sp is that large.
-          }
-        });
-    assertThatThrownBy(() -> run(broken, () -> {})).isInstanceOf(SimulationFailure.class).hasMessageContaining(": " + what + " is 0x");
+        core(
+            Guests.assembly("mv a0, sp\n" + reader + "\nli a7, 93\necall"),
+            file ->
+                new Tampered(file) {
+                  @Override
+                  public void write(int tag, long value) {
+                    file.write(
+                        tag,
+                        value > 4096 ? value + 8 : value); // Only the copy of sp is that large.
+                  }
+                });
+    assertThatThrownBy(() -> run(broken, () -> {}))
+        .isInstanceOf(SimulationFailure.class)
+        .hasMessageContaining(": " + what + " is 0x");
   }
 
   @Test
   void stuckPipelineNamesTheInstruction() {
     Core stuck =
-        core(Guests.assembly("li a0, 1\nfmv.d.x f3, a0\n1: j 1b"), file -> new Tampered(file) {
-          @Override
-          public boolean canRename(Uop uop) {
-            return uop.instruction().rd() < Registers.FIRST_FLOAT;
-          }
-        });
-    assertThatThrownBy(() -> run(stuck, () -> {})).isInstanceOf(SimulationFailure.class).hasMessageMatching("pipeline stuck in thread 0 at pc 0x\\w+: fmv.d.x .* has not been dispatched.*");
+        core(
+            Guests.assembly("li a0, 1\nfmv.d.x f3, a0\n1: j 1b"),
+            file ->
+                new Tampered(file) {
+                  @Override
+                  public boolean canRename(Uop uop) {
+                    return uop.instruction().rd() < Registers.FIRST_FLOAT;
+                  }
+                });
+    assertThatThrownBy(() -> run(stuck, () -> {}))
+        .isInstanceOf(SimulationFailure.class)
+        .hasMessageMatching(
+            "pipeline stuck in thread 0 at pc 0x\\w+: fmv.d.x .* has not been dispatched.*");
   }
 
   @Test
   void codeRewrittenAfterItWasFetchedRunsInItsNewForm() {
-    String source = ".option norvc\n.balign 64\nla t0, target\nlw t1, new\nsw t1, 0(t0)\ntarget: li a0, 1\naddi a0, a0, 2\nli a7, 93\necall\nnew: li a0, 40";
+    String source =
+        ".option norvc\n.balign 64\nla t0, target\nlw t1, new\nsw t1, 0(t0)\ntarget: li a0, 1\naddi a0, a0, 2\nli a7, 93\necall\nnew: li a0, 40";
     ThreadWork work = Bench.whole(Guests.assembly(source, "-Wl,-N"));
     bench.run(work);
     assertThat(work.start().hart().exitCode()).isEqualTo(42);

@@ -1,6 +1,7 @@
 package dev.weft.simcore.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.linux.Launch;
@@ -20,10 +21,20 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-/** What must hold on any machine, for any mix, under any policy. The commit check and the watchdog are on throughout. */
+
+/**
+ * What must hold on any machine, for any mix, under any policy. The commit check and the watchdog
+ * are on throughout.
+ */
 class PropertiesTest {
-  private static final List<byte[]> PROGRAMS = List.of(Bench.stress(30), Bench.stress(150), Bench.stress(300), Guests.c("#include <stdio.h>\nint main() { printf(\"%g\\n\", 2.5); }"));
-  private static final List<String> OUTPUTS = PROGRAMS.stream().map(program -> Guests.qemu(program).text()).toList();
+  private static final List<byte[]> PROGRAMS =
+      List.of(
+          Bench.stress(30),
+          Bench.stress(150),
+          Bench.stress(300),
+          Guests.c("#include <stdio.h>\nint main() { printf(\"%g\\n\", 2.5); }"));
+  private static final List<String> OUTPUTS =
+      PROGRAMS.stream().map(program -> Guests.qemu(program).text()).toList();
 
   static IntStream seeds() {
     return IntStream.range(0, 60);
@@ -52,12 +63,22 @@ class PropertiesTest {
   @MethodSource("dev.weft.simcore.testing.Bench#policies")
   void threadsThatExitLeaveTheirResourcesToTheRest(String policy) {
     for (int threads : new int[] {1, 2, 4, 8}) {
-      check(Bench.of("").under(policy), IntStream.range(0, threads).map(thread -> thread % PROGRAMS.size()).toArray());
+      check(
+          Bench.of("").under(policy),
+          IntStream.range(0, threads).map(thread -> thread % PROGRAMS.size()).toArray());
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"width=1", "width=16", "width=32 rob.entries=4096 iq.entries=4096 lsq.entries=4096 fetch.queue=1024 frontend.depth=64", "rob.entries=1 iq.entries=1 lsq.entries=2 fetch.queue=1 frontend.depth=1 writeBuffer.entries=1", "registers.int=257 registers.fp=257", "memory.latency=10000 l1d.missRegisters=1"})
+  @ValueSource(
+      strings = {
+        "width=1",
+        "width=16",
+        "width=32 rob.entries=4096 iq.entries=4096 lsq.entries=4096 fetch.queue=1024 frontend.depth=64",
+        "rob.entries=1 iq.entries=1 lsq.entries=2 fetch.queue=1 frontend.depth=1 writeBuffer.entries=1",
+        "registers.int=257 registers.fp=257",
+        "memory.latency=10000 l1d.missRegisters=1"
+      })
   void extremeMachinesRunEightThreads(String changes) {
     check(Bench.of(changes), new int[] {0, 1, 0, 1, 0, 1, 0, 1});
   }
@@ -65,14 +86,21 @@ class PropertiesTest {
   private static void check(Bench bench, int[] programs) {
     List<Map<String, Long>> skipping = run(bench, programs, Long.MAX_VALUE);
     if (skipping.get(0).get("cycles") < 1_000_000) {
-      assertThat(run(bench, programs, 1)).as("counters with every cycle run, on %s", bench).isEqualTo(skipping);
+      assertThat(run(bench, programs, 1))
+          .as("counters with every cycle run, on %s", bench)
+          .isEqualTo(skipping);
     }
   }
 
   /** Runs the programs to their ends, passing at most {@code stride} cycles in a step. */
   private static List<Map<String, Long>> run(Bench bench, int[] programs, long stride) {
-    List<GuestProcess> processes = Arrays.stream(programs).mapToObj(index -> GuestProcess.start(Launch.of(PROGRAMS.get(index)))).toList();
-    Core core = new Core(bench.machine().settings(), bench.configuration().seams(programs.length), processes.stream().map(GuestProcess::hart).toList());
+    List<GuestProcess> processes =
+        Arrays.stream(programs)
+            .mapToObj(index -> GuestProcess.start(Launch.of(PROGRAMS.get(index))))
+            .toList();
+    Core core =
+        new Core(
+            bench.machine().settings(), bench.configuration().seams(programs.length), processes);
     Capacity capacity = new Capacity(bench.machine().settings(), programs.length);
     ThreadContext[] threads = core.structures.threads;
     for (int running = programs.length, step = 0; running > 0; step++) {
@@ -84,14 +112,20 @@ class PropertiesTest {
         }
       }
       if (step % 1009 == 0 || running == 0) {
-        assertConserved(core, capacity);
+        assertConserved(
+            core, capacity, bench.machine().settings().flag(CoreSettings.LSQ_HOLDS_WRITES));
       }
     }
     List<Map<String, Long>> counters = new ArrayList<>();
     for (ThreadContext thread : threads) {
-      assertThat(Guests.outcome(processes.get(thread.id)).text()).isEqualTo(OUTPUTS.get(programs[thread.id]));
+      assertThat(Guests.outcome(processes.get(thread.id)).text())
+          .isEqualTo(OUTPUTS.get(programs[thread.id]));
       Map<String, Long> ofThread = core.counters(thread.id);
-      long stalled = ofThread.entrySet().stream().filter(each -> each.getKey().startsWith("stall.")).mapToLong(Map.Entry::getValue).sum();
+      long stalled =
+          ofThread.entrySet().stream()
+              .filter(each -> each.getKey().startsWith("stall."))
+              .mapToLong(Map.Entry::getValue)
+              .sum();
       assertThat(stalled + ofThread.get("commitCycles")).isEqualTo(core.cycles());
       ofThread.put("cycles", core.cycles());
       counters.add(ofThread);
@@ -100,14 +134,22 @@ class PropertiesTest {
   }
 
   /** Counts again, from the instructions in flight, what the core keeps running totals of. */
-  private static void assertConserved(Core core, Capacity capacity) {
+  private static void assertConserved(Core core, Capacity capacity, boolean writesHoldEntries) {
     Map<Resource, Integer> used = new EnumMap<>(Resource.class);
     int left = 0;
     for (ThreadContext thread : core.structures.threads) {
       left += thread.left ? 1 : 0;
       for (Resource resource : Resource.values()) {
         Window window = thread.window;
-        int counted = (int) LongStream.range(window.head, window.tail).filter(at -> holds(window.at(at), at < window.dispatched, resource)).count();
+        int counted =
+            (int)
+                LongStream.range(window.head, window.tail)
+                    .filter(at -> holds(window.at(at), at < window.dispatched, resource))
+                    .count();
+        counted +=
+            writesHoldEntries && resource == Resource.LOAD_STORE_QUEUE
+                ? core.structures.writeBuffer.heldBy(thread.id)
+                : 0;
         assertThat(thread.holding(resource).held()).as("%s", resource).isEqualTo(counted);
         used.merge(resource, counted, Integer::sum);
       }
@@ -115,10 +157,18 @@ class PropertiesTest {
     int inherited = left * RegisterSettings.PER_THREAD;
     for (Resource resource : Resource.values()) {
       boolean registers = resource == Resource.INT_REGISTERS || resource == Resource.FP_REGISTERS;
-      assertThat(used.get(resource)).as("%s", resource).isLessThanOrEqualTo(capacity.total(resource) + (registers ? inherited : 0));
+      assertThat(used.get(resource))
+          .as("%s", resource)
+          .isLessThanOrEqualTo(capacity.total(resource) + (registers ? inherited : 0));
     }
-    assertThat(((MergedFile) core.structures.renamer).freeRegisters() + used.get(Resource.INT_REGISTERS) + used.get(Resource.FP_REGISTERS))
-        .isEqualTo(capacity.total(Resource.INT_REGISTERS) + capacity.total(Resource.FP_REGISTERS) + 2 * inherited);
+    assertThat(
+            ((MergedFile) core.structures.renamer).freeRegisters()
+                + used.get(Resource.INT_REGISTERS)
+                + used.get(Resource.FP_REGISTERS))
+        .isEqualTo(
+            capacity.total(Resource.INT_REGISTERS)
+                + capacity.total(Resource.FP_REGISTERS)
+                + 2 * inherited);
   }
 
   private static boolean holds(Uop uop, boolean dispatched, Resource resource) {

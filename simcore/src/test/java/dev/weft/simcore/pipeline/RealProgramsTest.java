@@ -1,6 +1,7 @@
 package dev.weft.simcore.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.weft.simcore.simulation.SimulationResult;
 import dev.weft.simcore.simulation.StopRule;
 import dev.weft.simcore.simulation.ThreadResult;
@@ -12,10 +13,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+
 /** Programs built on real libraries give QEMU's output on the timing core. */
 class RealProgramsTest {
   private static List<ThreadWork> all(long length) {
-    return Guests.THIRD_PARTY.stream().map(name -> Bench.region(Guests.thirdParty(name), 0, length)).toList();
+    return Guests.THIRD_PARTY.stream()
+        .map(name -> Bench.region(Guests.thirdParty(name), 0, length))
+        .toList();
   }
 
   private static void assertPrintsAsQemuDoes(ThreadWork work) {

@@ -27,10 +27,7 @@ public final class HillClimbing implements Partitioner {
           1,
           1024,
           "registers",
-          "What each other thread gives to the one on trial; also the least share.");
-
-  /** Enough for two threads to cross half of 256 registers, at the default step. */
-  private static final int SETTLE_EPOCHS = 60;
+          "What each other thread gives to the one on trial; also the least share, unless that is over half of an equal one.");
 
   private static final List<Resource> DIVIDED =
       List.of(Resource.INT_REGISTERS, Resource.ISSUE_QUEUE, Resource.ROB);
@@ -114,9 +111,15 @@ public final class HillClimbing implements Partitioner {
     return parameters.number(EpochSettings.DECISION);
   }
 
+  /**
+   * The time in which a constant loser's trials fall from an equal share to the floor, one step a
+   * round.
+   */
   @Override
   public long settleCycles() {
-    return (long) SETTLE_EPOCHS * (epochCycles() + decisionCycles());
+    int delta = parameters.number(DELTA);
+    long rounds = Math.max(1, (anchor.pool() / capacity.threads() - floor() - 1) / delta);
+    return rounds * capacity.threads() * (epochCycles() + decisionCycles());
   }
 
   private void startTrial(int place) {
@@ -126,7 +129,12 @@ public final class HillClimbing implements Partitioner {
   }
 
   private void favour(Shares shares, int place) {
-    int delta = parameters.number(DELTA);
-    shares.favour(shares.running()[place], delta, delta);
+    shares.favour(shares.running()[place], parameters.number(DELTA), floor());
+  }
+
+  /** Below an equal share even in a small pool, or nothing could ever move. */
+  private int floor() {
+    return Math.max(
+        1, Math.min(parameters.number(DELTA), anchor.pool() / anchor.running().length / 2));
   }
 }

@@ -1,6 +1,7 @@
 package dev.weft.simcore.mechanism.partition;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.weft.simcore.pipeline.Limits;
 import dev.weft.simcore.pipeline.Partitioner;
 import dev.weft.simcore.pipeline.Resource;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+
 /** The worked examples of the partitioning policies, and their arithmetic. */
 class PartitionerTest {
   /** Records the limits that a partitioner imposes. */
@@ -40,7 +42,8 @@ class PartitionerTest {
     }
   }
 
-  private static Partitioner partitioner(String id, int threads, String changes, String... parameters) {
+  private static Partitioner partitioner(
+      String id, int threads, String changes, String... parameters) {
     return Bench.of(changes).under(id, parameters).configuration().seams(threads).partitioner();
   }
 
@@ -145,6 +148,22 @@ class PartitionerTest {
     assertThat(gates(hill, Resource.INT_REGISTERS)).containsExactly(44, 28, 28, 28);
     assertThat(gates(hill, Resource.ROB)).containsExactly(88, 56, 56, 56);
     assertThat(gates(hill, Resource.ISSUE_QUEUE)).containsExactly(27, 17, 17, 17);
+  }
+
+  @Test
+  void hillClimbingAsksForTheTimeToCrossItsRange() {
+    assertThat(partitioner("hill-climbing", 2, "").settleCycles())
+        .isEqualTo(2 * 30 * (65_536 + 200));
+    assertThat(partitioner("hill-climbing", 2, "", "delta=2").settleCycles())
+        .isEqualTo(2 * 62 * (65_536 + 200));
+  }
+
+  @Test
+  void hillClimbingStillMovesWhenAShareIsOneStep() {
+    assertThat(
+            gates(
+                partitioner("hill-climbing", 4, "registers.intRename=16"), Resource.INT_REGISTERS))
+        .containsExactly(10, 2, 2, 2);
   }
 
   @Test

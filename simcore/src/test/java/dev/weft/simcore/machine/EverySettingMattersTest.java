@@ -1,0 +1,132 @@
+package dev.weft.simcore.machine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.simcore.catalog.Catalog;
+import dev.weft.simcore.setting.Setting;
+import dev.weft.simcore.simulation.SimulationResult;
+import dev.weft.simcore.simulation.StopRule;
+import dev.weft.simcore.testing.Bench;
+import dev.weft.simcore.testing.Guests;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** No setting is accepted and then ignored: each changes some counter of one mix. */
+class EverySettingMattersTest {
+  /** Small enough everywhere for a short run to feel each part. */
+  private static final Bench BASE =
+      Bench.of(
+          "rob.entries=96 iq.entries=32 lsq.entries=24 l1i.size=1KiB l1d.size=2KiB l2.size=8KiB l3.size=32KiB memory.latency=60"
+              + " itlb.entries=4 dtlb.entries=8 btb.entries=64 branch.entries=256 indirect.entries=16 prefetch.degree=1 lsq.ordering=store-sets");
+
+  /** What else must be set for a setting, named by its start, to be in use. */
+  private static final Map<String, String> NEEDS =
+      Map.of(
+          "tage.",
+          "branch.predictor=tage",
+          "branch.localEntries",
+          "branch.predictor=tournament",
+          "registers.int",
+          "registers.int=256",
+          "registers.fp",
+          "registers.fp=256");
+
+  private static final byte[] STRESS = Bench.stress(300);
+  private static final byte[] LARGE_CODE = Guests.thirdParty("js");
+  private static final Map<Bench, SimulationResult> RESULTS = new HashMap<>();
+
+  static Stream<String> settings() {
+    return MachineSettings.all().stream().map(Setting::key);
+  }
+
+  static Stream<Arguments> parameters() {
+    return Catalog.standard().mechanisms().stream()
+        .flatMap(
+            mechanism ->
+                mechanism.parameters().stream()
+                    .map(parameter -> Arguments.of(mechanism.id(), parameter)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("settings")
+  void setting(String key) {
+    Setting setting = MachineSettings.named(key);
+    String needed =
+        NEEDS.entrySet().stream()
+            .filter(need -> key.startsWith(need.getKey()))
+            .map(Map.Entry::getValue)
+            .collect(Collectors.joining(" "));
+    Bench base = BASE.with(needed).with(key.endsWith("Rename") ? key + "=256" : "");
+    assertSomeValueMatters(
+        base,
+        others(setting, base.machine().values().get(key))
+            .map(value -> base.with(key + "=" + value)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("parameters")
+  void parameter(String id, Setting parameter) {
+    Bench plain = BASE.under(id);
+    Bench base =
+        plain.policy().values().get(id).containsKey("epoch") ? BASE.under(id, "epoch=500") : plain;
+    Object value = base.policy().values().get(id).get(parameter.key());
+    assertSomeValueMatters(
+        base,
+        others(parameter, value)
+            .map(
+                other ->
+                    new Bench(base.machine(), base.policy().with(id, parameter.key(), other))));
+  }
+
+  @Test
+  void everyChoiceDiffersFromTheOthers() {
+    MachineSettings.all().stream()
+        .filter(setting -> setting.type() == Setting.Type.CHOICE)
+        .forEach(
+            setting ->
+                assertThat(
+                        setting.choices().stream()
+                            .map(choice -> run(BASE.with(setting.key() + "=" + choice))))
+                    .as(setting.key())
+                    .doesNotHaveDuplicates());
+  }
+
+  private static void assertSomeValueMatters(Bench base, Stream<Bench> changed) {
+    assertThat(
+            changed
+                .filter(bench -> bench.configuration().problems(2).isEmpty())
+                .anyMatch(bench -> !run(bench).threads().equals(run(base).threads())))
+        .isTrue();
+  }
+
+  private static Stream<String> others(Setting setting, Object value) {
+    Stream<?> candidates =
+        switch (setting.type()) {
+          case FLAG -> Stream.of(!(Boolean) value);
+          case CHOICE -> setting.choices().stream();
+          case COUNT, BYTES ->
+              Stream.of(setting.min(), setting.min() + 1, 2 * (Long) value, 66L, setting.max())
+                  .filter(
+                      each ->
+                          each <= setting.max()
+                              && each >= setting.min()
+                              && (!setting.powerOfTwo() || Long.bitCount(each) <= 1));
+        };
+    return candidates.filter(each -> !each.equals(value)).map(Object::toString);
+  }
+
+  private static SimulationResult run(Bench bench) {
+    return RESULTS.computeIfAbsent(
+        bench,
+        key ->
+            key.run(
+                StopRule.LAST, List.of(Bench.whole(STRESS), Bench.region(LARGE_CODE, 0, 30_000))));
+  }
+}
