@@ -39,7 +39,7 @@ class ArchitectureTest {
           Set.of("sampling"),
           Set.of("branch", "cache"),
           Set.of("pipeline"),
-          Set.of("mechanism"),
+          Set.of("mechanism", "trace"),
           Set.of("machine", "catalog"),
           Set.of("simulation"));
 
