@@ -29,7 +29,8 @@ export function NewExperiment() {
   const editor = useRef<HTMLTextAreaElement>(null);
   const submit = useSubmit();
   const navigate = useNavigate();
-  const faults = submit.error instanceof ApiError ? submit.error.faults : [];
+  const faults =
+    submit.error instanceof ApiError && !submit.error.passing ? submit.error.faults : [];
 
   const restore = () => {
     discardDraft();

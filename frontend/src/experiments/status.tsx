@@ -15,18 +15,19 @@ export function StateBadge({ state }: { state: State }) {
 
 export function JobBar({ experiment, size }: { experiment: Experiment; size: number }) {
   const { state, jobs } = experiment;
-  const section = (label: string, jobCount: number, colour: string) => (
+  const section = (label: string, jobCount: number, colour: string, striped = false) => (
     <Progress.Section
       aria-label={label}
       value={(100 * jobCount) / Math.max(1, jobs.total)}
       color={colour}
+      striped={striped}
     />
   );
   return (
     <Progress.Root size={size} transitionDuration={300}>
       {section("Jobs done", jobs.done, COLOURS[state === "failed" ? "succeeded" : state])}
       {section("Jobs failed", jobs.failed, COLOURS.failed)}
-      {section("Jobs running", jobs.running, "blue.2")}
+      {section("Jobs running", jobs.running, "blue.2", true)}
     </Progress.Root>
   );
 }

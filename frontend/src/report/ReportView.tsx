@@ -1,10 +1,11 @@
-import { Alert, Grid, Group, List, NativeSelect, Skeleton, Text } from "@mantine/core";
+import { Alert, Grid, Group, List, Skeleton, Text } from "@mantine/core";
 import { lazy, Suspense } from "react";
 import { useSearchParams } from "react-router";
 import type { Report } from "../api/types";
 import { count } from "../shell/format";
 import { Panel } from "../shell/Page";
 import { Empty } from "../shell/states";
+import { Choice } from "./Choice";
 import { compare, type Comparison, sweepPoints } from "./comparison";
 import { marksOf } from "./marks";
 import { metricsOf } from "./metrics";
@@ -78,28 +79,6 @@ function ChartPanel({ report, comparison }: { report: Report; comparison: Compar
         </Text>
       )}
     </Panel>
-  );
-}
-
-interface ChoiceProps {
-  name: string;
-  label: string;
-  value: string;
-  of: string[] | { value: string; label: string }[];
-}
-
-/** A choice that lives in the address, so that a link shows what its sender saw. */
-function Choice({ name, label, value, of }: ChoiceProps) {
-  const [choice, setChoice] = useSearchParams();
-  return (
-    <NativeSelect
-      aria-label={label}
-      data={of}
-      value={value}
-      onChange={(event) => {
-        setChoice({ ...Object.fromEntries(choice), [name]: event.target.value }, { replace: true });
-      }}
-    />
   );
 }
 

@@ -2,18 +2,27 @@ import { Table, Text } from "@mantine/core";
 import type { Summary } from "../api/types";
 import { change } from "../shell/format";
 import { Panel } from "../shell/Page";
+import { Choice } from "./Choice";
 import type { Comparison } from "./comparison";
 import { PolicyName } from "./PolicyName";
 
 export function SummaryTable({ comparison }: { comparison: Comparison }) {
-  const { baseline, metric, summary, colours } = comparison;
-  const lines = withoutRepeats(summary);
+  const { baseline, metric, summary, colours, classes, mixClass } = comparison;
+  const scopes = [
+    { value: "", label: "All mixes" },
+    ...classes.map((value) => ({ value, label: value })),
+  ];
   return (
     <Panel
       title={`Against ${baseline}`}
       caption={`${metric.label}: the geometric mean, over mixes, of the ratio to the baseline.`}
+      actions={
+        classes.length > 1 || mixClass ? (
+          <Choice name="class" label="Class of mixes" value={mixClass ?? ""} of={scopes} />
+        ) : undefined
+      }
     >
-      {lines.length === 0 ? (
+      {summary.length === 0 ? (
         <Text size="sm" c="dimmed" ta="center" py="xl">
           {colours.size === 1
             ? "The experiment has no other policy to compare."
@@ -37,8 +46,8 @@ export function SummaryTable({ comparison }: { comparison: Comparison }) {
               </Table.Tr>
             </Table.Thead>
             <Table.Tbody>
-              {lines.map((line, index) => (
-                <Line key={index} line={line} comparison={comparison} />
+              {summary.map((line) => (
+                <Line key={line.policy} line={line} comparison={comparison} />
               ))}
             </Table.Tbody>
           </Table>
@@ -52,25 +61,14 @@ export function SummaryTable({ comparison }: { comparison: Comparison }) {
   );
 }
 
-/** A class that holds all of a policy's mixes would only repeat the policy's own line. */
-function withoutRepeats(summary: Summary[]): Summary[] {
-  const overall = summary.filter((line) => line.class === undefined);
-  return summary.filter(
-    (line) =>
-      overall.includes(line) ||
-      overall.some(({ policy, mixes }) => policy === line.policy && mixes > line.mixes),
-  );
-}
-
 function Line({ line, comparison }: { line: Summary; comparison: Comparison }) {
   const { policy, ratio, low, high, wins, losses, mixes } = line;
-  const overall = line.class === undefined;
   return (
     <Table.Tr>
-      <Table.Th scope="row" fw={400} pl={overall ? undefined : 26}>
-        {line.class ?? <PolicyName policy={policy} comparison={comparison} />}
+      <Table.Th scope="row">
+        <PolicyName policy={policy} comparison={comparison} />
       </Table.Th>
-      <Table.Td ta="right" fw={overall ? 700 : 400}>
+      <Table.Td ta="right" fw={700}>
         {change(ratio)}
       </Table.Td>
       <Table.Td ta="right" c="dimmed" fz="xs">

@@ -47,7 +47,7 @@ export function chartOption(comparison: Comparison, width: number) {
     },
     tooltip: {
       trigger: "axis",
-      axisPointer: { type: "shadow" },
+      axisPointer: { type: "shadow", shadowStyle: { color: "rgba(0, 40, 80, 0.05)" } },
       confine: true,
       formatter: (bars) => tooltip(comparison, [bars].flat()[0]?.name ?? ""),
     },

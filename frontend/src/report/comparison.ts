@@ -11,6 +11,9 @@ export interface Comparison {
   colours: Map<string, string>;
   /** Each mix's rows, in the spec's order. */
   mixes: Map<string, Row[]>;
+  classes: string[];
+  /** The class of mixes that the summary covers; undefined for all mixes. */
+  mixClass: string | undefined;
   summary: Summary[];
 }
 
@@ -40,12 +43,18 @@ export function compare(report: Report, choice: URLSearchParams): Comparison | u
     mixes.set(row.mix, [...(mixes.get(row.mix) ?? []), row]);
   }
   const policies = [...new Set(report.rows.map((row) => row.policy))];
+  const classes = [...new Set(report.rows.flatMap((row) => row.class ?? []))];
+  const mixClass = classes.find((each) => each === choice.get("class"));
   return {
     metric,
     point,
     baseline: report.baseline,
     colours: policyColours(policies, report.baseline),
     mixes,
-    summary: report.summary.filter((line) => line.metric === metric.key && pointOf(line) === point),
+    classes,
+    mixClass,
+    summary: report.summary.filter(
+      (line) => line.metric === metric.key && pointOf(line) === point && line.class === mixClass,
+    ),
   };
 }

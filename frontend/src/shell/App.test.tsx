@@ -95,17 +95,16 @@ test("partial, starved and missing rows are marked", async () => {
   ]);
 });
 
-test("the summary lists a class unless it holds every mix", async () => {
+test("the summary covers all mixes until a class is chosen", async () => {
   const lines = [
     summary("a", { low: 0.98, high: 1.11 }),
     summary("a", { class: "MEM", mixes: 1, ratio: 0.98, wins: 0 }),
-    summary("b"),
-    summary("b", { class: "MEM" }),
   ];
-  openReport(report([row("m", "icount"), row("m", "a"), row("m", "b")], lines));
+  openReport(report([row("m", "a", { class: "MEM" }), row("i", "a", { class: "ILP" })], lines));
   expect(await linesOf("region", "Against icount")).toEqual([
     ["a", "+5.2%", "−2.0% to +11.0%", "1–1 of 2"],
-    ["MEM", "−2.0%", "–", "0–1 of 1"],
-    ["b", "+5.2%", "–", "1–1 of 2"],
   ]);
+  fireEvent.change(screen.getByLabelText("Class of mixes"), { target: { value: "MEM" } });
+  await screen.findByText("−2.0%", {}, PATIENTLY);
+  expect(await linesOf("region", "Against icount")).toEqual([["a", "−2.0%", "–", "0–1 of 1"]]);
 });
