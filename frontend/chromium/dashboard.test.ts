@@ -9,7 +9,6 @@ const link = process.env.WEFT_LINK ?? "";
 const [home, token] = link.split("#token=");
 assert(home && token, "Set WEFT_LINK to the sign-in link that weft serve prints.");
 
-const SHORT = "sampling: {interval: 100K, warmup: 20K, settle: 20K, maxRegions: 2, tuples: 1}";
 const SIMULATING = { timeout: 240_000 };
 
 let browser: Browser;
@@ -48,6 +47,16 @@ const heading = (name: string) => page.getByRole("heading", { name, exact: true 
 const chart = () => page.getByRole("img", { name: "by mix and policy" });
 const reaches = (state: string) => page.getByText(state, { exact: true }).waitFor(SIMULATING);
 const threeDecimals = (value: number | undefined) => value?.toFixed(3);
+
+/** Shortens a spec's windows, and its programs too, since profiling runs them whole. */
+function shortened(spec: string): string {
+  const programs = ["hashjoin", "chase", "matmul", "compress"].filter((name) =>
+    spec.includes(name),
+  );
+  return `${spec.replace(/^sampling:.*$/m, "")}
+sampling: {interval: 100K, warmup: 20K, settle: 20K, maxRegions: 2, tuples: 1}
+workloads: {${programs.map((name) => `${name}: {args: ["64"]}`).join(", ")}}`;
+}
 
 async function submit(edit: (example: string) => string) {
   await page.goto(link);
@@ -121,7 +130,7 @@ test("a fault is shown with its path and leads to its line", async () => {
   await submit(() => "mixes: [[matmul]]\npolicies: [icount, arpaa]\n");
   const alert = page.getByRole("alert");
   expect(await alert.textContent()).toMatch(/policies\[1\].*arpaa.*"arpa"/);
-  await expectOnlyRefusal(400);
+  await expectOnlyRefusal(422);
 
   await button("Line 2").click();
   const selected = await page
@@ -133,11 +142,8 @@ test("a fault is shown with its path and leads to its line", async () => {
 });
 
 test("the example shows progress, then the figures that REST gives", async () => {
-  await submit((example) => example.replace(/^sampling:.*$/m, SHORT));
-  await page
-    .getByRole("region", { name: "Progress" })
-    .getByText(/\d+ of \d+ jobs? done/)
-    .waitFor();
+  await submit(shortened);
+  await page.getByRole("progressbar", { name: "Jobs done" }).waitFor({ state: "attached" });
   await reaches("succeeded");
 
   const report = (await (await rest("/report")).json()) as Report;
@@ -165,11 +171,10 @@ test("the example shows progress, then the figures that REST gives", async () =>
 
 test("names with markup stay text, in the chart and its tooltip too", async () => {
   const [name, mix, policy] = ["<u>name</u>", "<u>{a|mix}</u>", "<u>{b}&amp;</u>"];
-  await submit(
-    () => `name: "${name}"
+  await submit(() =>
+    shortened(`name: "${name}"
 mixes: [{name: "${mix}", threads: [hashjoin, matmul]}]
-policies: [icount, {name: "${policy}", use: arpa}]
-${SHORT}`,
+policies: [icount, {name: "${policy}", use: arpa}]`),
   );
   await reaches("succeeded");
   await heading(name).waitFor();
@@ -196,6 +201,10 @@ test("a failed job is shown with its cause", async () => {
 
 test("a running experiment can be cancelled", async () => {
   await submit(() => "mixes: [[hashjoin, matmul]]\npolicies: [icount]\nsampling: none\n");
+  await page
+    .getByRole("region", { name: "Progress" })
+    .getByText(/\d+ of \d+ jobs? done/)
+    .waitFor();
   await button("Cancel").click();
   await button("Cancel the experiment").click();
   await reaches("cancelled");
