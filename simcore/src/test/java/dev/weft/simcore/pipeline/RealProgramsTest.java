@@ -9,10 +9,11 @@ import dev.weft.simcore.simulation.ThreadWork;
 import dev.weft.simcore.testing.Bench;
 import dev.weft.simcore.testing.Guests;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs built on real libraries give QEMU's output on the timing core. */
 class RealProgramsTest {
@@ -28,12 +29,18 @@ class RealProgramsTest {
     assertThat(work.start().hart().exitCode()).isEqualTo(expected.exitCode());
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"js", "jpeg", "sparse", "paths"})
-  void alone(String name) {
-    ThreadWork work = Bench.whole(Guests.thirdParty(name));
-    Bench.of("gem5-o3", "").run(work);
-    assertPrintsAsQemuDoes(work);
+  @Test
+  void aloneTheyPrintAsQemuDoesAndRunAboutAsFastAsOnGem5() {
+    Map<String, Double> gem5Ipc =
+        Map.of("js", 2.374, "jpeg", 1.277, "sparse", 0.869, "paths", 1.208);
+    double gaps = 0;
+    for (String name : Guests.THIRD_PARTY) {
+      ThreadWork work = Bench.whole(Guests.thirdParty(name));
+      ThreadResult result = Bench.of("gem5-o3", "").run(work);
+      assertPrintsAsQemuDoes(work);
+      gaps += Math.abs((double) result.instructions() / result.cycles() / gem5Ipc.get(name) - 1);
+    }
+    assertThat(gaps / gem5Ipc.size()).isLessThan(0.15);
   }
 
   @ParameterizedTest
