@@ -29,6 +29,7 @@ public final class Installation implements AutoCloseable {
    */
   public synchronized String start(int port, int slots, String token) throws IOException {
     LogFile.open(data.log());
+    CompilerBudget.favourTheSimulator();
     Map<String, String> variables = new HashMap<>(System.getenv());
     // SERVER_ADDRESS, SPRING_DATASOURCE_URL and the like are meant for other programs.
     variables.keySet().removeIf(name -> !name.startsWith("WEFT_"));

@@ -40,7 +40,8 @@ class OpenApiTest {
     ExperimentsApi experiments = new ExperimentsApi(client);
     for (JobStatus job : experiments.listJobs(id, null, null, null)) {
       Object definition = experiments.getJob(id, job.getId()).getJob().getActualInstance();
-      assertThat(definition.getClass().getSimpleName()).isEqualToIgnoringCase(job.getKind() + "Job");
+      assertThat(definition.getClass().getSimpleName())
+          .isEqualToIgnoringCase(job.getKind() + "Job");
     }
   }
 }
