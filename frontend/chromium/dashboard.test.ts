@@ -84,9 +84,14 @@ async function expectFigures(report: Report, metric: string) {
   const drawn = chart().locator("text", { hasText: /^\d+\.\d{3}$/ });
   await expect.poll(() => drawn.allTextContents()).toEqual(labels);
 
+  const range = (spread?: { min: number; max: number }) =>
+    spread ? `(${threeDecimals(spread.min)}–${threeDecimals(spread.max)})` : "";
   const cells = report.rows.flatMap((row) => [
-    threeDecimals(row.metrics[metric]),
-    ...row.threads.map(({ ipc, aloneIpc }) => [ipc, aloneIpc].map(threeDecimals).join(" / ")),
+    threeDecimals(row.metrics[metric]) + range(row.spread?.[metric]),
+    ...row.threads.map(
+      ({ ipc, aloneIpc, ipcSpread }) =>
+        [ipc, aloneIpc].map(threeDecimals).join(" / ") + range(ipcSpread),
+    ),
   ]);
   await expect.poll(() => cellsOf(page.getByRole("region", { name: "Threads" }))).toEqual(cells);
 

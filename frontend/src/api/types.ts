@@ -7,6 +7,7 @@ export type Problem = Schemas["Problem"];
 export type ProblemDocument = Schemas["ProblemDocument"];
 export type Report = Schemas["Report"];
 export type Row = Schemas["Row"];
+export type Spread = Schemas["Spread"];
 export type State = Schemas["State"];
 export type Summary = Schemas["Summary"];
 export type ThreadRow = Schemas["ThreadRow"];

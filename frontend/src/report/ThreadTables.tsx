@@ -1,5 +1,5 @@
 import { Badge, Group, Table, Text, Title } from "@mantine/core";
-import type { Row, ThreadRow } from "../api/types";
+import type { Row, Spread, ThreadRow } from "../api/types";
 import { figure } from "../shell/format";
 import { Panel } from "../shell/Page";
 import type { Comparison } from "./comparison";
@@ -10,7 +10,7 @@ export function ThreadTables({ comparison }: { comparison: Comparison }) {
   return (
     <Panel
       title="Threads"
-      caption="Each thread's IPC in the mix / its IPC alone over the same instructions."
+      caption="Each thread's IPC in the mix / its IPC alone over the same instructions. Beneath a figure is its range over the sampled tuples, which shows phases and is not an error bar."
     >
       {[...comparison.mixes].map(([mix, rows]) => (
         <MixTable key={mix} mix={mix} rows={rows} comparison={comparison} />
@@ -70,6 +70,7 @@ function PolicyRow(props: { row: Row; threads: ThreadRow[]; comparison: Comparis
       </Table.Th>
       <Table.Td ta="right" fw={700}>
         {figure(row.metrics[comparison.metric.key])}
+        <Range spread={row.spread?.[comparison.metric.key]} />
       </Table.Td>
       {threads.map((_, index) => (
         <ThreadCell key={index} thread={row.threads[index]} />
@@ -83,11 +84,22 @@ function ThreadCell({ thread }: { thread: ThreadRow | undefined }) {
     <Table.Td ta="right">
       {figure(thread?.ipc)}
       {thread && <Text span inherit c="dimmed">{` / ${figure(thread.aloneIpc)}`}</Text>}
+      <Range spread={thread?.ipcSpread} />
       {thread?.starved && (
         <Text size="xs" c="orange.9">
           starved
         </Text>
       )}
     </Table.Td>
+  );
+}
+
+function Range({ spread }: { spread: Spread | undefined }) {
+  return (
+    spread && (
+      <Text size="xs" c="dimmed" fw={400}>
+        {`(${figure(spread.min)}–${figure(spread.max)})`}
+      </Text>
+    )
   );
 }

@@ -95,6 +95,15 @@ test("partial, starved and missing rows are marked", async () => {
   ]);
 });
 
+test("figures come with their range over the tuples", async () => {
+  const sampled = row("m", "icount", { spread: { weightedIpc: { min: 0.25, max: 0.75 } } });
+  const threads = sampled.threads.map((each) => ({ ...each, ipcSpread: { min: 1, max: 2 } }));
+  openReport(report([{ ...sampled, threads }]));
+  expect(await linesOf("table", "m")).toEqual([
+    ["icount (baseline)", "0.500(0.250–0.750)", "1.500 / 3.000(1.000–2.000)"],
+  ]);
+});
+
 test("the summary covers all mixes until a class is chosen", async () => {
   const lines = [
     summary("a", { low: 0.98, high: 1.11 }),

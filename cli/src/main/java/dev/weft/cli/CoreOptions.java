@@ -34,9 +34,9 @@ final class CoreOptions {
       description = "A machine setting or a mechanism's parameter. Repeatable.")
   List<String> settings = new ArrayList<>();
 
-  /** Gives nothing for the functional model. */
-  Optional<Configuration> configuration() {
-    if (!detailed && machine == null && policy == null && settings.isEmpty()) {
+  /** Gives nothing for the functional model, which no {@code traced} run can use. */
+  Optional<Configuration> configuration(boolean traced) {
+    if (!traced && !detailed && machine == null && policy == null && settings.isEmpty()) {
       return Optional.empty();
     }
     String preset = Objects.requireNonNullElse(machine, Preset.DEFAULT);

@@ -1,15 +1,18 @@
 package dev.weft.cli;
 
 import dev.weft.experiment.json.Json;
+import dev.weft.experiment.report.Gem5Stats;
 import dev.weft.simcore.catalog.Configuration;
 import dev.weft.simcore.emulator.GuestFault;
 import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.pipeline.SimulationFailure;
 import dev.weft.simcore.setting.Quantities;
 import dev.weft.simcore.simulation.Simulation;
+import dev.weft.simcore.simulation.SimulationResult;
 import dev.weft.simcore.simulation.StopRule;
 import dev.weft.simcore.simulation.ThreadResult;
 import dev.weft.simcore.simulation.ThreadWork;
+import dev.weft.simcore.simulation.TraceWindow;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -20,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -40,6 +44,7 @@ final class ExecCommand implements Callable<Integer> {
   @Spec CommandSpec command;
   @Mixin GuestOptions guest = new GuestOptions();
   @Mixin CoreOptions core = new CoreOptions();
+  @Mixin TraceOptions trace = new TraceOptions();
 
   @Option(
       names = "--max-instructions",
@@ -47,8 +52,18 @@ final class ExecCommand implements Callable<Integer> {
       description = "Stop after this many, such as 100M, with exit code 0.")
   @Nullable String maxInstructions;
 
-  @Option(names = "--stats", paramLabel = "FILE", description = "Write statistics, as JSON.")
+  @Option(names = "--stats", paramLabel = "FILE", description = "Write statistics.")
   @Nullable Path statsFile;
+
+  @Option(names = "--stats-format", paramLabel = "FORMAT", description = "json (default) or gem5.")
+  StatsFormat statsFormat = StatsFormat.JSON;
+
+  enum StatsFormat {
+    JSON,
+    GEM5
+  }
+
+  private record Run(long instructions, Optional<SimulationResult> timed, double hostSeconds) {}
 
   /** Leaves everything after the program to the guest, options included. */
   static final class GuestArguments implements CommandLine.IModelTransformer {
@@ -61,45 +76,59 @@ final class ExecCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Optional<Configuration> configuration = core.configuration();
+    Optional<Configuration> configuration = core.configuration(trace.file != null);
     long limit = limit();
     GuestProcess process = guest.start();
     HostFiles.checkWritable("--stats", statsFile, guest.inputs());
+    TraceWindow window = trace.window(guest.inputs());
     process.streamOutput(failing(System.out), failing(System.err));
-    Map<String, Object> stats;
+    Run run;
     try {
-      stats = run(process, configuration, limit);
+      run = run(process, configuration, limit, window);
     } catch (GuestFault | SimulationFailure | UncheckedIOException failure) {
       command.commandLine().getErr().println("weft: " + failure.getMessage());
       return ExitCode.SOFTWARE;
     }
     if (statsFile != null) {
-      Files.writeString(statsFile, Json.pretty(stats));
+      Files.writeString(statsFile, statistics(run, process));
+    }
+    if (run.timed().isPresent()) {
+      trace.write(run.timed().get());
     }
     return process.hart().exited() ? process.hart().exitCode() : ExitCode.OK;
   }
 
-  private static Map<String, Object> run(
-      GuestProcess process, Optional<Configuration> configuration, long limit) {
-    Map<String, Object> stats = new LinkedHashMap<>();
+  private static Run run(
+      GuestProcess process, Optional<Configuration> configuration, long limit, TraceWindow window) {
     long start = System.nanoTime();
-    if (configuration.isPresent()) {
-      List<ThreadWork> work = List.of(new ThreadWork(process, 0, limit));
-      ThreadResult thread =
-          new Simulation(configuration.get(), work, StopRule.FIRST, 0)
-              .run(() -> false)
-              .threads()
-              .get(0);
-      stats.put("instructions", thread.instructions());
-      stats.put("cycles", thread.cycles());
-      stats.put("ipc", (double) thread.instructions() / thread.cycles());
-      stats.put("counters", thread.counters());
-    } else {
-      stats.put("instructions", process.hart().run(limit));
+    List<ThreadWork> work = List.of(new ThreadWork(process, 0, limit));
+    Optional<SimulationResult> timed =
+        configuration.map(
+            it -> new Simulation(it, work, StopRule.FIRST, 0).run(window, () -> false));
+    long instructions =
+        timed.isPresent() ? timed.get().threads().get(0).instructions() : process.hart().run(limit);
+    return new Run(instructions, timed, (System.nanoTime() - start) / 1e9);
+  }
+
+  private String statistics(Run run, GuestProcess process) {
+    Optional<ThreadResult> thread = run.timed().map(result -> result.threads().get(0));
+    if (statsFormat == StatsFormat.GEM5) {
+      return Gem5Stats.ofRun(
+          run.instructions(),
+          thread.map(ThreadResult::cycles).orElse(0L),
+          thread.map(ThreadResult::counters).orElseGet(TreeMap::new),
+          run.hostSeconds());
     }
-    stats.put("hostSeconds", (System.nanoTime() - start) / 1e9);
+    Map<String, Object> stats = new LinkedHashMap<>();
+    stats.put("instructions", run.instructions());
+    if (thread.isPresent()) {
+      stats.put("cycles", thread.get().cycles());
+      stats.put("ipc", (double) run.instructions() / thread.get().cycles());
+      stats.put("counters", thread.get().counters());
+    }
+    stats.put("hostSeconds", run.hostSeconds());
     stats.put("unsupportedSystemCalls", process.unsupportedSystemCalls());
-    return stats;
+    return Json.pretty(stats);
   }
 
   private long limit() {

@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** How {@code run} and {@code submit} print a report. */
 final class ReportOutput {
-  @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (default), json, csv or gem5.")
   ReportFormat format = ReportFormat.TABLE;
 
   /** Only the table shows warnings where a reader will see them, so the others repeat them. */

@@ -62,7 +62,7 @@ final class SubmitCommand implements Callable<Integer> {
 
   private String receipt(Server server, Experiment experiment) {
     return switch (output.format) {
-      case TABLE -> experiment.getId() + "\n";
+      case TABLE, GEM5 -> experiment.getId() + "\n";
       case JSON -> server.json(experiment);
       case CSV -> "id,state\n" + experiment.getId() + "," + experiment.getState() + "\n";
     };

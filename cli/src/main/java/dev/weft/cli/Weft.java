@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.experiment.spec.InvalidSpecException;
 import dev.weft.simcore.setting.BadSettingException;
+import dev.weft.simcore.text.BadTextException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Objects;
@@ -27,6 +28,9 @@ import picocli.CommandLine.ScopeType;
       SubmitCommand.class,
       RunCommand.class,
       ExecCommand.class,
+      TraceCommand.class,
+      SimPointsCommand.class,
+      ClusterCommand.class,
       CatalogCommand.Mechanisms.class,
       CatalogCommand.Machines.class,
       CatalogCommand.Workloads.class,
@@ -74,7 +78,9 @@ public final class Weft {
       invalid.problems().forEach(problem -> err.println("  " + problem));
       return ExitCode.USAGE;
     }
-    if (failure instanceof BadInputException || failure instanceof BadSettingException) {
+    if (failure instanceof BadInputException
+        || failure instanceof BadSettingException
+        || failure instanceof BadTextException) {
       err.println("weft: " + failure.getMessage());
       return ExitCode.USAGE;
     }

@@ -95,7 +95,8 @@ public final class PaperExperiment {
         variants.get(0).policy(),
         sampling,
         stop,
-        List.of());
+        List.of(),
+        new TreeMap<>());
   }
 
   /** Gives a result to each job that can be named now, and returns those jobs. */

@@ -45,6 +45,7 @@ class ExperimentController {
   private static final int MAX_PAGE_SIZE = 1000;
   private static final String PAGED = "Pages count from 0. X-Total-Count gives the list's length.";
   private static final MediaType CSV = new MediaType("text", "csv", StandardCharsets.UTF_8);
+  private static final MediaType TEXT = new MediaType("text", "plain", StandardCharsets.UTF_8);
 
   private final Experiments experiments;
 
@@ -98,7 +99,7 @@ class ExperimentController {
 
   @GetMapping(
       path = "/{id}/report",
-      produces = {APPLICATION_JSON_VALUE, "text/csv"})
+      produces = {APPLICATION_JSON_VALUE, "text/csv", "text/plain"})
   @Operation(
       summary = "Get the report",
       description = "Rows whose jobs have failed or are still to run are marked partial.")
@@ -109,7 +110,8 @@ class ExperimentController {
         @Content(
             mediaType = APPLICATION_JSON_VALUE,
             schema = @Schema(implementation = Report.class)),
-        @Content(mediaType = "text/csv", schema = @Schema(type = "string"))
+        @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
+        @Content(mediaType = "text/plain", schema = @Schema(type = "string"))
       })
   ResponseEntity<String> getReport(
       @PathVariable String id,
@@ -118,12 +120,13 @@ class ExperimentController {
               schema =
                   @Schema(
                       type = "string",
-                      allowableValues = {"json", "csv"}))
+                      allowableValues = {"json", "csv", "gem5"}))
           String format) {
     return switch (format) {
       case "json" -> report(id, ReportFormat.JSON, MediaType.APPLICATION_JSON);
       case "csv" -> report(id, ReportFormat.CSV, CSV);
-      default -> throw new Refusal(HttpStatus.BAD_REQUEST, "format", "use json or csv");
+      case "gem5" -> report(id, ReportFormat.GEM5, TEXT);
+      default -> throw new Refusal(HttpStatus.BAD_REQUEST, "format", "use json, csv or gem5");
     };
   }
 

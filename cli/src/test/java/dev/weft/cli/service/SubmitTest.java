@@ -6,6 +6,7 @@ import dev.weft.cli.embedded.Loopback;
 import dev.weft.cli.service.WeftProcess.Ended;
 import dev.weft.experiment.json.Json;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -46,6 +47,30 @@ class SubmitTest {
     assertThat(service.rest().get(report).text()).isEqualTo(local.out());
     assertThat(service.rest().get(report + "?format=csv").text())
         .isEqualTo(run(spec, "--format=csv").out());
+  }
+
+  @Test
+  void importedPointsAreUploadedAndGiveTheGem5StatisticsOfRun() throws IOException {
+    Files.writeString(directory.resolve("m.simpoints"), "9 4\r\n2 0\r\n", StandardCharsets.UTF_16);
+    Files.writeString(directory.resolve("m.weights"), "0.3 0\n0.7 4\n");
+    Path spec =
+        write(
+            """
+            workloads:
+              matmul:
+                args: ["256"]
+                simpoints: {points: m.simpoints, weights: m.weights, interval: 5K}
+            mixes: [[matmul]]
+            policies: [icount]
+            """);
+    Ended served = service.submit(spec, "--wait", "--format=gem5");
+
+    assertThat(served.code()).as(served.err()).isZero();
+    assertThat(served.out()).contains("system.cpu.ipc").isEqualTo(run(spec, "--format=gem5").out());
+    String id = served.err().replaceAll("(?s).*Submitted experiment (\\S+).*", "$1");
+    assertThat(service.rest().get(Rest.EXPERIMENTS + "/" + id + "/report?format=gem5").text())
+        .isEqualTo(served.out());
+    assertThat(service.rest().report(id).at("/regions/matmul/1/start").asLong()).isEqualTo(45_000);
   }
 
   @Test

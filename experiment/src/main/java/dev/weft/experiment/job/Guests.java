@@ -7,6 +7,7 @@ import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.linux.Launch;
 import dev.weft.simcore.sampling.BadCheckpointException;
 import dev.weft.simcore.sampling.Checkpoint;
+import dev.weft.simcore.sampling.Profiler;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +25,7 @@ import java.util.function.LongConsumer;
 /** Starts one job's programs from the blob store and brings them to where they are needed. */
 final class Guests {
   /** Instructions between two looks at whether the job is cancelled. */
-  private static final long SLICE = 10_000_000;
+  private static final long SLICE = Profiler.SLICE;
 
   private final BlobStore blobs;
   private final BooleanSupplier cancelled;

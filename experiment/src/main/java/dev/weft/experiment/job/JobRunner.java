@@ -8,6 +8,8 @@ import dev.weft.simcore.pipeline.SimulationFailure;
 import dev.weft.simcore.sampling.Checkpoint;
 import dev.weft.simcore.sampling.Profiler;
 import dev.weft.simcore.setting.BadSettingException;
+import dev.weft.simcore.simulation.SimulationResult;
+import dev.weft.simcore.simulation.TraceWindow;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -60,6 +62,16 @@ public final class JobRunner {
       String where = Stream.of(bug.getStackTrace()).findFirst().map(at -> " at " + at).orElse("");
       return JobResult.failed(job.id(), "a bug in Weft: " + bug + where);
     }
+  }
+
+  /**
+   * Runs a simulation with a pipeline trace.
+   *
+   * @throws GuestFault or {@link SimulationFailure} where {@link #run} would give a failed result
+   */
+  public static SimulationResult trace(SimulationJob job, BlobStore blobs, TraceWindow window)
+      throws IOException {
+    return Measuring.simulation(job, new Guests(blobs, () -> false)).run(window, () -> false);
   }
 
   private JobResult run(Job job) throws IOException {

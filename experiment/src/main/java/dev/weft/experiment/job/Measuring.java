@@ -19,8 +19,7 @@ import java.util.function.BooleanSupplier;
 final class Measuring {
   private Measuring() {}
 
-  static Measurement run(SimulationJob job, Guests guests, BooleanSupplier cancelled)
-      throws IOException {
+  static Simulation simulation(SimulationJob job, Guests guests) throws IOException {
     Configuration configuration = job.core().toConfiguration();
     JobFailure.requireVersion(job.core().versions(), configuration.modelVersions());
     List<ThreadWork> works = new ArrayList<>();
@@ -28,11 +27,15 @@ final class Measuring {
       works.add(new ThreadWork(guests.startOf(window), window.warmup(), window.length()));
     }
     StopRule rule = job.stop() == Stop.ALL ? StopRule.ALL : StopRule.FIRST;
-    SimulationResult result =
-        new Simulation(configuration, works, rule, job.settle()).run(cancelled);
+    return new Simulation(configuration, works, rule, job.settle());
+  }
+
+  static Measurement run(SimulationJob job, Guests guests, BooleanSupplier cancelled)
+      throws IOException {
+    SimulationResult result = simulation(job, guests).run(cancelled);
     return new Measurement(
         result.cycles(),
-        result.threads().stream().map(thread -> counts(thread, works.size() == 1)).toList(),
+        result.threads().stream().map(thread -> counts(thread, job.threads().size() == 1)).toList(),
         result.counters(),
         result.epochs().stream().map(Measuring::epoch).toList());
   }

@@ -33,7 +33,27 @@ final class Profiling {
   private static List<Profile.Region> whole(ProfileJob job, Guests guests, Hart hart) {
     guests.runUntil(hart, job.maxInstructions(), hart::run);
     requireExit(job, hart);
-    return List.of(new Profile.Region(0, hart.instructions(), 1));
+    return job.imported() == null
+        ? List.of(new Profile.Region(0, hart.instructions(), 1))
+        : job.imported().stream().map(region -> within(region, hart)).toList();
+  }
+
+  /** The program's last interval may be partial, but none can lie beyond it. */
+  private static Profile.Region within(Profile.Region region, Hart hart) {
+    long left = hart.instructions() - region.start();
+    if (left <= 0) {
+      throw new JobFailure(
+          String.format(
+              Locale.ROOT,
+              "its .simpoints file has a point at interval %d, which starts at instruction %,d, but"
+                  + " the program exited with code %d after %,d. Check simpoints.interval, and that"
+                  + " the files were made for this program and input.",
+              region.start() / region.length(),
+              region.start(),
+              hart.exitCode(),
+              hart.instructions()));
+    }
+    return new Profile.Region(region.start(), Math.min(region.length(), left), region.weight());
   }
 
   private static List<Profile.Region> sampled(ProfileJob job, Guests guests, Hart hart) {

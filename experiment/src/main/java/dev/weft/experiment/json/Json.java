@@ -3,6 +3,7 @@ package dev.weft.experiment.json;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
@@ -22,6 +23,8 @@ public final class Json {
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .enable(DeserializationFeature.USE_LONG_FOR_INTS)
+          // The JDK's own digits changed in release 19, and job ids must not.
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .build();
 
   private Json() {}

@@ -2,10 +2,13 @@ package dev.weft.experiment.plan;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.weft.experiment.job.Core;
+import dev.weft.experiment.job.Profile;
 import dev.weft.experiment.job.Stop;
 import dev.weft.experiment.job.Workload;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param variants every policy at every point of the sweep
  * @param baseline name of the policy with which the others are compared
  * @param warnings about the spec itself, for the report
+ * @param imported the regions of those workloads that bring their own
  */
 public record Plan(
     String name,
@@ -27,7 +31,13 @@ public record Plan(
     String baseline,
     Sampling sampling,
     Stop stop,
-    List<String> warnings) {
+    List<String> warnings,
+    SortedMap<String, List<Profile.Region>> imported) {
+
+  /** A stored plan may lack {@code imported}. */
+  public Plan {
+    imported = Objects.requireNonNullElseGet(imported, TreeMap::new);
+  }
 
   /** Workloads that run together, one for each hardware thread. */
   public record Mix(
@@ -51,6 +61,32 @@ public record Plan(
   /** Returns the most jobs that the plan can come to, however its workloads cluster. */
   public long maxJobs() {
     long references = variants.stream().map(Variant::alone).distinct().count();
-    return sampling.maxJobs(workloads.size(), mixes, variants.size(), references);
+    return sampling
+        .allowing(imported.values())
+        .maxJobs(workloads.size(), mixes, variants.size(), references);
+  }
+
+  /** Returns a plan of only the jobs that must end before one row's tuples are known. */
+  public Plan preparing(Mix mix, Variant variant) {
+    SortedMap<String, Workload> used = new TreeMap<>(workloads);
+    used.keySet().retainAll(mix.threads());
+    return new Plan(
+        name,
+        modelVersion,
+        used,
+        List.of(),
+        List.of(firstOfBaseline(), variant),
+        baseline,
+        sampling,
+        stop,
+        warnings,
+        imported);
+  }
+
+  Variant firstOfBaseline() {
+    return variants.stream()
+        .filter(each -> each.policy().equals(baseline))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -43,12 +43,7 @@ public final class Planner {
   public Planner(Plan plan, Map<String, JobResult> results) {
     this.plan = plan;
     this.results = results;
-    this.drawReference =
-        plan.variants().stream()
-            .filter(variant -> variant.policy().equals(plan.baseline()))
-            .findFirst()
-            .orElseThrow()
-            .alone();
+    this.drawReference = plan.firstOfBaseline().alone();
   }
 
   /**
@@ -81,6 +76,11 @@ public final class Planner {
   /** Returns the job that chooses a workload's regions. */
   public ProfileJob profileJob(String name) {
     Sampling sampling = plan.sampling();
+    List<Profile.Region> imported = sampling.none() ? null : plan.imported().get(name);
+    if (imported != null) {
+      return new ProfileJob(
+          workload(name), 0, 1, sampling.maxInstructions(), 1, sampling.profileVersion(), imported);
+    }
     return new ProfileJob(
         workload(name),
         sampling.interval(),

@@ -1,5 +1,6 @@
 package dev.weft.experiment.plan;
 
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -27,6 +28,22 @@ public record Sampling(
   /** Tells whether programs run whole. */
   public boolean none() {
     return interval == 0;
+  }
+
+  /** Returns the same with room for imported regions, which {@code maxRegions} does not limit. */
+  public Sampling allowing(Collection<? extends List<?>> imported) {
+    int most =
+        none() ? maxRegions : imported.stream().mapToInt(List::size).reduce(maxRegions, Math::max);
+    return new Sampling(
+        interval,
+        warmup,
+        settle,
+        most,
+        tuples,
+        seed,
+        maxInstructions,
+        profileVersion,
+        checkpointFormat);
   }
 
   /** Bounds the jobs of an experiment of the given size, which need not have been built. */

@@ -1,9 +1,12 @@
 package dev.weft.experiment.report;
 
 import dev.weft.experiment.report.Report.Row;
+import dev.weft.experiment.report.Report.Spread;
 import dev.weft.experiment.report.Report.ThreadRow;
+import dev.weft.experiment.report.Report.TupleRun;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,7 +51,26 @@ final class CsvFormat {
       columns.put("thread" + i + ".aloneIpc", ofThread(i, ThreadRow::aloneIpc));
       columns.put("thread" + i + ".regionCovered", ofThread(i, ThreadRow::regionCovered));
     }
+    columns.put("tuples", row -> row.tuples().stream().filter(TupleRun::measured).count());
+    for (Metric metric : Metric.values()) {
+      addSpread(columns, metric.key, metric::spreadIn);
+    }
+    for (int i = 0; i < threads; i++) {
+      addSpread(columns, "thread" + i + ".ipc", ipcSpread(i));
+    }
     return columns;
+  }
+
+  private static void addSpread(
+      Map<String, Function<Row, @Nullable Object>> columns,
+      String name,
+      Function<Row, Optional<Spread>> spread) {
+    columns.put(name + ".min", row -> spread.apply(row).map(Spread::min).orElse(null));
+    columns.put(name + ".max", row -> spread.apply(row).map(Spread::max).orElse(null));
+  }
+
+  private static Function<Row, Optional<Spread>> ipcSpread(int thread) {
+    return row -> row.threads().stream().skip(thread).findFirst().map(ThreadRow::ipcSpread);
   }
 
   private static Function<Row, @Nullable Object> ofThread(

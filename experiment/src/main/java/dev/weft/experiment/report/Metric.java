@@ -3,6 +3,7 @@ package dev.weft.experiment.report;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,10 @@ enum Metric {
 
   boolean lowerIsBetter() {
     return this == ANTT;
+  }
+
+  Optional<Report.Spread> spreadIn(Report.Row row) {
+    return Optional.ofNullable(row.spread()).map(spreads -> spreads.get(key));
   }
 
   /** Computes every metric from each thread's IPC; the baseline's are null when not comparable. */

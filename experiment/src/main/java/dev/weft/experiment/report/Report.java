@@ -33,6 +33,7 @@ public record Report(
    * @param partial whether coverage is below 1
    * @param starved whether a thread committed nothing in some job
    * @param metrics by key, such as {@code weightedIpc}
+   * @param spread of each metric; absent unless two tuples or more were measured
    * @param tuples the jobs behind the row
    */
   public record Row(
@@ -45,11 +46,16 @@ public record Report(
       boolean starved,
       List<ThreadRow> threads,
       Map<String, Double> metrics,
+      @Nullable Map<String, Spread> spread,
       List<TupleRun> tuples) {}
+
+  /** The least and the most that a figure is in any one measured tuple. It is not an error bar. */
+  public record Spread(double min, double max) {}
 
   /**
    * One thread of a row.
    *
+   * @param ipcSpread absent unless two tuples or more were measured
    * @param aloneIpc over the same instructions, with the core to itself
    * @param regionCovered the weighted fraction of its regions that it committed
    * @param perKiloInstruction events, such as misses and mispredictions
@@ -59,6 +65,7 @@ public record Report(
   public record ThreadRow(
       String workload,
       double ipc,
+      @Nullable Spread ipcSpread,
       double aloneIpc,
       double regionCovered,
       boolean starved,

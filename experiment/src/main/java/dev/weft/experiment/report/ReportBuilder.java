@@ -31,7 +31,8 @@ public final class ReportBuilder {
   private final Planner planner;
 
   /** A row before its metrics, which need the baseline's row too. */
-  private record Outcome(List<TupleRun> tuples, List<ThreadRow> threads, double coverage) {
+  private record Outcome(
+      List<TupleRun> tuples, List<ThreadRow> threads, double coverage, Spreads spreads) {
     double[] each(ToDoubleFunction<ThreadRow> figure) {
       return threads.stream().mapToDouble(figure).toArray();
     }
@@ -101,12 +102,14 @@ public final class ReportBuilder {
         outcome.threads().stream().anyMatch(ThreadRow::starved),
         outcome.threads(),
         metrics,
+        outcome.spreads().ofMetrics(comparable ? baseline.spreads() : null),
         outcome.tuples());
   }
 
   private Outcome outcome(Mix mix, Variant variant) {
     List<ThreadTotals> totals = mix.threads().stream().map(name -> new ThreadTotals()).toList();
     List<TupleRun> runs = new ArrayList<>();
+    Spreads spreads = new Spreads();
     for (Tuple tuple : planner.tuples(mix, variant)) {
       String job = planner.mixJob(mix, variant, tuple).id();
       Optional<Measurement> together =
@@ -116,16 +119,19 @@ public final class ReportBuilder {
       for (int i = 0; measured && i < totals.size(); i++) {
         totals.get(i).add(tuple.weights().get(i), together.get().threads().get(i), alone.get(i));
       }
+      if (measured) {
+        spreads.add(together.get().threads(), alone);
+      }
       runs.add(new TupleRun(job, tuple.regions(), tuple.weights(), measured));
     }
     if (runs.stream().noneMatch(TupleRun::measured)) {
-      return new Outcome(runs, List.of(), 0);
+      return new Outcome(runs, List.of(), 0, spreads);
     }
     List<ThreadRow> threads =
         IntStream.range(0, totals.size())
-            .mapToObj(i -> totals.get(i).toRow(mix.threads().get(i)))
+            .mapToObj(i -> totals.get(i).toRow(mix.threads().get(i), spreads.ofIpc(i)))
             .toList();
-    return new Outcome(runs, threads, coverage(runs, totals));
+    return new Outcome(runs, threads, coverage(runs, totals), spreads);
   }
 
   /** The alone runs of a tuple's regions, leaving out any that failed or has not run. */

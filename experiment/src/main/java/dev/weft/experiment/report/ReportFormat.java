@@ -9,7 +9,9 @@ public enum ReportFormat {
   /** The whole report. */
   JSON,
   /** One line for each row, with every metric. */
-  CSV;
+  CSV,
+  /** One dump for each row, in the layout of gem5's stats.txt. */
+  GEM5;
 
   /** Returns the report as text that ends in a newline. */
   public String render(Report report) {
@@ -17,6 +19,7 @@ public enum ReportFormat {
       case TABLE -> TableFormat.render(report);
       case JSON -> Json.pretty(report);
       case CSV -> CsvFormat.render(report);
+      case GEM5 -> Gem5Stats.render(report);
     };
   }
 }

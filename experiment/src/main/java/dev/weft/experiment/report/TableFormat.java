@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a report for a terminal: a table for each mix, then the summary and the warnings. */
 final class TableFormat {
@@ -36,6 +37,10 @@ final class TableFormat {
     return String.join("\n", parts);
   }
 
+  static String label(Row row) {
+    return "mix " + row.mix() + " under " + row.policy() + sweepLabel(row.sweep());
+  }
+
   /** Returns text such as {@code " at iq.entries=40"}, or nothing when there is no sweep. */
   static String sweepLabel(Map<String, Object> sweep) {
     return sweep.isEmpty()
@@ -50,6 +55,18 @@ final class TableFormat {
         new TextTable(cells("policy", SHOWN, metric -> metric.key, "IPC (alone) by thread"));
     for (Row row : rows) {
       table.add(cells(row.policy(), SHOWN, metric -> figure(row, metric), threads(row), note(row)));
+    }
+    List<Row> spread = rows.stream().filter(row -> row.spread() != null).toList();
+    if (!spread.isEmpty()) {
+      table.add("range over tuples");
+    }
+    for (Row row : spread) {
+      table.add(
+          cells(
+              "  " + row.policy(),
+              SHOWN,
+              metric -> range(metric.spreadIn(row).orElse(null)),
+              ipcRanges(row)));
     }
     Row first = rows.get(0);
     String workloads =
@@ -72,6 +89,16 @@ final class TableFormat {
     return row.threads().stream()
         .map(thread -> format("%.3f (%.3f)", thread.ipc(), thread.aloneIpc()))
         .collect(Collectors.joining("  "));
+  }
+
+  private static String ipcRanges(Row row) {
+    return row.threads().stream()
+        .map(thread -> format("%-13s", range(thread.ipcSpread())))
+        .collect(Collectors.joining("  "));
+  }
+
+  private static String range(Report.@Nullable Spread spread) {
+    return spread == null ? "-" : format("%.3f-%.3f", spread.min(), spread.max());
   }
 
   private static String note(Row row) {

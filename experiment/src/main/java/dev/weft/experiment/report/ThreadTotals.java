@@ -3,6 +3,7 @@ package dev.weft.experiment.report;
 import dev.weft.experiment.job.Measurement.ThreadCounts;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's figures over the tuples of a row. Only counts per instruction are weighted and
@@ -40,7 +41,7 @@ final class ThreadTotals {
     return weight;
   }
 
-  Report.ThreadRow toRow(String workload) {
+  Report.ThreadRow toRow(String workload, Report.@Nullable Spread ipcSpread) {
     SortedMap<String, Double> events = new TreeMap<>();
     SortedMap<String, Double> occupancy = new TreeMap<>();
     SortedMap<String, Double> stalls = new TreeMap<>();
@@ -59,6 +60,7 @@ final class ThreadTotals {
     return new Report.ThreadRow(
         workload,
         weight / cpi,
+        ipcSpread,
         weight / aloneCpi,
         regionCovered / weight,
         starved,

@@ -1,5 +1,7 @@
 package dev.weft.experiment.report;
 
+import static dev.weft.experiment.report.TableFormat.label;
+
 import dev.weft.experiment.job.Core;
 import dev.weft.experiment.job.JobResult;
 import dev.weft.experiment.job.Measurement;
@@ -27,6 +29,7 @@ import java.util.stream.Collectors;
  */
 final class Warnings {
   private static final double LOW_REGION_COVERAGE = 0.25;
+  private static final double UNLIKELY = 0.05;
   private static final int MAX_FAILURES_SHOWN = 20;
 
   /** The C library tries these at start-up and manages without them. */
@@ -70,7 +73,9 @@ final class Warnings {
           profile.instructions(),
           said.isEmpty() ? "" : ", saying \"" + said + "\"");
     }
-    if (profile.instructions() < plan.sampling().interval()) {
+    if (plan.imported().containsKey(name)) {
+      checkImported(name, profile);
+    } else if (profile.instructions() < plan.sampling().interval()) {
       warn(
           "Workload %s runs %,d instructions, less than one interval, so it is measured whole and"
               + " from cold caches.",
@@ -82,6 +87,20 @@ final class Warnings {
       warn(
           "Workload %s made unsupported system calls, which returned ENOSYS: %s.",
           name, String.join(", ", refused));
+    }
+  }
+
+  /** Too short an interval breaks no rule, but it crowds the points into the program's start. */
+  private void checkImported(String name, Profile profile) {
+    Profile.Region last = profile.regions().get(profile.regions().size() - 1);
+    double reach = (double) (last.start() + last.length()) / profile.instructions();
+    if (plan.sampling().none()) {
+      warn("Workload %s runs whole, as sampling is none; its simpoints are not used.", name);
+    } else if (reach <= 0.5 && StrictMath.pow(reach, profile.regions().size()) < UNLIKELY) {
+      warn(
+          "The simpoints of workload %s all lie in the first %.0f%% of its %,d instructions. Check"
+              + " simpoints.interval, and that the files were made for this program and input.",
+          name, Math.ceil(100 * reach), profile.instructions());
     }
   }
 
@@ -187,10 +206,6 @@ final class Warnings {
           "%s covers only %.1f%% of its regions in %s. \"stop: all\" would measure all of them.",
           name, Math.floor(1000 * covered) / 10, label(least));
     }
-  }
-
-  private static String label(Row row) {
-    return "mix " + row.mix() + " under " + row.policy() + TableFormat.sweepLabel(row.sweep());
   }
 
   private static String lastLine(String output) {

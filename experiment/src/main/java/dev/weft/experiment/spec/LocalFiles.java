@@ -103,10 +103,16 @@ public final class LocalFiles {
   private Node field(String key, Node value) {
     return switch (key.toLowerCase(Locale.ROOT)) {
       case "program" -> replace(value, this::program);
-      case "stdin" -> replace(value, node -> file(node, locate(node)));
+      case "stdin" -> singleFile(value);
+      case ImportedRegions.KEY ->
+          mapEntries(value, (name, part) -> ImportedRegions.isFile(name) ? singleFile(part) : part);
       case "files" -> files(value);
       default -> value;
     };
+  }
+
+  private Node singleFile(Node value) {
+    return replace(value, node -> file(node, locate(node)));
   }
 
   private Node files(Node node) {

@@ -36,7 +36,7 @@ final class SamplingReader {
         faults.read(node, n -> n.entries("none, or a mapping such as {interval: 5M}")).isPresent();
     Fields fields = new Fields(mapping ? node : none, faults, KEYS);
     return new Sampling(
-        count(fields, "interval", INTERVAL, 1_000, LONGEST_WINDOW),
+        interval(fields),
         count(fields, "warmup", WARMUP, 0, LONGEST_WINDOW),
         count(fields, "settle", SETTLE, 0, LONGEST_WINDOW),
         (int) count(fields, "maxRegions", MAX_REGIONS, 1, 100),
@@ -45,6 +45,10 @@ final class SamplingReader {
         limit,
         Profiler.VERSION,
         Checkpoint.FORMAT_VERSION);
+  }
+
+  static long interval(Fields fields) {
+    return count(fields, "interval", INTERVAL, 1_000, LONGEST_WINDOW);
   }
 
   static Stop stop(Node node) {

@@ -1,6 +1,7 @@
 package dev.weft.experiment.spec;
 
 import dev.weft.experiment.blob.BlobStore;
+import dev.weft.experiment.job.Profile;
 import dev.weft.experiment.job.Stop;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.plan.Sampling;
@@ -86,12 +87,14 @@ public final class SpecReader {
 
     Set<String> used = new TreeSet<>();
     mixes.forEach(mix -> used.addAll(mix.threads()));
+    SortedMap<String, List<Profile.Region>> imported = workloads.imported.of(used);
+    Sampling bound = sampling.allowing(imported.values());
     long variantCount = (long) (sweep.size() * Math.max(1, policies.size()));
     List<Plan.Variant> variants = List.of();
-    if (fits(sampling.maxJobs(used.size(), mixes, variantCount, 1), variantCount)) {
+    if (fits(bound.maxJobs(used.size(), mixes, variantCount, 1), variantCount)) {
       variants = resolver.resolve(policies, sweep);
       long references = variants.stream().map(Plan.Variant::alone).distinct().count();
-      fits(sampling.maxJobs(used.size(), mixes, variantCount, references), variantCount);
+      fits(bound.maxJobs(used.size(), mixes, variantCount, references), variantCount);
       if (policiesSound) {
         resolver.refuseIdleAxes(sweep);
       }
@@ -106,7 +109,8 @@ public final class SpecReader {
         baseline.orElse(policies.get(0).name()),
         sampling,
         stop,
-        resolver.warnings());
+        resolver.warnings(),
+        imported);
   }
 
   private List<PolicyChoice> policies() {

@@ -29,10 +29,12 @@ import java.util.stream.Stream;
 /** The workloads that a spec can name: its own, which take precedence, and the bundled ones. */
 final class WorkloadsReader {
   static final String REFERENCE = "sha256:";
-  private static final List<String> KEYS = List.of("program", "args", "files", "stdin", "env");
+  private static final List<String> KEYS =
+      List.of("program", "args", "files", "stdin", "env", ImportedRegions.KEY);
 
   private final BlobStore blobs;
   private final Faults faults;
+  final ImportedRegions imported;
 
   /** Every name that the spec declares, even if its workload is at fault. */
   private final SortedMap<String, Node> declared = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -43,6 +45,7 @@ final class WorkloadsReader {
   WorkloadsReader(BlobStore blobs, Faults faults) {
     this.blobs = blobs;
     this.faults = faults;
+    this.imported = new ImportedRegions(blobs, faults);
   }
 
   void declare(Node workloads) {
@@ -120,6 +123,7 @@ final class WorkloadsReader {
             ? namesake.map(this::hashOf)
             : fields.require("program", "./" + name).flatMap(n -> faults.read(n, this::program));
     SortedMap<String, String> files = new TreeMap<>();
+    fields.node(ImportedRegions.KEY).ifPresent(given -> imported.add(name, given, this::blob));
     fields.node("files").ifPresent(tree -> addFiles(tree, "", files));
     return new Workload(
         program.orElse(""),

@@ -107,6 +107,21 @@ class SpecReaderTest {
   }
 
   @Test
+  void blankLinesStraySpacesAndNoFinalNewlineGiveTheCleanPlan() throws IOException {
+    assertThat(read("\n# A note.\n" + CLEAN.replace("\n", "  \n\n").strip()))
+        .isEqualTo(read(CLEAN));
+    assertThat(read(CLEAN.replace('\n', '\r'))).isEqualTo(read(CLEAN));
+  }
+
+  @Test
+  void planStoredWithoutImportedRegionsIsRead() throws IOException {
+    String stored = Json.write(read(CLEAN)).replace(",\"imported\":{}", "");
+
+    assertThat(stored).doesNotContain("imported");
+    assertThat(Json.read(stored, Plan.class)).isEqualTo(read(CLEAN));
+  }
+
+  @Test
   void noBreakSpacesInTheLayoutAreSpaces() throws IOException {
     String pasted = CLEAN.replace("  - ", "\u00a0\u00a0-\u00a0").replace("name: ", "name:\u00a0");
 

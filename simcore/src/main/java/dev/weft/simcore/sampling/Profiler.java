@@ -2,6 +2,7 @@ package dev.weft.simcore.sampling;
 
 import dev.weft.simcore.emulator.Hart;
 import java.util.List;
+import java.util.Optional;
 
 /** Runs a program functionally, interval by interval, and chooses its simulation points. */
 public final class Profiler {
@@ -10,6 +11,9 @@ public final class Profiler {
 
   /** The most intervals worth holding in memory, at about 170 bytes each. */
   public static final int MAX_INTERVALS = 1_000_000;
+
+  /** What to {@link #run} at a time. A stop splits a block, so all callers must stop alike. */
+  public static final long SLICE = 10_000_000;
 
   private final Hart hart;
   private final long interval;
@@ -25,13 +29,19 @@ public final class Profiler {
     this.leftInInterval = interval;
   }
 
-  /** Runs up to {@code max} more instructions, stopping at the end of an interval. */
-  public void run(long max) {
+  /**
+   * Runs up to {@code max} more instructions, stopping at the end of an interval. Returns its
+   * vector if one has ended.
+   */
+  public Optional<BlockVector> run(long max) {
     leftInInterval -= hart.run(Math.min(max, leftInInterval), blocks::block);
-    if (leftInInterval == 0 || hart.exited()) {
-      intervals.add(blocks.endInterval());
-      leftInInterval = interval;
+    if (leftInInterval > 0 && !hart.exited()) {
+      return Optional.empty();
     }
+    BlockVector vector = blocks.endInterval();
+    intervals.add(vector);
+    leftInInterval = interval;
+    return Optional.of(vector).filter(ended -> ended.length() > 0);
   }
 
   /** Chooses among the intervals that have ended. */

@@ -72,6 +72,16 @@ public final class SimPoints {
     return representatives(fits.get(firstGoodEnough(scores)).centres());
   }
 
+  /** The same for a fixed number of clusters. There are fewer if too few intervals differ. */
+  public List<Point> chooseExactly(int clusters) {
+    if (intervals.isEmpty()) {
+      return List.of();
+    }
+    Random random = new Random(~seed);
+    List<Interval> sample = sample(random);
+    return representatives(bestFit(sample, Math.min(clusters, sample.size()), random).centres());
+  }
+
   /** Returns the index of the first score that reaches 90% of the scores' range. */
   static int firstGoodEnough(double[] scores) {
     double worst = Arrays.stream(scores).min().orElseThrow();

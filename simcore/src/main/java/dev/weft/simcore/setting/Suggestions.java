@@ -49,7 +49,8 @@ public final class Suggestions {
                 .thenComparing(each -> each));
   }
 
-  static String quote(String text) {
+  /** Puts a user's text in quotes, shortened if it is long. */
+  public static String quote(String text) {
     return '"'
         + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text)
         + '"';

@@ -1,0 +1,5 @@
+/** Decodes the text files that people write, however they were saved. */
+@NullMarked
+package dev.weft.simcore.text;
+
+import org.jspecify.annotations.NullMarked;
