@@ -87,7 +87,7 @@ async function expectFigures(report: Report, metric: string) {
   const range = (spread?: { min: number; max: number }) =>
     spread ? `(${threeDecimals(spread.min)}–${threeDecimals(spread.max)})` : "";
   const cells = report.rows.flatMap((row) => [
-    threeDecimals(row.metrics[metric]) + range(row.spread?.[metric]),
+    [threeDecimals(row.metrics[metric]), range(row.spread?.[metric])].join(""),
     ...row.threads.map(
       ({ ipc, aloneIpc, ipcSpread }) =>
         [ipc, aloneIpc].map(threeDecimals).join(" / ") + range(ipcSpread),
