@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
-/** Runs the benchmarks named on the command line, or all. Exits with 1 if a target is missed. */
+/**
+ * Runs the benchmarks named on the command line, or the quick ones. Exits with 1 if a target is
+ * missed.
+ */
 public final class Benchmarks {
   private Benchmarks() {}
 
@@ -21,6 +24,9 @@ public final class Benchmarks {
     all.put("detailed", AgainstQemu::measure);
     all.put("memory", MemoryUse::measure);
     List<String> chosen = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
+    // These take an hour of processor time, so they run only when named.
+    all.put("sampling", SamplingError::measure);
+    all.put("workloads", Behaviour::measure);
     for (String name : chosen) {
       if (!all.containsKey(name)) {
         System.err.println(Suggestions.unknown("benchmark", name, all.keySet()));

@@ -26,9 +26,15 @@ import java.util.function.Function;
 public final class UserCache {
   private final Path results;
   private final BlobStore blobs;
+  private final boolean keepsSimulations;
 
   /** Opens a cache, creating it if need be. */
   public UserCache(Path directory) throws IOException {
+    this(directory, false);
+  }
+
+  private UserCache(Path directory, boolean keepsSimulations) throws IOException {
+    this.keepsSimulations = keepsSimulations;
     this.results = directory.resolve("results");
     this.blobs = new DirectoryBlobStore(directory.resolve("blobs"));
     try {
@@ -37,6 +43,14 @@ public final class UserCache {
       throw new IOException(
           "cannot write to the cache " + directory + "; set WEFT_CACHE to a writable directory", e);
     }
+  }
+
+  /**
+   * Opens a cache that keeps simulations too, so that a long run can resume. It does not notice a
+   * change to the simulator that leaves the model version as it was.
+   */
+  public static UserCache keepingSimulations(Path directory) throws IOException {
+    return new UserCache(directory, true);
   }
 
   /** Returns {@code $WEFT_CACHE}, or else {@code weft} in the user's XDG cache directory. */
@@ -56,6 +70,9 @@ public final class UserCache {
 
   /** Returns a job's stored result, if it is whole and so are the checkpoints that it names. */
   Optional<JobResult> find(Job job) {
+    if (!keeps(job)) {
+      return Optional.empty();
+    }
     try {
       String[] entry = Files.readString(fileOf(job)).split("\n", 2);
       if (entry.length < 2 || !entry[0].equals(checksum(job, entry[1]))) {
@@ -72,9 +89,9 @@ public final class UserCache {
     }
   }
 
-  /** Keeps a profile or checkpoint result. Simulations are run afresh, and failures tried again. */
+  /** Keeps a result. Simulations are as a rule run afresh, and failures always tried again. */
   void offer(Job job, JobResult result) throws IOException {
-    if (job instanceof SimulationJob || !result.succeeded()) {
+    if (!keeps(job) || !result.succeeded()) {
       return;
     }
     String json = Json.write(result);
@@ -85,6 +102,10 @@ public final class UserCache {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  private boolean keeps(Job job) {
+    return keepsSimulations || !(job instanceof SimulationJob);
   }
 
   private Path fileOf(Job job) {
