@@ -122,6 +122,7 @@
         <configuration>
           <environmentVariables>
             <WEFT_CACHE>${project.build.directory}/test-cache</WEFT_CACHE>
+            <WEFT_PROGRAMS>${project.build.directory}/test-programs</WEFT_PROGRAMS>
           </environmentVariables>
         </configuration>
       </plugin>

@@ -20,6 +20,11 @@
         <directory>bin</directory>
         <targetPath>dev/weft/workloads/bin</targetPath>
       </resource>
+      <!-- Sources only: weft build-programs compiles them against the user's libraries. -->
+      <resource>
+        <directory>../programs</directory>
+        <targetPath>dev/weft/workloads/programs</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

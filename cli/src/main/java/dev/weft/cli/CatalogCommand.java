@@ -3,17 +3,23 @@ package dev.weft.cli;
 import dev.weft.experiment.catalog.Catalogs;
 import dev.weft.experiment.catalog.MachineView;
 import dev.weft.experiment.catalog.MechanismView;
+import dev.weft.experiment.catalog.MixView;
+import dev.weft.experiment.catalog.RegisteredPrograms;
 import dev.weft.experiment.catalog.SettingView;
 import dev.weft.experiment.catalog.WorkloadView;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.report.TextTable;
 import dev.weft.simcore.setting.Quantities;
 import dev.weft.simcore.setting.Suggestions;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,7 +27,7 @@ import picocli.CommandLine.Spec;
 
 /** The commands that list what a spec can name: everything in brief, or one entry in full. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
-abstract class CatalogCommand<T> implements Runnable {
+abstract class CatalogCommand<T> implements Callable<Integer> {
   enum Format {
     TABLE,
     JSON
@@ -35,7 +41,7 @@ abstract class CatalogCommand<T> implements Runnable {
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
   Format format = Format.TABLE;
 
-  abstract List<T> entries();
+  abstract List<T> entries() throws IOException;
 
   abstract String idOf(T entry);
 
@@ -43,19 +49,22 @@ abstract class CatalogCommand<T> implements Runnable {
 
   abstract String details(T entry);
 
+  List<T> named(String name) throws IOException {
+    List<T> all = entries();
+    List<String> ids = all.stream().map(this::idOf).toList();
+    return List.of(all.get(ids.indexOf(Suggestions.require("id", name, ids))));
+  }
+
   @Override
-  public void run() {
-    List<T> shown = entries();
-    if (id != null) {
-      List<String> ids = shown.stream().map(this::idOf).toList();
-      shown = List.of(shown.get(ids.indexOf(Suggestions.require("id", id, ids))));
-    }
+  public Integer call() throws IOException {
+    List<T> shown = id == null ? entries() : named(id);
     PrintWriter out = command.commandLine().getOut();
     if (format == Format.JSON) {
       out.print(Json.pretty(shown));
     } else {
-      out.print(overview(shown) + (id == null ? "" : "\n" + details(shown.get(0))));
+      out.print(overview(shown) + (shown.size() > 1 ? "" : "\n" + details(shown.get(0))));
     }
+    return ExitCode.OK;
   }
 
   private static String settings(List<SettingView> settings) {
@@ -123,11 +132,12 @@ abstract class CatalogCommand<T> implements Runnable {
     }
   }
 
-  @Command(name = "workloads", description = "List the bundled programs.")
+  @Command(name = "workloads", description = "List the bundled and the registered programs.")
   static final class Workloads extends CatalogCommand<WorkloadView> {
     @Override
-    List<WorkloadView> entries() {
-      return Catalogs.workloads();
+    List<WorkloadView> entries() throws IOException {
+      List<WorkloadView> registered = RegisteredPrograms.of(System.getenv()).views();
+      return Stream.concat(Catalogs.workloads().stream(), registered.stream()).toList();
     }
 
     @Override
@@ -144,7 +154,45 @@ abstract class CatalogCommand<T> implements Runnable {
 
     @Override
     String details(WorkloadView workload) {
-      return "program: sha256:" + workload.program() + "\n";
+      return "program: sha256:"
+          + workload.program()
+          + "\nargs: "
+          + Json.write(workload.args())
+          + "\n";
+    }
+  }
+
+  @Command(name = "mixes", description = "List the bundled mixes, or those of one group.")
+  static final class Mixes extends CatalogCommand<MixView> {
+    @Override
+    List<MixView> entries() {
+      return Catalogs.mixes();
+    }
+
+    @Override
+    List<MixView> named(String name) {
+      return Catalogs.mixes(name);
+    }
+
+    @Override
+    String idOf(MixView mix) {
+      return mix.id();
+    }
+
+    @Override
+    TextTable overview(List<MixView> mixes) {
+      TextTable table = new TextTable("id", "groups", "threads");
+      for (MixView mix : mixes) {
+        table.add(mix.id(), String.join(" ", mix.groups()), String.join(" ", mix.threads()));
+      }
+      return table;
+    }
+
+    @Override
+    String details(MixView mix) {
+      List<WorkloadView> programs =
+          Catalogs.workloads().stream().filter(each -> mix.threads().contains(each.id())).toList();
+      return new Workloads().overview(programs).toString();
     }
   }
 }

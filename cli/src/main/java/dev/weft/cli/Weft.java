@@ -34,6 +34,8 @@ import picocli.CommandLine.ScopeType;
       CatalogCommand.Mechanisms.class,
       CatalogCommand.Machines.class,
       CatalogCommand.Workloads.class,
+      CatalogCommand.Mixes.class,
+      BuildProgramsCommand.class,
       RoleCommand.Api.class,
       RoleCommand.Worker.class,
     })

@@ -14,7 +14,8 @@ class CatalogCommandTest {
   @CsvSource({
     "mechanisms, arpa, epoch",
     "machines, gem5-o3, rob.entries",
-    "workloads, chase, sha256:"
+    "workloads, chase, sha256:",
+    "mixes, MEM.4.1, summary"
   })
   void listsAsATableOrAnArrayAndShowsOneInFull(String command, String id, String detail) {
     JsonNode array = Json.read(weft(command, "--format", "json").out(), JsonNode.class);
@@ -23,6 +24,11 @@ class CatalogCommandTest {
     assertThat(weft(command).out()).contains(id).hasLineCount(1 + array.size());
     assertThat(weft(command, id).out()).contains(detail);
     assertThat(weft(command, id + "x").err()).contains("Did you mean \"" + id + "\"?");
+  }
+
+  @Test
+  void mixesListsAGroupInAnyLetterCase() {
+    assertThat(weft("mixes", "ilp.2").out()).hasLineCount(1 + 7).contains("ILP.2.7");
   }
 
   @Test

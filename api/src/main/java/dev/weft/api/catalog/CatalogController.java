@@ -3,6 +3,7 @@ package dev.weft.api.catalog;
 import dev.weft.experiment.catalog.Catalogs;
 import dev.weft.experiment.catalog.MachineView;
 import dev.weft.experiment.catalog.MechanismView;
+import dev.weft.experiment.catalog.MixView;
 import dev.weft.experiment.catalog.WorkloadView;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -32,5 +33,11 @@ class CatalogController {
   @Operation(summary = "List the bundled programs")
   List<WorkloadView> listWorkloads() {
     return Catalogs.workloads();
+  }
+
+  @GetMapping("/mixes")
+  @Operation(summary = "List the bundled mixes, with the groups that hold them")
+  List<MixView> listMixes() {
+    return Catalogs.mixes();
   }
 }

@@ -1,4 +1,4 @@
-/** The lists of mechanisms, machines and bundled workloads. */
+/** The lists of mechanisms, machines, and bundled workloads and mixes. */
 @NullMarked
 package dev.weft.api.catalog;
 

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weft.cli.embedded.Loopback;
 import dev.weft.cli.service.WeftProcess.Ended;
 import dev.weft.experiment.json.Json;
+import dev.weft.workloads.BundledWorkloads;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -71,6 +73,22 @@ class SubmitTest {
     assertThat(service.rest().get(Rest.EXPERIMENTS + "/" + id + "/report?format=gem5").text())
         .isEqualTo(served.out());
     assertThat(service.rest().report(id).at("/regions/matmul/1/start").asLong()).isEqualTo(45_000);
+  }
+
+  @Test
+  void registeredProgramIsUploaded() throws IOException {
+    Path registered = Files.createDirectory(directory.resolve("registered"));
+    Files.write(registered.resolve("js"), BundledWorkloads.named("fft").orElseThrow().program());
+    Path spec = write("workloads: {js: {args: [256]}}\nmixes: [[js]]\npolicies: [icount]");
+    Map<String, String> variables = new HashMap<>(WeftProcess.QUICK_START);
+    variables.putAll(Map.of("WEFT_PROGRAMS", "" + registered, "WEFT_TOKEN", service.token()));
+
+    Ended served =
+        WeftProcess.run(
+            directory, variables, "submit", "" + spec, "--server", service.url(), "--wait");
+
+    assertThat(served.code()).as(served.err()).isZero();
+    assertThat(served.out()).contains("js");
   }
 
   @Test

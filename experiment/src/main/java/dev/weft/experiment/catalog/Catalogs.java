@@ -5,8 +5,11 @@ import dev.weft.simcore.catalog.Catalog;
 import dev.weft.simcore.machine.MachineSettings;
 import dev.weft.simcore.machine.Preset;
 import dev.weft.simcore.mechanism.Mechanism;
+import dev.weft.simcore.setting.BadSettingException;
 import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.setting.Suggestions;
+import dev.weft.workloads.BundledMix;
+import dev.weft.workloads.BundledMixes;
 import dev.weft.workloads.BundledWorkload;
 import dev.weft.workloads.BundledWorkloads;
 import java.util.List;
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The lists of what a spec can name. */
 public final class Catalogs {
+  private static final List<String> MIX_EXAMPLES =
+      List.of("standard", "8-thread", "MEM", "MIX.4", "ILP.2.1");
+
   private Catalogs() {}
 
   /** Returns every mechanism. */
@@ -33,6 +39,27 @@ public final class Catalogs {
   /** Returns every bundled program. */
   public static List<WorkloadView> workloads() {
     return BundledWorkloads.all().stream().map(Catalogs::view).toList();
+  }
+
+  /** Returns every bundled mix. */
+  public static List<MixView> mixes() {
+    return BundledMixes.all().stream().map(Catalogs::view).toList();
+  }
+
+  /**
+   * Returns the bundled mix, or the group of them, with this name in any letter case.
+   *
+   * @throws BadSettingException if there is none
+   */
+  public static List<MixView> mixes(String name) {
+    List<String> known = BundledMixes.names();
+    if (Suggestions.closest(name, known).isEmpty()) {
+      throw new BadSettingException(
+          Suggestions.unknown("mix or group", name, MIX_EXAMPLES) + " weft mixes lists them all.");
+    }
+    return BundledMixes.named(Suggestions.require("mix or group", name, known)).stream()
+        .map(Catalogs::view)
+        .toList();
   }
 
   /** Finds a bundled program by its name in any letter case. */
@@ -72,6 +99,10 @@ public final class Catalogs {
         workload.summary(),
         List.of(),
         Sha256.of(workload.program()));
+  }
+
+  private static MixView view(BundledMix mix) {
+    return new MixView(mix.name(), mix.mixClass(), mix.threads(), mix.groups());
   }
 
   private static SettingView view(Setting setting, @Nullable Object value) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 
 /**
- * A bundled program.
+ * A bundled or registered program.
  *
  * @param workloadClass {@code MEM} if memory-bound, {@code ILP} if compute-bound
  * @param args those that it runs with unless a spec gives others

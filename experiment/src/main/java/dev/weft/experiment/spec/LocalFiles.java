@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.experiment.blob.BlobStore;
 import dev.weft.experiment.catalog.Catalogs;
+import dev.weft.experiment.catalog.RegisteredPrograms;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.simcore.setting.Quantities;
 import dev.weft.simcore.setting.Suggestions;
@@ -50,8 +51,13 @@ public final class LocalFiles {
    * @throws IOException if the blob store fails
    */
   public static byte[] upload(Path specFile, BlobStore blobs) throws IOException {
+    return upload(specFile, blobs, RegisteredPrograms.of(System.getenv()));
+  }
+
+  static byte[] upload(Path specFile, BlobStore blobs, RegisteredPrograms registered)
+      throws IOException {
     Faults faults = new Faults();
-    Node spec = new LocalFiles(specFile, blobs, faults).store(specFile);
+    Node spec = new LocalFiles(specFile, blobs, faults).store(specFile, registered);
     faults.throwIfAny();
     return SpecWriter.write(spec).getBytes(UTF_8);
   }
@@ -63,8 +69,13 @@ public final class LocalFiles {
    * @throws IOException if the blob store fails
    */
   public static Plan read(Path specFile, BlobStore blobs) throws IOException {
+    return read(specFile, blobs, RegisteredPrograms.of(System.getenv()));
+  }
+
+  static Plan read(Path specFile, BlobStore blobs, RegisteredPrograms registered)
+      throws IOException {
     Faults faults = new Faults();
-    Node spec = new LocalFiles(specFile, blobs, faults).store(specFile);
+    Node spec = new LocalFiles(specFile, blobs, faults).store(specFile, registered);
     return SpecReader.read(spec, faults, blobs);
   }
 
@@ -81,7 +92,7 @@ public final class LocalFiles {
     return Objects.requireNonNullElse(reason, failure.toString());
   }
 
-  private Node store(Path specFile) throws IOException {
+  private Node store(Path specFile, RegisteredPrograms registered) throws IOException {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(specFile)) {
       bytes = in.readNBytes(SpecReader.MAX_BYTES + 1);
@@ -90,7 +101,7 @@ public final class LocalFiles {
     }
     try {
       return mapEntries(
-          SpecParser.parse(bytes, faults),
+          new RegisteredNames(registered, directory).declareIn(SpecParser.parse(bytes, faults)),
           (key, value) ->
               key.equalsIgnoreCase("workloads")
                   ? mapEntries(value, (name, workload) -> mapEntries(workload, this::field))
@@ -145,6 +156,9 @@ public final class LocalFiles {
                 + " for the file; for the bundled program, move the file.");
       }
       return node;
+    }
+    if (!Files.isRegularFile(path)) {
+      WorkloadsReader.refuseThirdParty(node, name);
     }
     Optional<String> near = Suggestions.closest(name, Catalogs.bundledNames());
     if (near.isPresent() && !name.contains("/") && !Files.exists(path)) {

@@ -1,14 +1,21 @@
 package dev.weft.experiment.spec;
 
+import dev.weft.experiment.catalog.Catalogs;
+import dev.weft.experiment.catalog.MixView;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.simcore.pipeline.CoreSettings;
 import dev.weft.simcore.setting.Suggestions;
+import dev.weft.workloads.BundledMixes;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +32,61 @@ final class MixesReader {
   /** The first spelling of each class, so that mem and MEM are summarised together. */
   private final Set<String> classes = new LinkedHashSet<>(List.of("MEM", "MIX", "ILP"));
 
+  /** Groups overlap, and a mix that two of them hold runs once. */
+  private final Set<String> bundledTaken = new HashSet<>();
+
+  /** The spec's own workloads that take a bundled program's place in a bundled mix. */
+  private final SortedSet<String> standIns = new TreeSet<>();
+
   MixesReader(WorkloadsReader workloads, Faults faults) {
     this.workloads = workloads;
     this.faults = faults;
   }
 
   List<Plan.Mix> read(Node mixes) {
-    return faults.readEach(mixes, "a list of mixes, such as [[chase, matmul]]", this::mix).stream()
-        .flatMap(Optional::stream)
+    Node list =
+        mixes instanceof Node.Text
+            ? new Node.Items(mixes.path(), mixes.line(), List.of(mixes))
+            : mixes;
+    return faults
+        .readEach(list, "a list of mixes, such as [[chase, matmul]] or [MIX.2]", this::item)
+        .stream()
+        .flatMap(List::stream)
         .toList();
+  }
+
+  List<String> warnings() {
+    return standIns.isEmpty()
+        ? List.of()
+        : List.of(
+            "The bundled mixes run the spec's own "
+                + String.join(", ", standIns)
+                + ", so their figures cannot be compared with others' of the same name.");
+  }
+
+  private List<Plan.Mix> item(Node node) {
+    return node instanceof Node.Text ? bundled(node) : mix(node).stream().toList();
+  }
+
+  private List<Plan.Mix> bundled(Node node) {
+    String name = node.word("the name of a bundled mix or group");
+    if (workloads.isKnown(name) && Suggestions.match(name, BundledMixes.names()).isEmpty()) {
+      throw node.fault(
+          Faults.quote(name)
+              + " is a workload; a mix is "
+              + THREADS
+              + ", such as [chase, matmul].");
+    }
+    List<Plan.Mix> mixes = new ArrayList<>();
+    for (MixView mix : Catalogs.mixes(name)) {
+      if (bundledTaken.add(mix.id())) {
+        List<String> threads =
+            mix.threads().stream().map(node::key).map(workloads::resolve).toList();
+        threads.stream().filter(workloads::isDeclared).forEach(standIns::add);
+        mixes.add(mix(node, mix.id(), mix.mixClass(), threads));
+      }
+    }
+    return mixes;
   }
 
   private Optional<Plan.Mix> mix(Node node) {

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Validates a spec and resolves it into a {@link Plan}. It reads no host file. */
 public final class SpecReader {
@@ -66,10 +67,9 @@ public final class SpecReader {
     Stop stop = spec.read("stop", SamplingReader::stop).orElse(Stop.FIRST);
     Sampling sampling = SamplingReader.read(spec, faults);
     spec.node("workloads").ifPresent(workloads::declare);
+    MixesReader mixesReader = new MixesReader(workloads, faults);
     List<Plan.Mix> mixes =
-        spec.require("mixes", "[[chase, matmul]]")
-            .map(new MixesReader(workloads, faults)::read)
-            .orElse(List.of());
+        spec.require("mixes", "[[chase, matmul]]").map(mixesReader::read).orElse(List.of());
     MachineChoice machine =
         spec.read("machine", node -> MachineChoice.read(node, faults))
             .orElse(MachineChoice.DEFAULT);
@@ -109,7 +109,7 @@ public final class SpecReader {
         baseline.orElse(policies.get(0).name()),
         sampling,
         stop,
-        resolver.warnings(),
+        Stream.concat(mixesReader.warnings().stream(), resolver.warnings().stream()).toList(),
         imported);
   }
 

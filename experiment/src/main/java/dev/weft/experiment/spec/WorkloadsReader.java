@@ -4,12 +4,14 @@ import dev.weft.experiment.blob.BlobStore;
 import dev.weft.experiment.blob.CorruptBlobException;
 import dev.weft.experiment.blob.Sha256;
 import dev.weft.experiment.catalog.Catalogs;
+import dev.weft.experiment.catalog.RegisteredPrograms;
 import dev.weft.experiment.job.Workload;
 import dev.weft.simcore.linux.BadProgramException;
 import dev.weft.simcore.linux.ElfFile;
 import dev.weft.simcore.setting.Quantities;
 import dev.weft.simcore.setting.Suggestions;
 import dev.weft.workloads.BundledWorkload;
+import dev.weft.workloads.ThirdPartyProgram;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -64,14 +66,35 @@ final class WorkloadsReader {
 
   /** Returns the proper spelling of a workload's name. */
   String resolve(Node name) {
-    Set<String> known = new LinkedHashSet<>(declared.keySet());
-    known.addAll(Catalogs.bundledNames());
-    return Suggestions.require("workload", name.word("a workload's name"), known);
+    String found = Suggestions.require("workload", name.word("a workload's name"), names());
+    if (!isDeclared(found)) {
+      refuseThirdParty(name, found);
+    }
+    return found;
+  }
+
+  boolean isKnown(String name) {
+    return Suggestions.match(name, names()).isPresent();
+  }
+
+  boolean isDeclared(String name) {
+    return declared.containsKey(name);
+  }
+
+  /** The command line has by now put a path in place of the name of each that is registered. */
+  static void refuseThirdParty(Node node, String name) {
+    if (ThirdPartyProgram.named(name).isPresent()) {
+      throw node.fault(
+          name
+              + " is a third-party program, which Weft does not ship. Register it with "
+              + RegisteredPrograms.COMMAND
+              + ", then use weft run or weft submit.");
+    }
   }
 
   /** Only a bundled program on its own input has a known class. */
   Optional<String> classOf(String name) {
-    return declared.containsKey(name)
+    return isDeclared(name)
         ? Optional.empty()
         : Catalogs.bundled(name).map(BundledWorkload::workloadClass);
   }
@@ -115,8 +138,18 @@ final class WorkloadsReader {
     }
   }
 
+  private Set<String> names() {
+    Set<String> names = new LinkedHashSet<>(declared.keySet());
+    names.addAll(Catalogs.bundledNames());
+    ThirdPartyProgram.all().forEach(program -> names.add(program.name()));
+    return names;
+  }
+
   private Workload workload(String name, Node node) {
     Fields fields = new Fields(node, faults, KEYS);
+    if (fields.node("program").isEmpty()) {
+      refuseThirdParty(node, name);
+    }
     Optional<BundledWorkload> namesake = Catalogs.bundled(name);
     Optional<String> program =
         namesake.isPresent() && fields.node("program").isEmpty()
@@ -139,6 +172,7 @@ final class WorkloadsReader {
     if (bundled.isPresent()) {
       return hashOf(bundled.get());
     }
+    refuseThirdParty(node, node.word("a path"));
     String hash = blob(node);
     try (InputStream in = blobs.open(hash)) {
       checkProgram(node, REFERENCE + hash, in);
