@@ -17,8 +17,11 @@ final class Clock {
   }
 
   boolean reached(long cycle) {
-    firstAwaited = Math.min(firstAwaited, cycle > now ? cycle : NEVER);
-    return cycle <= now;
+    if (cycle <= now) {
+      return true;
+    }
+    firstAwaited = Math.min(firstAwaited, cycle);
+    return false;
   }
 
   void progress() {

@@ -2,7 +2,6 @@ package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Instruction;
-import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Opcode;
 import dev.weft.simcore.isa.Registers;
 
@@ -27,17 +26,16 @@ final class CommitCheck {
     if (instruction != uop.instruction && !instruction.equals(uop.instruction)) {
       return false;
     }
-    OpClass kind = instruction.opClass();
-    if (kind == OpClass.LOAD || kind == OpClass.STORE) {
-      expect(uop, "address", uop.address, hart.lastAddress());
+    if (uop.isLoadOrStore()) {
+      expect(uop, "address", uop.access.address, hart.lastAddress());
     }
-    if (kind == OpClass.STORE) {
+    if (uop.isStore()) {
       expect(uop, "store data", uop.result, hart.lastStoreData());
     } else if (instruction.rd() != 0) {
       expect(uop, "result", uop.result, hart.register(instruction.rd()));
     }
-    if (uop.isControl) {
-      expect(uop, "next pc", uop.nextPc, hart.pc());
+    if (uop.isControl()) {
+      expect(uop, "next pc", uop.transfer.nextPc, hart.pc());
     }
     return true;
   }

@@ -64,7 +64,7 @@ final class CommitStage {
     while (!window.isRobEmpty() && window.head != thread.commitLimit) {
       Uop uop = window.at(window.head);
       if (!clock.reached(uop.commitAt)) {
-        if (thread.serialising && uop.runsAlone() && uop.commitAt == Clock.NEVER) {
+        if (uop.runsAlone() && uop.commitAt == Clock.NEVER) {
           serialUnit.tryStart(uop);
         }
         break;
@@ -73,8 +73,7 @@ final class CommitStage {
         thread.statistics.commitOutcome = CycleUse.COMMIT_WIDTH.ordinal();
         break;
       }
-      if (uop.instruction.opClass() == OpClass.STORE
-          && (freeStorePorts == 0 || writeBuffer.isFull())) {
+      if (uop.isStore() && (freeStorePorts == 0 || writeBuffer.isFull())) {
         thread.statistics.commitOutcome = CycleUse.WRITE_BUFFER.ordinal();
         break;
       }
@@ -83,13 +82,13 @@ final class CommitStage {
       }
       count++;
       window.head++;
-      thread.rob.release(1);
-      if (thread.serialising && uop.runsAlone()) {
+      if (uop.runsAlone()) {
         serialUnit.commit(uop);
       } else {
         retire(thread, uop);
       }
     }
+    thread.rob.release(count);
     return count;
   }
 
@@ -98,17 +97,17 @@ final class CommitStage {
     Instruction instruction = uop.instruction;
     renamer.commit(uop);
     if (instruction.rd() != 0) {
-      thread.registersOf(instruction.rd()).release(1);
+      thread.registersOf(instruction.rd()).count(-1);
     }
-    if (uop.isControl) {
+    if (uop.isControl()) {
       retireControl(thread.statistics, uop);
-    } else if (instruction.opClass() == OpClass.LOAD) {
+    } else if (uop.isLoad()) {
       thread.memoryQueue.commitLoad();
       thread.loads.release(1);
       thread.loadsAndStores.release(1);
       thread.statistics.loads++;
-      thread.statistics.forwardedLoads += uop.forwardedFrom == Uop.NONE ? 0 : 1;
-    } else if (instruction.opClass() == OpClass.STORE) {
+      thread.statistics.forwardedLoads += uop.access.forwardedFrom == Uop.NONE ? 0 : 1;
+    } else if (uop.isStore()) {
       freeStorePorts--;
       loadStoreUnit.commitStore(uop);
       thread.statistics.stores++;
@@ -119,7 +118,7 @@ final class CommitStage {
   }
 
   private void retireControl(ThreadStatistics statistics, Uop uop) {
-    branches.train(uop.instruction, uop.prediction, uop.nextPc);
+    branches.train(uop.instruction, uop.transfer.prediction, uop.transfer.nextPc);
     if (uop.instruction.opClass() == OpClass.BRANCH) {
       statistics.branches++;
     } else {

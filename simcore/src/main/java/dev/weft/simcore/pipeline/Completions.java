@@ -10,10 +10,10 @@ import dev.weft.simcore.setting.Values;
  */
 final class Completions {
   // The events that an instruction can wait for.
-  static final int RESULT = 0;
-  static final int TRANSLATION = 1;
-  static final int MISPREDICTION = 2;
-  static final int ORDER_VIOLATION = 3;
+  static final byte RESULT = 0;
+  static final byte TRANSLATION = 1;
+  static final byte MISPREDICTION = 2;
+  static final byte ORDER_VIOLATION = 3;
 
   final TimingWheel wheel;
 
@@ -29,7 +29,7 @@ final class Completions {
     uop.commitAt = commitAfter(cycle);
     if (uop.destination != Renamer.ZERO) {
       schedule(uop, RESULT, cycle);
-    } else if (uop.isControl && uop.mispredicted) {
+    } else if (uop.isControl() && uop.mispredicted) {
       squashAfter(uop, MISPREDICTION, cycle);
     }
   }
@@ -40,11 +40,11 @@ final class Completions {
   }
 
   /** Schedules a squash for the writeback of an instruction that finishes at {@code cycle}. */
-  void squashAfter(Uop uop, int cause, long cycle) {
+  void squashAfter(Uop uop, byte cause, long cycle) {
     schedule(uop, cause, cycle + untilWriteback);
   }
 
-  void schedule(Uop uop, int event, long cycle) {
+  void schedule(Uop uop, byte event, long cycle) {
     uop.event = event;
     wheel.schedule(uop, cycle);
   }

@@ -1,29 +1,29 @@
 package dev.weft.simcore.pipeline;
 
-import dev.weft.simcore.isa.OpClass;
-import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.setting.Values;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Renames instructions in order and gives them their ROB and queue entries. A blocked thread holds
  * up no other.
  */
 final class DispatchStage {
+  private static final byte EXECUTING = (byte) CycleUse.EXECUTION.ordinal();
+
   private final Clock clock;
   private final Arbiter arbiter;
   private final Renamer renamer;
   private final IssueQueue issueQueue;
   private final MemoryOrdering ordering;
+  private final Tracer tracer;
   private final int width;
   private final boolean earlyStoreAddress;
-  private long nextAge;
 
   DispatchStage(Values values, Structures core) {
     clock = core.clock;
     renamer = core.renamer;
     issueQueue = core.issueQueue;
     ordering = core.ordering;
+    tracer = core.tracer;
     arbiter = new Arbiter(core.threads);
     width = values.number(CoreSettings.WIDTH);
     earlyStoreAddress = values.flag(CoreSettings.EARLY_STORE_ADDRESS);
@@ -46,77 +46,81 @@ final class DispatchStage {
 
   private int dispatch(ThreadContext thread, int slots) {
     Window window = thread.window;
-    if (window.dispatched == window.tail || !clock.reached(thread.recoveredAt)) {
+    long first = window.dispatched;
+    int offered = (int) Math.min(slots, window.tail - first);
+    if (offered == 0 || thread.serialising || !clock.reached(thread.recoveredAt)) {
       return 0;
     }
     int robRoom = thread.rob.room();
+    int queueRoom = thread.issueQueue.room();
     int count = 0;
-    while (count < slots && window.dispatched != window.tail && !thread.serialising) {
-      Uop uop = window.at(window.dispatched);
-      if (!clock.reached(uop.dispatchAt)) {
+    while (count < offered) {
+      Uop uop = window.at(first + count);
+      if (!clock.reached(uop.dispatchAt) || refuses(thread, count >= robRoom, Resource.ROB)) {
         break;
       }
-      Resource lacking = count >= robRoom ? Resource.ROB : lacking(thread, uop);
-      if (lacking != null) {
-        thread.statistics.refused = lacking.ordinal();
+      if (uop.runsAlone()) {
+        enterAlone(thread, uop);
+        count++;
         break;
       }
-      enter(thread, uop);
-      window.dispatched++;
+      if (refuses(thread, count >= queueRoom, Resource.ISSUE_QUEUE) || !tryEnter(thread, uop)) {
+        break;
+      }
       count++;
     }
+    window.dispatched = first + count;
     thread.frontEnd.release(count);
     thread.rob.take(count);
+    thread.issueQueue.take(thread.serialising ? count - 1 : count);
     thread.statistics.dispatched += count;
+    if (tracer.isOn()) {
+      tracer.dispatched(window, first);
+    }
     return count;
   }
 
-  /** The first thing beyond a ROB entry that the instruction needs and cannot have. */
-  private @Nullable Resource lacking(ThreadContext thread, Uop uop) {
-    if (uop.runsAlone()) {
-      return null;
-    }
-    if (thread.issueQueue.isFull()) {
-      return Resource.ISSUE_QUEUE;
-    }
-    OpClass kind = uop.instruction.opClass();
-    if ((kind == OpClass.LOAD || kind == OpClass.STORE)
-        && (thread.loadsAndStores.isFull()
-            || (kind == OpClass.LOAD ? thread.loads : thread.stores).isFull())) {
-      return Resource.LOAD_STORE_QUEUE;
+  private static void enterAlone(ThreadContext thread, Uop uop) {
+    uop.commitAt = Clock.NEVER;
+    uop.delayedBy(CycleUse.SERIALISING);
+    thread.serialising = true;
+  }
+
+  /** Asks for a load/store queue entry and a register, and only then takes them. */
+  private boolean tryEnter(ThreadContext thread, Uop uop) {
+    if (uop.isLoadOrStore()
+        && refuses(
+            thread,
+            thread.loadsAndStores.isFull()
+                || (uop.isLoad() ? thread.loads : thread.stores).isFull(),
+            Resource.LOAD_STORE_QUEUE)) {
+      return false;
     }
     int register = uop.instruction.rd();
-    if (register != 0 && (thread.registersOf(register).isFull() || !renamer.canRename(uop))) {
-      return register < Registers.FIRST_FLOAT ? Resource.INT_REGISTERS : Resource.FP_REGISTERS;
+    if (register != 0) {
+      Holding registers = thread.registersOf(register);
+      if (registers.isAtCap() || !renamer.canRename(uop)) {
+        return !refuses(
+            thread,
+            true,
+            registers == thread.intRegisters ? Resource.INT_REGISTERS : Resource.FP_REGISTERS);
+      }
+      registers.count(1);
     }
-    return null;
-  }
-
-  private void enter(ThreadContext thread, Uop uop) {
-    uop.age = nextAge++;
-    uop.dispatchedAt = clock.now();
     uop.commitAt = Clock.NEVER;
-    if (uop.runsAlone()) {
-      uop.delay = CycleUse.SERIALISING.ordinal();
-      thread.serialising = true;
-      return;
-    }
-    uop.delay = CycleUse.EXECUTION.ordinal();
+    uop.delay = EXECUTING;
     renamer.rename(uop);
-    OpClass kind = uop.instruction.opClass();
-    issueQueue.awaitOperands(uop, !(kind == OpClass.STORE && earlyStoreAddress));
-    if (uop.instruction.rd() != 0) {
-      thread.registersOf(uop.instruction.rd()).take(1);
-    }
-    if (kind == OpClass.LOAD || kind == OpClass.STORE) {
-      enterMemoryQueue(thread, uop, kind == OpClass.STORE);
+    issueQueue.awaitOperands(uop, !(earlyStoreAddress && uop.isStore()));
+    if (uop.isLoadOrStore()) {
+      enterMemoryQueue(thread, uop);
     }
     issueQueue.add(uop);
+    return true;
   }
 
-  private void enterMemoryQueue(ThreadContext thread, Uop uop, boolean isStore) {
+  private void enterMemoryQueue(ThreadContext thread, Uop uop) {
     thread.loadsAndStores.take(1);
-    if (isStore) {
+    if (uop.isStore()) {
       thread.stores.take(1);
       thread.memoryQueue.addStore(uop);
     } else {
@@ -127,5 +131,12 @@ final class DispatchStage {
     if (predecessor != null) {
       issueQueue.awaitStore(uop, predecessor);
     }
+  }
+
+  private static boolean refuses(ThreadContext thread, boolean lacking, Resource resource) {
+    if (lacking) {
+      thread.statistics.refused = resource.ordinal();
+    }
+    return lacking;
   }
 }

@@ -62,6 +62,7 @@ final class EpochTimer implements EpochCounts, Limits {
   @Override
   public void gateFetch(int thread, Resource resource, int entries) {
     threads[thread].holding(resource).gateFetchAt(entries);
+    threads[thread].hasFetchGates = true;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.branch.BranchUnit;
+import dev.weft.simcore.branch.Prediction;
 import dev.weft.simcore.cache.MemoryHierarchy;
 import dev.weft.simcore.emulator.GuestMemory;
 import dev.weft.simcore.isa.Instruction;
@@ -82,14 +83,25 @@ final class FetchStage {
       return 0;
     }
     GuestMemory code = thread.hart.memory();
+    Window window = thread.window;
     long dispatchAt = clock.now() + depth;
+    long pc = thread.fetchPc;
     int fetched = 0;
     boolean goesOn;
     do {
-      Uop uop = thread.window.append();
+      Instruction instruction = code.instructionAt(pc);
+      Uop uop = window.append();
+      uop.become(pc, instruction);
       uop.dispatchAt = dispatchAt;
-      goesOn = follow(thread, uop, code.instructionAt(thread.fetchPc));
-    } while (++fetched < room && goesOn && thread.fetchPc >>> lineShift == line);
+      if (uop.isControl()) {
+        pc = predict(thread, uop);
+        goesOn = !uop.transfer.prediction.taken();
+      } else {
+        pc += instruction.length();
+        goesOn = !stopsAtIllegal(thread, instruction);
+      }
+    } while (++fetched < room && goesOn && pc >>> lineShift == line);
+    thread.fetchPc = pc;
     thread.frontEnd.take(fetched);
     thread.statistics.fetched += fetched;
     return fetched;
@@ -109,34 +121,28 @@ final class FetchStage {
     return true;
   }
 
-  /** Moves the thread's PC past one instruction, and says whether fetch can go on in this cycle. */
-  private boolean follow(ThreadContext thread, Uop uop, Instruction instruction) {
-    OpClass kind = instruction.opClass();
-    uop.pc = thread.fetchPc;
-    uop.instruction = instruction;
-    uop.isControl = instruction.isControlTransfer();
-    if (uop.isControl) {
-      return predict(thread, uop);
+  /** Nothing follows an illegal instruction: either it is squashed or the program ends there. */
+  private static boolean stopsAtIllegal(ThreadContext thread, Instruction instruction) {
+    boolean illegal = instruction.opClass() == OpClass.ILLEGAL;
+    if (illegal) {
+      thread.fetchAt = Clock.NEVER;
     }
-    if (kind == OpClass.ILLEGAL) {
-      thread.fetchAt = Clock.NEVER; // Either it is squashed or the program ends here.
-      return false;
-    }
-    thread.fetchPc += instruction.length();
-    return true;
+    return illegal;
   }
 
-  private boolean predict(ThreadContext thread, Uop uop) {
-    uop.predictedPc = branches.predict(thread.id, uop.pc, uop.instruction, uop.prediction);
+  /** The address to fetch after a branch or jump. */
+  private long predict(ThreadContext thread, Uop uop) {
+    Prediction prediction = uop.transfer.prediction;
+    long next = branches.predict(thread.id, uop.pc, uop.instruction, prediction);
     Oracle oracle = thread.oracle;
     if (oracle != null) {
-      uop.predictedPc = oracle.after(uop.sequence, uop.predictedPc);
-      branches.overrule(uop.pc, uop.instruction, uop.prediction, uop.predictedPc);
-    } else if (uop.prediction.targetFromDecode()) {
+      next = oracle.after(uop.sequence, next);
+      branches.overrule(uop.pc, uop.instruction, prediction, next);
+    } else if (prediction.targetFromDecode()) {
       thread.fetchAt = clock.now() + 1 + decodeBubble;
       thread.statistics.decodeRedirects++;
     }
-    thread.fetchPc = uop.predictedPc;
-    return !uop.prediction.taken();
+    uop.transfer.predictedPc = next;
+    return next;
   }
 }

@@ -84,8 +84,8 @@ final class FunctionalUnits {
     }
   }
 
-  Operation of(OpClass kind) {
-    return byClass[kind.ordinal()];
+  Operation of(Uop uop) {
+    return byClass[uop.kind];
   }
 
   private static Operation operation(Values values, Group units, UnitSettings.Timing timing) {

@@ -35,6 +35,17 @@ final class Holding {
     return pool.free == 0 || held >= cap;
   }
 
+  boolean isAtCap() {
+    return held >= cap;
+  }
+
+  /**
+   * Counts entries taken, or given back if negative, of a resource whose pool is kept elsewhere.
+   */
+  void count(int entries) {
+    held += entries;
+  }
+
   boolean gatesFetch() {
     return held >= fetchGate;
   }

@@ -17,15 +17,17 @@ final class IssueQueue {
 
   IssueQueue(int registerTags, Uop[] uops) {
     firstStoreTag = registerTags;
-    wakeup = new Wakeup(registerTags + uops.length, uops);
+    wakeup = new Wakeup(registerTags + uops.length, uops.length);
     ready = new ReadyList(uops);
   }
 
   /** Makes a renamed instruction wait for its sources, and its consumers for it. */
   void awaitOperands(Uop uop, boolean includingSecond) {
-    wakeup.await(uop, 0, uop.source1);
-    wakeup.await(uop, 1, includingSecond ? uop.source2 : Renamer.ZERO);
-    wakeup.await(uop, 2, uop.source3);
+    wakeup.await(uop.id, 0, uop.source1);
+    wakeup.await(uop.id, 1, includingSecond ? uop.source2 : Renamer.ZERO);
+    if (uop.source3 != Renamer.ZERO) {
+      wakeup.await(uop.id, 2, uop.source3);
+    }
     if (uop.destination != Renamer.ZERO) {
       wakeup.expect(uop.destination);
     }
@@ -39,7 +41,7 @@ final class IssueQueue {
     if (wakeup.isReady(tag)) {
       wakeup.expect(tag);
     }
-    wakeup.await(uop, ORDER_SLOT, tag);
+    wakeup.await(uop.id, ORDER_SLOT, tag);
   }
 
   /**
@@ -47,16 +49,14 @@ final class IssueQueue {
    * more.
    */
   boolean awaitStoreData(Uop store) {
-    wakeup.await(store, STORE_DATA_SLOT, store.source2);
-    return store.waits != 0;
+    wakeup.await(store.id, STORE_DATA_SLOT, store.source2);
+    return wakeup.isWaiting(store.id);
   }
 
+  /** Enters an instruction, for which dispatch takes the entry. */
   void add(Uop uop) {
     uop.inIssueQueue = true;
-    uop.context.issueQueue.take(1);
-    if (uop.waits == 0) {
-      ready.add(uop);
-    }
+    ready.admit(uop.id, !wakeup.isWaiting(uop.id));
   }
 
   void remove(Uop uop) {
@@ -74,7 +74,7 @@ final class IssueQueue {
 
   /** Removes a squashed instruction from everything but the ready list. */
   void squash(Uop uop) {
-    wakeup.forget(uop);
+    wakeup.forget(uop.id);
     if (uop.inIssueQueue) {
       remove(uop);
     }

@@ -19,8 +19,14 @@ final class IssueStage {
   private final FunctionalUnits units;
   private final LoadStoreUnit loadStoreUnit;
   private final Completions completions;
+  private final Tracer tracer;
   private final FloatUnit floatUnit = new FloatUnit();
   private final int width;
+
+  // This cycle's results of one cycle's latency. They are most results, and need no timing wheel.
+  private final int[] quickTags;
+  private final long[] quickValues;
+  private int quickResults;
 
   IssueStage(Values values, Structures core, LoadStoreUnit loadStoreUnit) {
     clock = core.clock;
@@ -29,9 +35,12 @@ final class IssueStage {
     registers = core.renamer;
     ordering = core.ordering;
     completions = core.completions;
+    tracer = core.tracer;
     this.loadStoreUnit = loadStoreUnit;
     units = new FunctionalUnits(values);
     width = values.number(CoreSettings.WIDTH);
+    quickTags = new int[width];
+    quickValues = new long[width];
     // Exception flags accrue in the functional model, at commit. Raised here, they cost nothing to
     // work out.
     floatUnit.setFlags(FloatUnit.ALL_FLAGS);
@@ -40,22 +49,25 @@ final class IssueStage {
   void run() {
     int candidates = ready.takeCandidates();
     int slots = width;
+    int passedOver = 0;
     for (int index = 0; index < candidates; index++) {
       Uop uop = ready.candidate(index);
-      OpClass kind = uop.instruction.opClass();
-      FunctionalUnits.Operation operation = units.of(kind);
+      FunctionalUnits.Operation operation = units.of(uop);
       if (!uop.inIssueQueue) {
         loadStoreUnit.takeStoreData(uop);
-        clock.progress();
-      } else if (kind == OpClass.LOAD && mustFollowStore(uop)) {
-        clock.progress();
+      } else if (uop.isLoad() && mustFollowStore(uop)) {
+        continue;
       } else if (slots > 0 && operation.units().tryTake(clock, operation.interval())) {
         slots--;
-        issue(uop, kind, operation.latency());
-        clock.progress();
+        issue(uop, operation.latency());
       } else {
-        ready.add(uop);
+        ready.add(uop.id);
+        passedOver++;
       }
+    }
+    if (passedOver < candidates) {
+      clock.progress();
+      bypassQuickResults();
     }
   }
 
@@ -67,25 +79,31 @@ final class IssueStage {
     return store != null;
   }
 
-  private void issue(Uop uop, OpClass kind, int latency) {
+  private void issue(Uop uop, int latency) {
     Instruction instruction = uop.instruction;
     long first = registers.read(uop.source1);
     uop.context.statistics.issued++;
-    uop.issuedAt = clock.now();
-    if (kind == OpClass.LOAD) {
+    if (tracer.isOn()) {
+      tracer.issued(uop);
+    }
+    if (uop.isLoad()) {
       loadStoreUnit.load(uop, first + instruction.imm());
       return;
     }
     queue.remove(uop);
-    if (kind == OpClass.STORE) {
+    if (uop.isStore()) {
       loadStoreUnit.store(uop, first + instruction.imm());
       return;
     }
     long second = registers.read(uop.source2);
-    if (uop.isControl) {
-      resolve(uop, first, second);
-    } else if (kind == OpClass.INT_ALU || kind == OpClass.INT_MUL || kind == OpClass.INT_DIV) {
+    if (uop.isIntegerArithmetic()) {
       uop.result = Semantics.integer(instruction, uop.pc, first, second);
+      if (latency == 1 && uop.destination != Renamer.ZERO) {
+        finishQuickly(uop);
+        return;
+      }
+    } else if (uop.isControl()) {
+      resolve(uop, first, second);
     } else {
       uop.result =
           floatUnit.execute(
@@ -94,18 +112,35 @@ final class IssueStage {
     completions.resultAt(uop, clock.now() + latency);
   }
 
+  private void finishQuickly(Uop uop) {
+    uop.commitAt = completions.commitAfter(clock.now() + 1);
+    quickTags[quickResults] = uop.destination;
+    quickValues[quickResults++] = uop.result;
+  }
+
+  /** Selection is over, so the first to see these are next cycle's consumers. */
+  private void bypassQuickResults() {
+    while (quickResults > 0) {
+      int tag = quickTags[--quickResults];
+      registers.write(tag, quickValues[quickResults]);
+      queue.valueReady(tag);
+    }
+  }
+
   private static void resolve(Uop uop, long first, long second) {
     Instruction instruction = uop.instruction;
     long fallThrough = uop.pc + instruction.length();
+    long next;
     if (instruction.opClass() == OpClass.JUMP_REGISTER) {
-      uop.nextPc = (first + instruction.imm()) & ~1L;
+      next = (first + instruction.imm()) & ~1L;
     } else if (instruction.opClass() == OpClass.JUMP
         || Semantics.branchTaken(instruction, first, second)) {
-      uop.nextPc = uop.pc + instruction.imm();
+      next = uop.pc + instruction.imm();
     } else {
-      uop.nextPc = fallThrough;
+      next = fallThrough;
     }
     uop.result = fallThrough;
-    uop.mispredicted = uop.nextPc != uop.predictedPc;
+    uop.transfer.nextPc = next;
+    uop.mispredicted = next != uop.transfer.predictedPc;
   }
 }

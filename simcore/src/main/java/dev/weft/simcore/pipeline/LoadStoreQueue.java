@@ -107,11 +107,12 @@ final class LoadStoreQueue {
 
   /** Records that a load has taken its value. */
   void loadExecuted(Uop load) {
-    loads.resolve(load.loadPosition, load.address, load.instruction.accessSize());
+    loads.resolve(load.access.loadPosition, load.access.address, load.instruction.accessSize());
   }
 
   void storeResolved(Uop store) {
-    stores.resolve(store.storePosition, store.address, store.instruction.accessSize());
+    stores.resolve(
+        store.access.storePosition, store.access.address, store.instruction.accessSize());
   }
 
   void commitLoad() {
@@ -142,7 +143,7 @@ final class LoadStoreQueue {
     while (resolvedUpTo < stores.tail && stores.isResolved(resolvedUpTo)) {
       resolvedUpTo++;
     }
-    for (long position = load.storePosition - 1; position >= resolvedUpTo; position--) {
+    for (long position = load.access.storePosition - 1; position >= resolvedUpTo; position--) {
       if (!stores.isResolved(position)) {
         return stores.at(position);
       }
@@ -153,9 +154,9 @@ final class LoadStoreQueue {
   /** The youngest store before the load that is known to write any of its bytes. */
   @Nullable Uop youngestWriterBefore(Uop load) {
     int size = load.instruction.accessSize();
-    if (stores.mayOverlap(load.address, size)) {
-      for (long position = load.storePosition - 1; position >= stores.head; position--) {
-        if (stores.overlaps(position, load.address, size)) {
+    if (stores.mayOverlap(load.access.address, size)) {
+      for (long position = load.access.storePosition - 1; position >= stores.head; position--) {
+        if (stores.overlaps(position, load.access.address, size)) {
           return stores.at(position);
         }
       }
@@ -168,13 +169,15 @@ final class LoadStoreQueue {
    * store touches.
    */
   @Nullable Uop oldestViolator(Uop store, int granule) {
-    long address = store.address & -granule;
+    long address = store.access.address & -granule;
     int size =
-        (int) ((store.address + store.instruction.accessSize() + granule - 1 & -granule) - address);
+        (int)
+            ((store.access.address + store.instruction.accessSize() + granule - 1 & -granule)
+                - address);
     if (loads.mayOverlap(address, size)) {
-      for (long position = store.loadPosition; position < loads.tail; position++) {
+      for (long position = store.access.loadPosition; position < loads.tail; position++) {
         if (loads.overlaps(position, address, size)
-            && loads.at(position).forwardedFrom < store.storePosition) {
+            && loads.at(position).access.forwardedFrom < store.access.storePosition) {
           return loads.at(position);
         }
       }
@@ -183,7 +186,7 @@ final class LoadStoreQueue {
   }
 
   private void place(Uop uop) {
-    uop.loadPosition = loads.tail;
-    uop.storePosition = stores.tail;
+    uop.access.loadPosition = loads.tail;
+    uop.access.storePosition = stores.tail;
   }
 }

@@ -66,7 +66,7 @@ final class LoadStoreUnit {
    */
   void load(Uop load, long address) {
     ThreadContext thread = load.context;
-    load.address = address;
+    load.access.address = address;
     Uop store = thread.memoryQueue.youngestWriterBefore(load);
     if (store != null && !canForward(store, load)) {
       thread.statistics.replayedLoads++;
@@ -88,17 +88,16 @@ final class LoadStoreUnit {
   /** Sends a translated load to the data cache. */
   void readCache(Uop load) {
     int size = load.instruction.accessSize();
-    long arrival = memory.tryAccess(load.thread(), load.address, size, false, clock.now());
+    long arrival = memory.tryAccess(load.thread(), load.access.address, size, false, clock.now());
     if (Arrival.source(arrival) == Arrival.HIT
-        || writeBuffer.covers(load.thread(), load.address, size)) {
+        || writeBuffer.covers(load.thread(), load.access.address, size)) {
       finishAsHit(load);
     } else if (arrival == Arrival.BLOCKED) {
-      load.delay = CycleUse.MISS_REGISTERS.ordinal();
+      load.delayedBy(CycleUse.MISS_REGISTERS);
       missQueue.add(load.id);
     } else {
-      load.delay =
-          (Arrival.source(arrival) == Arrival.MEMORY ? CycleUse.MEMORY : CycleUse.OUTER_CACHE)
-              .ordinal();
+      load.delayedBy(
+          Arrival.source(arrival) == Arrival.MEMORY ? CycleUse.MEMORY : CycleUse.OUTER_CACHE);
       completions.resultAt(load, Arrival.cycle(arrival) + ADDRESSING);
     }
   }
@@ -106,17 +105,17 @@ final class LoadStoreUnit {
   /** Executes a store's address, and takes its data now or when that is ready. */
   void store(Uop store, long address) {
     ThreadContext thread = store.context;
-    store.address = address;
-    store.translatedAt = clock.now();
+    store.access.address = address;
+    store.access.translatedAt = clock.now();
     if (thread.isMapped(address)) {
-      store.translatedAt = memory.translate(thread.id, address, clock.now());
+      store.access.translatedAt = memory.translate(thread.id, address, clock.now());
       memory.observe(thread.id, store.pc, address, clock.now());
     }
     thread.memoryQueue.storeResolved(store);
     Uop violator = thread.memoryQueue.oldestViolator(store, checkBytes);
     if (violator != null) {
-      store.violatorSequence = violator.sequence;
-      store.violatorAge = violator.age;
+      store.access.violatorSequence = violator.sequence;
+      store.access.violatorAge = issueQueue.ready.age(violator);
       completions.squashAfter(store, Completions.ORDER_VIOLATION, clock.now() + ADDRESSING);
     }
     if (issueQueue.awaitStoreData(store)) {
@@ -128,18 +127,18 @@ final class LoadStoreUnit {
 
   void takeStoreData(Uop store) {
     store.result = registers.read(store.source2);
-    if (store.translatedAt > clock.now()) {
-      store.delay = CycleUse.DATA_TLB.ordinal();
+    if (store.access.translatedAt > clock.now()) {
+      store.delayedBy(CycleUse.DATA_TLB);
     }
     store.commitAt =
-        completions.commitAfter(Math.max(clock.now(), store.translatedAt) + ADDRESSING);
+        completions.commitAfter(Math.max(clock.now(), store.access.translatedAt) + ADDRESSING);
     issueQueue.storeProgressed(store);
   }
 
   /** Moves a committing store to the write buffer, which must have room. */
   void commitStore(Uop store) {
     if (!writeBuffer.add(
-        store.thread(), store.address, store.instruction.accessSize(), clock.now())) {
+        store.thread(), store.access.address, store.instruction.accessSize(), clock.now())) {
       missQueue.add(MissQueue.STORE);
     }
     store.context.memoryQueue.commitStore();
@@ -156,17 +155,17 @@ final class LoadStoreUnit {
 
   /** A store forwards only if it has its data and writes all of the load's bytes. */
   private static boolean canForward(Uop store, Uop load) {
-    long offset = load.address - store.address;
+    long offset = load.access.address - store.access.address;
     return store.commitAt != Clock.NEVER
         && offset >= 0
         && offset + load.instruction.accessSize() <= store.instruction.accessSize();
   }
 
   private void forward(Uop store, Uop load) {
-    long bytes = store.result >>> Byte.SIZE * (load.address - store.address);
+    long bytes = store.result >>> Byte.SIZE * (load.access.address - store.access.address);
     long mask = -1L >>> Long.SIZE - Byte.SIZE * load.instruction.accessSize();
     load.result = Semantics.extendLoad(load.instruction, bytes & mask);
-    load.forwardedFrom = store.storePosition;
+    load.access.forwardedFrom = store.access.storePosition;
     finishAsHit(load);
   }
 
@@ -174,20 +173,20 @@ final class LoadStoreUnit {
     GuestMemory committed = load.context.hart.memory();
     load.result =
         Semantics.extendLoad(
-            load.instruction, committed.peek(load.address, load.instruction.accessSize()));
-    load.forwardedFrom = Uop.NONE;
-    if (!load.context.isMapped(load.address)) {
+            load.instruction, committed.peek(load.access.address, load.instruction.accessSize()));
+    load.access.forwardedFrom = Uop.NONE;
+    if (!load.context.isMapped(load.access.address)) {
       finishAsHit(load); // It brings nothing in, and faults if it ever commits.
       return;
     }
-    long translatedAt = memory.translate(load.thread(), load.address, clock.now());
+    long translatedAt = memory.translate(load.thread(), load.access.address, clock.now());
     if (translatedAt > clock.now()) {
-      load.delay = CycleUse.DATA_TLB.ordinal();
+      load.delayedBy(CycleUse.DATA_TLB);
       completions.schedule(load, Completions.TRANSLATION, translatedAt);
     } else {
       readCache(load);
     }
-    memory.observe(load.thread(), load.pc, load.address, clock.now());
+    memory.observe(load.thread(), load.pc, load.access.address, clock.now());
   }
 
   private void releaseWrittenStores() {

@@ -7,7 +7,12 @@ final class ReadyList {
 
   private final Uop[] uops;
 
-  // Each entry is an instruction's age above its id, after a first that is below them all.
+  /** For each instruction, its age above its id. Age is the order of dispatch, across threads. */
+  private final long[] keys;
+
+  private long dispatched;
+
+  // Keys in order, after a first that is below them all.
   private long[] entries;
   private long[] candidates;
   private int size;
@@ -18,19 +23,33 @@ final class ReadyList {
           uops.length + " instructions in flight are too many to name");
     }
     this.uops = uops;
+    keys = new long[uops.length];
     entries = new long[uops.length + 1];
     candidates = new long[uops.length + 1];
     entries[0] = Long.MIN_VALUE;
     candidates[0] = Long.MIN_VALUE;
   }
 
-  void add(Uop uop) {
-    long entry = uop.age << ID_BITS | uop.id;
+  /** Makes an instruction the youngest, and lists it if it is ready already. */
+  void admit(int id, boolean ready) {
+    long key = dispatched++ << ID_BITS | id;
+    keys[id] = key;
+    entries[size + 1] = key;
+    size += ready ? 1 : 0;
+  }
+
+  long age(Uop uop) {
+    return keys[uop.id] >> ID_BITS;
+  }
+
+  void add(int id) {
+    long[] sorted = entries;
+    long key = keys[id];
     int at = size++;
-    for (; entries[at] > entry; at--) {
-      entries[at + 1] = entries[at];
+    for (long before = sorted[at]; before > key; before = sorted[--at]) {
+      sorted[at + 1] = before;
     }
-    entries[at + 1] = entry;
+    sorted[at + 1] = key;
   }
 
   /**

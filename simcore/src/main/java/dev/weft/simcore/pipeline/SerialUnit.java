@@ -35,7 +35,9 @@ final class SerialUnit {
                   core.memory.access(thread, address, instruction.accessSize(), true, translated))
               + 1;
     }
-    uop.issuedAt = core.clock.now();
+    if (core.tracer.isOn()) {
+      core.tracer.issued(uop);
+    }
     uop.commitAt = core.completions.commitAfter(finished);
     core.clock.progress();
   }

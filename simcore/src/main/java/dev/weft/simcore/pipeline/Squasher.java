@@ -1,6 +1,5 @@
 package dev.weft.simcore.pipeline;
 
-import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.setting.Values;
 
@@ -32,8 +31,8 @@ final class Squasher {
       if (core.tracer.isOn()) {
         core.tracer.left(uop, false);
       }
-      if (uop.isControl) {
-        core.branches.undo(uop.prediction);
+      if (uop.isControl()) {
+        core.branches.undo(uop.transfer.prediction);
       }
       if (at < firstUndispatched) {
         undoDispatch(thread, uop);
@@ -77,13 +76,13 @@ final class Squasher {
     core.completions.wheel.cancel(uop);
     core.renamer.undo(uop);
     if (uop.instruction.rd() != 0) {
-      thread.registersOf(uop.instruction.rd()).release(1);
+      thread.registersOf(uop.instruction.rd()).count(-1);
     }
-    if (uop.instruction.opClass() == OpClass.LOAD) {
+    if (uop.isLoad()) {
       thread.memoryQueue.squashLoad();
       thread.loads.release(1);
       thread.loadsAndStores.release(1);
-    } else if (uop.instruction.opClass() == OpClass.STORE) {
+    } else if (uop.isStore()) {
       core.ordering.squashed(uop);
       thread.memoryQueue.squashStore();
       thread.stores.release(1);

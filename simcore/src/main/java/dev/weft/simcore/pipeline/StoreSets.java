@@ -1,6 +1,5 @@
 package dev.weft.simcore.pipeline;
 
-import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.setting.Values;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -30,21 +29,21 @@ final class StoreSets implements MemoryOrdering {
   }
 
   @Override
-  public @Nullable Uop dispatched(Uop access) {
+  public @Nullable Uop dispatched(Uop uop) {
     if (--untilClear == 0) {
       untilClear = clearPeriod;
       Arrays.fill(setOfInstruction, Uop.NONE);
     }
-    access.storeSet = setOfInstruction[index(access)];
-    if (access.storeSet == Uop.NONE) {
+    uop.access.storeSet = setOfInstruction[index(uop)];
+    if (uop.access.storeSet == Uop.NONE) {
       return null;
     }
-    long[] last = lastStore[access.thread()];
-    access.previousInStoreSet = last[access.storeSet];
-    if (access.instruction.opClass() == OpClass.STORE) {
-      last[access.storeSet] = access.storePosition;
+    long[] last = lastStore[uop.thread()];
+    uop.access.previousInStoreSet = last[uop.access.storeSet];
+    if (uop.isStore()) {
+      last[uop.access.storeSet] = uop.access.storePosition;
     }
-    return access.context.memoryQueue.unresolvedStoreAt(access.previousInStoreSet);
+    return uop.context.memoryQueue.unresolvedStoreAt(uop.access.previousInStoreSet);
   }
 
   /** Both join the lower-numbered of their sets, or a new one if neither has any. */
@@ -63,8 +62,8 @@ final class StoreSets implements MemoryOrdering {
 
   @Override
   public void squashed(Uop store) {
-    if (store.storeSet != Uop.NONE) {
-      lastStore[store.thread()][store.storeSet] = store.previousInStoreSet;
+    if (store.access.storeSet != Uop.NONE) {
+      lastStore[store.thread()][store.access.storeSet] = store.access.previousInStoreSet;
     }
   }
 

@@ -44,6 +44,6 @@ final class Structures {
             ? new StoreSets(values, threads.length)
             : MemoryOrdering.CONSERVATIVE;
     completions = new Completions(values, clock, uops);
-    tracer = new Tracer(values, clock, completions);
+    tracer = new Tracer(values, clock, completions, uops.length);
   }
 }

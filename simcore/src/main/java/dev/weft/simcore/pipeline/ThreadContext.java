@@ -24,6 +24,7 @@ final class ThreadContext implements Occupancy {
   final Holding stores;
   final Holding intRegisters;
   final Holding fpRegisters;
+  boolean hasFetchGates;
   int inFlightBound = Holding.UNLIMITED;
 
   GuestProcess process;
@@ -102,15 +103,18 @@ final class ThreadContext implements Occupancy {
 
   /** How many instructions the front end and the partitioner's limits let it fetch. */
   int fetchRoom() {
-    if (issueQueue.gatesFetch()
+    return hasFetchGates && isGated()
+        ? 0
+        : Math.min(frontEnd.room(), inFlightBound - window.inFlight());
+  }
+
+  private boolean isGated() {
+    return issueQueue.gatesFetch()
         || rob.gatesFetch()
         || loadsAndStores.gatesFetch()
         || intRegisters.gatesFetch()
         || fpRegisters.gatesFetch()
-        || frontEnd.gatesFetch()) {
-      return 0;
-    }
-    return Math.min(frontEnd.room(), inFlightBound - window.inFlight());
+        || frontEnd.gatesFetch();
   }
 
   /** Whether it has committed as far as it may: to its limit, or to the end of its program. */

@@ -27,7 +27,7 @@ final class TimingWheel {
   void schedule(Uop uop, long cycle) {
     int bucket = bucketOf(Math.min(cycle, clock.now() + BUCKETS - 1));
     uop.eventAt = cycle;
-    uop.eventBucket = bucket;
+    uop.eventBucket = (short) bucket;
     uop.nextInBucket = firstInBucket[bucket];
     firstInBucket[bucket] = uop.id;
     occupied[bucket >> 6] |= 1L << bucket;
@@ -40,7 +40,7 @@ final class TimingWheel {
       Uop uop = uops[firstInBucket[bucket]];
       firstInBucket[bucket] = uop.nextInBucket;
       if (uop.eventAt == clock.now()) {
-        uop.eventAt = Clock.NEVER;
+        uop.eventBucket = Uop.NONE;
         return uop;
       }
       schedule(uop, uop.eventAt);
@@ -50,15 +50,16 @@ final class TimingWheel {
   }
 
   void cancel(Uop uop) {
-    if (uop.eventAt == Clock.NEVER) {
+    int bucket = uop.eventBucket;
+    if (bucket == Uop.NONE) {
       return;
     }
-    uop.eventAt = Clock.NEVER;
-    if (firstInBucket[uop.eventBucket] == uop.id) {
-      firstInBucket[uop.eventBucket] = uop.nextInBucket;
+    uop.eventBucket = Uop.NONE;
+    if (firstInBucket[bucket] == uop.id) {
+      firstInBucket[bucket] = uop.nextInBucket;
       return;
     }
-    Uop before = uops[firstInBucket[uop.eventBucket]];
+    Uop before = uops[firstInBucket[bucket]];
     while (before.nextInBucket != uop.id) {
       before = uops[before.nextInBucket];
     }

@@ -13,23 +13,44 @@ final class Tracer {
   private final Completions completions;
   private final int depth;
   private final List<Passage> passages = new ArrayList<>();
+
+  // By instruction id.
+  private final long[] dispatchedAt;
+  private final long[] issuedAt;
+
+  private boolean on;
   private long from = Clock.NEVER;
   private long until = Clock.NEVER;
 
-  Tracer(Values values, Clock clock, Completions completions) {
+  Tracer(Values values, Clock clock, Completions completions, int uops) {
+    dispatchedAt = new long[uops];
+    issuedAt = new long[uops];
     this.clock = clock;
     this.completions = completions;
     depth = values.number(CoreSettings.DEPTH);
   }
 
   void watch(long firstCycle, long cycles) {
+    on = true;
     from = firstCycle;
     until = firstCycle + cycles;
   }
 
-  /** Whether instructions that leave the pipeline now can be of interest. */
+  /** Whether the stages should report to it. */
   boolean isOn() {
-    return clock.now() >= from;
+    return on;
+  }
+
+  /** The instructions from {@code first} on have just been dispatched. */
+  void dispatched(Window window, long first) {
+    for (long sequence = first; sequence < window.dispatched; sequence++) {
+      dispatchedAt[window.at(sequence).id] = clock.now();
+      issuedAt[window.at(sequence).id] = Clock.NEVER;
+    }
+  }
+
+  void issued(Uop uop) {
+    issuedAt[uop.id] = clock.now();
   }
 
   void left(Uop uop, boolean committed) {
@@ -50,8 +71,8 @@ final class Tracer {
             uop.pc,
             uop.instruction,
             fetchedAt,
-            dispatched ? uop.dispatchedAt : Clock.NEVER,
-            dispatched && uop.issuedAt > uop.dispatchedAt ? uop.issuedAt : Clock.NEVER,
+            dispatched ? dispatchedAt[uop.id] : Clock.NEVER,
+            dispatched ? issuedAt[uop.id] : Clock.NEVER,
             finishedAt <= clock.now() ? finishedAt : Clock.NEVER,
             clock.now(),
             committed,

@@ -4,31 +4,38 @@ import java.util.Arrays;
 
 /**
  * For each tag, whether its value is ready and, if not, the list of instructions that wait for it.
+ * Instructions are named by id, so that waking one touches only these small arrays.
  */
 final class Wakeup {
-  /** An instruction can wait for its three sources and for one store. */
-  static final int SLOTS = 4;
+  /** An instruction has four slots to wait in: for its three sources and for one store. */
+  private static final int SLOT_BITS = 2;
 
+  private static final int SLOT_MASK = (1 << SLOT_BITS) - 1;
   private static final int END = -1;
   private static final int READY = -2;
 
-  private final Uop[] uops;
+  /** For each instruction, a bit for each slot in which it waits. */
+  private final byte[] waits;
 
-  // A list's nodes are numbered uop.id * SLOTS + slot.
+  // A list's nodes are numbered by an id above a slot.
   private final int[] firstWaiter;
   private final int[] nextWaiter;
   private final int[] awaitedTag;
 
-  Wakeup(int tags, Uop[] uops) {
-    this.uops = uops;
+  Wakeup(int tags, int uops) {
+    waits = new byte[uops];
     firstWaiter = new int[tags];
     Arrays.fill(firstWaiter, READY);
-    nextWaiter = new int[uops.length * SLOTS];
-    awaitedTag = new int[uops.length * SLOTS];
+    nextWaiter = new int[uops << SLOT_BITS];
+    awaitedTag = new int[uops << SLOT_BITS];
   }
 
   boolean isReady(int tag) {
     return firstWaiter[tag] == READY;
+  }
+
+  boolean isWaiting(int id) {
+    return waits[id] != 0;
   }
 
   /** Marks a tag as yet to be produced. */
@@ -37,38 +44,42 @@ final class Wakeup {
   }
 
   /** Makes the instruction wait for the tag, unless that is ready. */
-  void await(Uop uop, int slot, int tag) {
+  void await(int id, int slot, int tag) {
     int first = firstWaiter[tag];
     if (first != READY) {
-      int node = uop.id * SLOTS + slot;
+      int node = id << SLOT_BITS | slot;
       nextWaiter[node] = first;
       awaitedTag[node] = tag;
       firstWaiter[tag] = node;
-      uop.waits |= 1 << slot;
+      waits[id] |= (byte) (1 << slot);
     }
   }
 
   /** Marks a tag ready, and adds to {@code ready} the instructions that waited for nothing else. */
   void broadcast(int tag, ReadyList ready) {
-    for (int node = firstWaiter[tag]; node >= 0; node = nextWaiter[node]) {
-      Uop waiter = uops[node / SLOTS];
-      waiter.waits &= ~(1 << node % SLOTS);
-      if (waiter.waits == 0) {
-        ready.add(waiter);
+    int node = firstWaiter[tag];
+    firstWaiter[tag] = READY;
+    for (; node >= 0; node = nextWaiter[node]) {
+      int id = node >> SLOT_BITS;
+      int left = waits[id] & ~(1 << (node & SLOT_MASK));
+      waits[id] = (byte) left;
+      if (left == 0) {
+        ready.add(id);
       }
     }
-    firstWaiter[tag] = READY;
   }
 
   /**
    * Takes a squashed instruction off its lists. Being the youngest, it is nearly always at their
    * front.
    */
-  void forget(Uop uop) {
-    while (uop.waits != 0) {
-      int slot = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(uop.waits);
-      unlink(uop.id * SLOTS + slot);
-      uop.waits ^= 1 << slot;
+  void forget(int id) {
+    int slots = waits[id];
+    waits[id] = 0;
+    while (slots != 0) {
+      int slot = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(slots);
+      unlink(id << SLOT_BITS | slot);
+      slots ^= 1 << slot;
     }
   }
 

@@ -47,21 +47,24 @@ final class WritebackStage {
     if (uop.inIssueQueue) {
       issueQueue.remove(uop);
     }
-    if (uop.isControl && uop.mispredicted) {
+    if (uop.isControl() && uop.mispredicted) {
       completions.squashAfter(uop, Completions.MISPREDICTION, clock.now());
     }
   }
 
   private void recoverFromBranch(Uop branch) {
-    squasher.squashFrom(branch.context, branch.sequence + 1, branch.nextPc);
-    branches.correct(branch.pc, branch.instruction, branch.prediction, branch.nextPc);
+    squasher.squashFrom(branch.context, branch.sequence + 1, branch.transfer.nextPc);
+    branches.correct(
+        branch.pc, branch.instruction, branch.transfer.prediction, branch.transfer.nextPc);
   }
 
   private void recoverFromStore(Uop store) {
     Window window = store.context.window;
-    Uop load = window.at(store.violatorSequence);
+    Uop load = window.at(store.access.violatorSequence);
     // Another squash may have removed the load since the store issued.
-    if (store.violatorSequence < window.dispatched && load.age == store.violatorAge) {
+    if (store.access.violatorSequence < window.dispatched
+        && load.isLoad()
+        && issueQueue.ready.age(load) == store.access.violatorAge) {
       store.context.statistics.orderViolations++;
       ordering.violated(load, store);
       squasher.squashFrom(load.context, load.sequence, load.pc);
