@@ -47,7 +47,13 @@ public record Report(
       List<ThreadRow> threads,
       Map<String, Double> metrics,
       @Nullable Map<String, Spread> spread,
-      List<TupleRun> tuples) {}
+      List<TupleRun> tuples) {
+
+    /** The generated client turns an absent map into an empty one. */
+    public Row {
+      spread = spread == null || spread.isEmpty() ? null : spread;
+    }
+  }
 
   /** The least and the most that a figure is in any one measured tuple. It is not an error bar. */
   public record Spread(double min, double max) {}

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weft.experiment.PaperExperiment;
 import dev.weft.experiment.job.Measurement.ThreadCounts;
 import dev.weft.experiment.job.SimulationJob;
+import dev.weft.experiment.json.Json;
 import dev.weft.experiment.report.Report.Row;
 import dev.weft.experiment.report.Report.Spread;
 import dev.weft.experiment.report.Report.ThreadRow;
@@ -59,6 +60,11 @@ class SpreadTest {
         .contains("\"ipc\"")
         .doesNotContainIgnoringCase("spread");
     assertThat(ReportFormat.TABLE.render(report)).doesNotContain("range");
+  }
+
+  @Test
+  void emptySpreadFromAClientIsNone() {
+    assertThat(Json.read("{\"spread\": {}}", Row.class).spread()).isNull();
   }
 
   @Test
