@@ -22,6 +22,8 @@ needs=(
   "libstb-dev /usr/include/stb/stb_image.h"
   "libeigen3-dev /usr/include/eigen3/Eigen/Sparse"
   "libboost-dev /usr/include/boost/graph/adjacency_list.hpp"
+  "gcc-12-source /usr/src/gcc-12"
+  "xz-utils xz"
   "chromium chromium"
 )
 missing=()

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 /** Builds guest programs, cached in build/guests by content, and runs them here or on QEMU. */
 public final class Guests {
   public static final List<String> THIRD_PARTY = List.of("js", "jpeg", "sparse", "paths");
+  public static final Path ROOT = Path.of(System.getProperty("weft.root", ".")).toAbsolutePath();
 
-  private static final Path ROOT = Path.of(System.getProperty("weft.root", ".")).toAbsolutePath();
   private static final Path CACHE = ROOT.resolve("build/guests");
   private static final long MAX_INSTRUCTIONS = 5_000_000_000L;
 
@@ -28,6 +28,13 @@ public final class Guests {
   public record Outcome(byte[] stdout, int exitCode) {
     public String text() {
       return new String(stdout, UTF_8);
+    }
+  }
+
+  /** The compiler or linker refused a program. */
+  public static final class BuildFailure extends RuntimeException {
+    BuildFailure(String message) {
+      super(message);
     }
   }
 
@@ -142,7 +149,7 @@ public final class Guests {
     Path log = directory.resolve("log");
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
     if (await(builder.redirectErrorStream(true).redirectOutput(log.toFile())) != 0) {
-      throw new AssertionError(command + " failed:\n" + text(log));
+      throw new BuildFailure(command + " failed:\n" + text(log));
     }
     return directory.resolve(product);
   }
