@@ -39,6 +39,7 @@ export function report(rows: Row[], summaries: Summary[] = []): Report {
     modelVersion: "1",
     baseline: "icount",
     regions: {},
+    outputs: {},
     warnings: [],
     rows,
     summary: summaries,

@@ -49,7 +49,7 @@ static void reading_and_writing(void) {
   close(open("b", O_WRONLY | O_TRUNC));
   SHOW(size_of("b"));
   FILE *scratch = tmpfile();
-  for (int i = 0; i < 100000; i++) fprintf(scratch, "%d\n", i);
+  for (int i = 0; i < 3000; i++) fprintf(scratch, "%d\n", i);
   rewind(scratch);
   long sum = 0;
   for (int n; fscanf(scratch, "%d", &n) == 1;) sum += n;

@@ -45,6 +45,7 @@ final class ExecCommand implements Callable<Integer> {
   @Mixin GuestOptions guest = new GuestOptions();
   @Mixin CoreOptions core = new CoreOptions();
   @Mixin TraceOptions trace = new TraceOptions();
+  @Mixin SavedFiles savedFiles = new SavedFiles();
 
   @Option(
       names = "--max-instructions",
@@ -81,14 +82,17 @@ final class ExecCommand implements Callable<Integer> {
     GuestProcess process = guest.start();
     HostFiles.checkWritable("--stats", statsFile, guest.inputs());
     TraceWindow window = trace.window(guest.inputs());
+    savedFiles.prepare();
     process.streamOutput(failing(System.out), failing(System.err));
     Run run;
     try {
       run = run(process, configuration, limit, window);
     } catch (GuestFault | SimulationFailure | UncheckedIOException failure) {
       command.commandLine().getErr().println("weft: " + failure.getMessage());
+      savedFiles.save(process);
       return ExitCode.SOFTWARE;
     }
+    savedFiles.save(process);
     if (statsFile != null) {
       Files.writeString(statsFile, statistics(run, process));
     }

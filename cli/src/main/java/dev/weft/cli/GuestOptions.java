@@ -4,6 +4,7 @@ import dev.weft.experiment.catalog.Catalogs;
 import dev.weft.simcore.linux.BadProgramException;
 import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.linux.Launch;
+import dev.weft.simcore.setting.Quantities;
 import dev.weft.simcore.setting.Suggestions;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,12 @@ final class GuestOptions {
       description = "An environment variable. Repeatable.")
   Map<String, String> environment = new LinkedHashMap<>();
 
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      description = "The most memory that the guest may write to (default: 4GiB).")
+  String memory = Quantities.formatBytes(Launch.DEFAULT_MEMORY_LIMIT);
+
   @Parameters(
       index = "0",
       paramLabel = "PROGRAM",
@@ -45,11 +52,12 @@ final class GuestOptions {
   private final List<Path> inputs = new ArrayList<>();
 
   GuestProcess start() {
+    long limit = BadInputException.check("--memory", () -> Launch.parseMemoryLimit(memory));
     Map<String, byte[]> contents = new TreeMap<>();
     files.forEach(file -> addFiles(file, contents));
     byte[] input = stdin == null ? new byte[0] : read("--stdin", stdin);
     try {
-      return GuestProcess.start(new Launch(elf(), args, environment, contents, input));
+      return GuestProcess.start(new Launch(elf(), args, environment, contents, input, limit));
     } catch (BadProgramException e) {
       throw new BadInputException(program + ": " + e.getMessage());
     }

@@ -2,6 +2,8 @@ package dev.weft.cli;
 
 import dev.weft.experiment.report.Report;
 import dev.weft.experiment.report.ReportFormat;
+import java.io.PrintWriter;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -13,6 +15,11 @@ final class ReportOutput {
       description = "table (default), json, csv or gem5.")
   ReportFormat format = ReportFormat.TABLE;
 
+  @Option(
+      names = "--show-output",
+      description = "Also print each workload's exit code and output, on standard error.")
+  boolean showOutput;
+
   /** Only the table shows warnings where a reader will see them, so the others repeat them. */
   void print(Report report, CommandLine command) {
     command.getOut().print(format.render(report));
@@ -20,5 +27,27 @@ final class ReportOutput {
     if (format != ReportFormat.TABLE) {
       report.warnings().forEach(warning -> command.getErr().println("warning: " + warning));
     }
+    if (showOutput) {
+      report.outputs().forEach((name, output) -> show(name, output, command.getErr()));
+    }
+  }
+
+  private static void show(String workload, Report.ProgramOutput output, PrintWriter err) {
+    err.printf(
+        Locale.ROOT,
+        "%n%s: exit code %d after %,d instructions%n",
+        workload,
+        output.exitCode(),
+        output.instructions());
+    output.stdout().lines().forEach(line -> err.println("  stdout| " + printable(line)));
+    output.stderr().lines().forEach(line -> err.println("  stderr| " + printable(line)));
+    output
+        .unsupportedSystemCalls()
+        .forEach((call, count) -> err.println("  unsupported system call " + call + ": " + count));
+  }
+
+  /** A program's escape sequences must not reach the terminal. */
+  private static String printable(String line) {
+    return line.replaceAll("[\\p{Cc}&&[^\\t]]", "?");
   }
 }

@@ -2,6 +2,7 @@ package dev.weft.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weft.experiment.job.JobRunner;
 import dev.weft.experiment.spec.InvalidSpecException;
 import dev.weft.simcore.setting.BadSettingException;
 import dev.weft.simcore.text.BadTextException;
@@ -58,20 +59,30 @@ public final class Weft {
   static int execute(String... args) {
     PrintWriter out = new PrintWriter(System.out, true, UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
-    int code =
-        new CommandLine(new Weft())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
-            .execute(args);
+    int code;
+    try {
+      code = dispatch(args, out, err);
+    } catch (OutOfMemoryError e) {
+      // Caught out here, where the guest that filled the heap is no longer reachable.
+      err.println("weft: " + JobRunner.heapIsFull() + ".");
+      code = ExitCode.SOFTWARE;
+    }
     if (out.checkError() && code == ExitCode.OK) {
       err.println("weft: cannot write to standard output");
       return ExitCode.SOFTWARE;
     }
     err.flush();
     return code;
+  }
+
+  private static int dispatch(String[] args, PrintWriter out, PrintWriter err) {
+    return new CommandLine(new Weft())
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+        .execute(args);
   }
 
   private static int explain(Exception failure, PrintWriter err) throws Exception {

@@ -81,7 +81,8 @@ final class Slots {
       LOG.info("Dropped job {}", ticket.jobId());
     } catch (IOException | RuntimeException | VirtualMachineError e) {
       LOG.warn("Job {} met a setback", ticket.jobId(), e);
-      reporter.send(new Event.Setback(ticket, "on " + reporter.worker() + ", " + e));
+      String cause = e instanceof OutOfMemoryError ? JobRunner.heapIsFull() : e.toString();
+      reporter.send(new Event.Setback(ticket, "on " + reporter.worker() + ", " + cause));
     }
   }
 

@@ -97,6 +97,9 @@ final class Guests {
       byte[] stdin = workload.stdin() == null ? new byte[0] : blobs.read(workload.stdin());
       launch =
           new Launch(blobs.read(workload.program()), workload.args(), workload.env(), files, stdin);
+      if (workload.memory() != null) {
+        launch = launch.withMemoryLimit(workload.memory());
+      }
       launches.put(workload, launch);
     }
     return launch;

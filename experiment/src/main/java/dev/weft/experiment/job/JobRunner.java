@@ -74,6 +74,16 @@ public final class JobRunner {
     return Measuring.simulation(job, new Guests(blobs, () -> false)).run(window, () -> false);
   }
 
+  /**
+   * Says what an {@link OutOfMemoryError} means and what to do, as a sentence with no full stop.
+   */
+  public static String heapIsFull() {
+    return "out of memory: the Java heap of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MiB must hold all that the running programs write. Raise it, as with"
+        + " WEFT_JAVA_OPTS=-Xmx16g";
+  }
+
   private JobResult run(Job job) throws IOException {
     Profile profile = job instanceof ProfileJob it ? Profiling.run(it, guests) : null;
     List<String> checkpoints = job instanceof CheckpointJob it ? takeCheckpoints(it) : null;

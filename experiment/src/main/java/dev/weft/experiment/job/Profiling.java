@@ -1,7 +1,6 @@
 package dev.weft.experiment.job;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.weft.simcore.emulator.GuestFault;
 import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.sampling.Profiler;
@@ -11,22 +10,24 @@ import java.util.Locale;
 
 /** Carries out a {@link ProfileJob}. */
 final class Profiling {
-  private static final int OUTPUT_KEPT = 4096;
-
   private Profiling() {}
 
   static Profile run(ProfileJob job, Guests guests) throws IOException {
     JobFailure.requireVersion(job.version(), Profiler.VERSION);
     GuestProcess process = guests.start(job.workload());
     Hart hart = process.hart();
-    List<Profile.Region> regions =
-        job.interval() == 0 ? whole(job, guests, hart) : sampled(job, guests, hart);
+    List<Profile.Region> regions;
+    try {
+      regions = job.interval() == 0 ? whole(job, guests, hart) : sampled(job, guests, hart);
+    } catch (GuestFault fault) {
+      throw new JobFailure(fault.getMessage() + KeptOutput.lastWords(process));
+    }
     return new Profile(
         hart.instructions(),
         regions,
         hart.exitCode(),
-        tail(process.stdout()),
-        tail(process.stderr()),
+        KeptOutput.of(process.stdout(), process.stdoutLength()),
+        KeptOutput.of(process.stderr(), process.stderrLength()),
         process.unsupportedSystemCalls());
   }
 
@@ -78,11 +79,5 @@ final class Profiling {
                   ? "raise sampling.interval: a profile has at most a million intervals"
                   : "raise maxInstructions in the spec"));
     }
-  }
-
-  /** NUL is dropped because Postgres cannot store it in text. */
-  private static String tail(byte[] output) {
-    int length = Math.min(output.length, OUTPUT_KEPT);
-    return new String(output, output.length - length, length, UTF_8).replace("\0", "");
   }
 }

@@ -1,5 +1,6 @@
 package dev.weft.experiment.job;
 
+import dev.weft.simcore.linux.Launch;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -15,17 +16,26 @@ import org.jspecify.annotations.Nullable;
  * @param files hash of each input file, by its path in the guest
  * @param stdin hash of the standard input, which is empty when absent
  * @param env the environment
+ * @param memory the most bytes that it may write to; absent at the default, which is 4 GiB
  */
 public record Workload(
     String program,
     List<String> args,
     SortedMap<String, String> files,
     @Nullable String stdin,
-    SortedMap<String, String> env) {
+    SortedMap<String, String> env,
+    @Nullable Long memory) {
+
+  /** The default has one spelling, so that stating it changes no job's id. */
+  public Workload {
+    if (memory != null && memory == Launch.DEFAULT_MEMORY_LIMIT) {
+      memory = null;
+    }
+  }
 
   /** Returns a program that is given nothing. */
   public static Workload of(String program) {
-    return new Workload(program, List.of(), new TreeMap<>(), null, new TreeMap<>());
+    return new Workload(program, List.of(), new TreeMap<>(), null, new TreeMap<>(), null);
   }
 
   /** Returns the hashes of the program and its inputs. */

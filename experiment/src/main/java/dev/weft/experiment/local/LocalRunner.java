@@ -78,9 +78,7 @@ public final class LocalRunner {
       cache.offer(job, result);
       return result;
     } catch (OutOfMemoryError e) {
-      return JobResult.failed(
-          job.id(),
-          "out of memory. Raise the heap, as with WEFT_JAVA_OPTS=-Xmx8g, or use fewer --workers.");
+      return JobResult.failed(job.id(), JobRunner.heapIsFull() + ", or use fewer --workers.");
     }
   }
 

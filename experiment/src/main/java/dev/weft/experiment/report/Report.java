@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param baseline name of the policy with which the others are compared
  * @param rows one for each sweep point, mix and policy, in that order
  * @param regions those chosen for each workload
+ * @param outputs of each workload that ran to its end
  */
 public record Report(
     String name,
@@ -22,7 +23,31 @@ public record Report(
     List<Row> rows,
     List<Summary> summary,
     List<String> warnings,
-    SortedMap<String, List<Profile.Region>> regions) {
+    SortedMap<String, List<Profile.Region>> regions,
+    SortedMap<String, ProgramOutput> outputs) {
+
+  /**
+   * What a workload did when run whole.
+   *
+   * @param stdout at most 4 KiB, with a note in brackets wherever bytes are left out
+   * @param stderr the same of its standard error
+   * @param unsupportedSystemCalls how often each was refused with ENOSYS
+   */
+  public record ProgramOutput(
+      long instructions,
+      int exitCode,
+      String stdout,
+      String stderr,
+      SortedMap<String, Long> unsupportedSystemCalls) {
+    static ProgramOutput of(Profile run) {
+      return new ProgramOutput(
+          run.instructions(),
+          run.exitCode(),
+          run.stdout(),
+          run.stderr(),
+          run.unsupportedSystemCalls());
+    }
+  }
 
   /**
    * One mix under one policy at one point of the sweep.

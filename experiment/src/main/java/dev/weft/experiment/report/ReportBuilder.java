@@ -9,6 +9,7 @@ import dev.weft.experiment.plan.Plan.Mix;
 import dev.weft.experiment.plan.Plan.Variant;
 import dev.weft.experiment.plan.Planner;
 import dev.weft.experiment.plan.Tuple;
+import dev.weft.experiment.report.Report.ProgramOutput;
 import dev.weft.experiment.report.Report.Row;
 import dev.weft.experiment.report.Report.ThreadRow;
 import dev.weft.experiment.report.Report.TupleRun;
@@ -66,12 +67,21 @@ public final class ReportBuilder {
       summary.addAll(Summaries.of(atPoint, plan.baseline(), plan.sampling().seed()));
     }
     SortedMap<String, List<Profile.Region>> regions = new TreeMap<>();
+    SortedMap<String, ProgramOutput> outputs = new TreeMap<>();
     for (String workload : plan.workloads().keySet()) {
+      planner.profile(workload).ifPresent(run -> outputs.put(workload, ProgramOutput.of(run)));
       planner.profile(workload).ifPresent(profile -> regions.put(workload, profile.regions()));
     }
     List<String> warnings = new Warnings(plan, planner, results).about(rows);
     return new Report(
-        plan.name(), plan.modelVersion(), plan.baseline(), rows, summary, warnings, regions);
+        plan.name(),
+        plan.modelVersion(),
+        plan.baseline(),
+        rows,
+        summary,
+        warnings,
+        regions,
+        outputs);
   }
 
   private Stream<Row> rows(Mix mix, List<Variant> policies) {

@@ -8,6 +8,7 @@ import dev.weft.experiment.catalog.RegisteredPrograms;
 import dev.weft.experiment.job.Workload;
 import dev.weft.simcore.linux.BadProgramException;
 import dev.weft.simcore.linux.ElfFile;
+import dev.weft.simcore.linux.Launch;
 import dev.weft.simcore.setting.Quantities;
 import dev.weft.simcore.setting.Suggestions;
 import dev.weft.workloads.BundledWorkload;
@@ -32,7 +33,7 @@ import java.util.stream.Stream;
 final class WorkloadsReader {
   static final String REFERENCE = "sha256:";
   private static final List<String> KEYS =
-      List.of("program", "args", "files", "stdin", "env", ImportedRegions.KEY);
+      List.of("program", "args", "files", "stdin", "env", "memory", ImportedRegions.KEY);
 
   private final BlobStore blobs;
   private final Faults faults;
@@ -163,7 +164,8 @@ final class WorkloadsReader {
         fields.read("args", this::arguments).orElse(List.of()),
         files,
         fields.read("stdin", this::blob).orElse(null),
-        fields.read("env", this::environment).orElseGet(TreeMap::new));
+        fields.read("env", this::environment).orElseGet(TreeMap::new),
+        fields.read("memory", n -> Launch.parseMemoryLimit(n.word("a size"))).orElse(null));
   }
 
   private String program(Node node) {

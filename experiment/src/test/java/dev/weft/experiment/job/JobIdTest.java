@@ -52,11 +52,12 @@ class JobIdTest {
             Stream.of(
                     PROGRAM,
                     Workload.of("q"),
-                    new Workload("p", List.of("a b"), none, null, none),
-                    new Workload("p", List.of("a", "b"), none, null, none),
-                    new Workload("p", List.of(), some, null, none),
-                    new Workload("p", List.of(), none, "v", none),
-                    new Workload("p", List.of(), none, null, some))
+                    new Workload("p", List.of(), none, null, none, 8L << 30),
+                    new Workload("p", List.of("a b"), none, null, none, null),
+                    new Workload("p", List.of("a", "b"), none, null, none, null),
+                    new Workload("p", List.of(), some, null, none, null),
+                    new Workload("p", List.of(), none, "v", none, null),
+                    new Workload("p", List.of(), none, null, some, null))
                 .map(workload -> job(new Window(workload, 10, 5, 20, null)).id()))
         .doesNotHaveDuplicates();
   }

@@ -126,7 +126,7 @@ final class PageStore {
       throw new Trap(
           "out of memory: the program has written to more than its limit of "
               + (limit >> 20)
-              + " MiB; give it a smaller input or a higher memory limit");
+              + " MiB; give it a smaller input, or raise the workload's memory (--memory in exec)");
     }
     count++;
   }

@@ -44,6 +44,10 @@ final class Contents {
     return size;
   }
 
+  boolean isUnchangedInput() {
+    return input != null;
+  }
+
   /** The bytes that the program is answerable for: none while this is an unchanged input. */
   int writtenSize() {
     return input == null ? size : 0;

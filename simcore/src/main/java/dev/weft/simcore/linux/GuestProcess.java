@@ -7,6 +7,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -81,6 +82,11 @@ public final class GuestProcess {
   public void streamOutput(OutputStream stdout, OutputStream stderr) {
     kernel.stdout.streamTo(stdout);
     kernel.stderr.streamTo(stderr);
+  }
+
+  /** The files that the program has created or changed so far, in order of path. */
+  public List<WrittenFile> writtenFiles() {
+    return WrittenFile.allOf(kernel.files, kernel.shared);
   }
 
   /** The calls that were answered with ENOSYS, and how often. */

@@ -22,6 +22,7 @@ final class Kernel implements Environment {
 
   final FileSystem files;
   final Descriptors descriptors;
+  final SharedMappings shared;
   final Signals signals;
   final Clock clock;
   final RandomBytes random;
@@ -41,16 +42,18 @@ final class Kernel implements Environment {
     this.layout = layout;
     files = new FileSystem(state);
     descriptors = new Descriptors(state, files);
+    shared = new SharedMappings(guestMemory, files);
     signals = new Signals(state);
     clock = new Clock(state.nextLong());
     random = new RandomBytes(state.nextLong());
     stdout = new Output(files.inode(InitialFiles.STDOUT).contents, state.nextLong());
     stderr = new Output(files.inode(InitialFiles.STDERR).contents, state.nextLong());
-    memory = new MemoryCalls(guestMemory, layout, descriptors, state.nextLong());
-    paths = new PathCalls(files, descriptors, clock, state.nextInt());
+    memory = new MemoryCalls(guestMemory, layout, descriptors, shared, state.nextLong());
+    paths = new PathCalls(files, descriptors, shared, clock, state.nextInt());
     for (int left = state.nextInt(); left > 0; left--) {
       unsupported.put(state.nextText(), state.nextLong());
     }
+    shared.restore(state);
     open = new DescriptorCalls(files, descriptors);
     io = new Transfers(this);
   }
@@ -79,6 +82,7 @@ final class Kernel implements Environment {
           state.put(name);
           state.put(count);
         });
+    shared.save(state);
     return state;
   }
 

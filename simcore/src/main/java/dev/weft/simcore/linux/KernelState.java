@@ -29,6 +29,10 @@ final class KernelState {
     contents.add(bytes.copy());
   }
 
+  boolean hasNumbers() {
+    return !numbers.isEmpty();
+  }
+
   long nextLong() {
     return numbers.remove();
   }

@@ -1,5 +1,7 @@
 package dev.weft.simcore.linux;
 
+import dev.weft.simcore.setting.BadSettingException;
+import dev.weft.simcore.setting.Quantities;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +33,8 @@ public record Launch(
     args = List.copyOf(args);
     environment = Collections.unmodifiableMap(new TreeMap<>(environment));
     files = Collections.unmodifiableMap(new TreeMap<>(files));
-    if (memoryLimit < MIN_MEMORY_LIMIT || memoryLimit > MAX_MEMORY_LIMIT) {
-      throw new BadProgramException(
-          "a memory limit of " + memoryLimit + " bytes is out of range; use 1 MiB to 64 GiB");
+    if (!isMemoryLimit(memoryLimit)) {
+      throw new BadProgramException(outOfRange(memoryLimit));
     }
   }
 
@@ -44,6 +45,27 @@ public record Launch(
       Map<String, byte[]> files,
       byte[] stdin) {
     this(elf, args, environment, files, stdin, DEFAULT_MEMORY_LIMIT);
+  }
+
+  /**
+   * Reads a memory limit such as {@code 8GiB}.
+   *
+   * @throws BadSettingException if it is not a size, or is out of range
+   */
+  public static long parseMemoryLimit(String text) {
+    long bytes = Quantities.bytes(text);
+    if (!isMemoryLimit(bytes)) {
+      throw new BadSettingException(outOfRange(bytes));
+    }
+    return bytes;
+  }
+
+  private static boolean isMemoryLimit(long bytes) {
+    return bytes >= MIN_MEMORY_LIMIT && bytes <= MAX_MEMORY_LIMIT;
+  }
+
+  private static String outOfRange(long bytes) {
+    return "a memory limit of " + bytes + " bytes is out of range; use 1MiB to 64GiB.";
   }
 
   /** A program with no environment, files or input. */

@@ -4,7 +4,9 @@ import dev.weft.simcore.emulator.GuestMemory;
 import dev.weft.simcore.emulator.Mapping;
 import dev.weft.simcore.emulator.Pages;
 import dev.weft.simcore.linux.Inode.Kind;
+import dev.weft.simcore.linux.SharedMappings.View;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 
@@ -24,17 +26,23 @@ final class MemoryCalls {
   private static final int MREMAP_MAYMOVE = 1;
   private static final int MREMAP_FIXED = 2;
   private static final int MADV_DONTNEED = 4;
-  private static final int COPY_CHUNK = 1 << 20;
 
   private final GuestMemory memory;
   private final Layout layout;
   private final Descriptors descriptors;
+  private final SharedMappings shared;
   private long programBreak;
 
-  MemoryCalls(GuestMemory memory, Layout layout, Descriptors descriptors, long programBreak) {
+  MemoryCalls(
+      GuestMemory memory,
+      Layout layout,
+      Descriptors descriptors,
+      SharedMappings shared,
+      long programBreak) {
     this.memory = memory;
     this.layout = layout;
     this.descriptors = descriptors;
+    this.shared = shared;
     this.programBreak = programBreak;
   }
 
@@ -49,7 +57,7 @@ final class MemoryCalls {
     long oldEnd = Pages.ceiling(programBreak);
     long newEnd = Pages.ceiling(wanted);
     if (newEnd < oldEnd) {
-      memory.unmap(newEnd, oldEnd);
+      unmap(newEnd, oldEnd);
     } else if (newEnd > oldEnd) {
       if (!memory.mappings().areFree(oldEnd, newEnd - oldEnd)) {
         return programBreak;
@@ -68,27 +76,52 @@ final class MemoryCalls {
     Errno.EINVAL.failIf((flags & MAP_TYPE) == 0 || offset < 0 || Pages.offset(offset) != 0);
     boolean reserves = (rights & Mapping.WRITE) != 0 && (flags & MAP_NORESERVE) == 0;
     Errno.ENOMEM.failIf(reserves && length > memory.limit());
-    Inode file = (flags & MAP_ANONYMOUS) != 0 ? null : mappable(call.intArg(4), rights, flags);
-    boolean fromFile = file != null && file.kind == Kind.FILE;
+    OpenFile file = (flags & MAP_ANONYMOUS) != 0 ? null : mappable(call.intArg(4), rights, flags);
     long start = place(call.arg(0), length, flags);
-    memory.unmap(start, start + length);
-    memory.protect(start, start + length, fromFile ? rights | FILE_BACKED : rights);
-    if (file != null) {
-      fill(start, length, file.contents, offset);
+    if (file == null || file.inode.kind != Kind.FILE) {
+      replace(start, start + length, rights);
+      return start;
+    }
+    Errno.EINVAL.failIf(offset + length < 0);
+    if ((flags & MAP_SHARED) == 0) {
+      replace(start, start + length, rights | FILE_BACKED);
+      shared.fill(start, length, file.inode, offset);
+    } else {
+      View view = new View(start, start + length, file.inode, offset, file.canWrite());
+      share(view, rights | FILE_BACKED, view);
     }
     return start;
+  }
+
+  private void replace(long start, long end, int rights) {
+    unmap(start, end);
+    memory.protect(start, end, rights);
+  }
+
+  /** Maps a view in place of the pages of an old one, which may be its own. */
+  private void share(View view, int rights, View old) {
+    shared.requireCoherent(view, (rights & Mapping.WRITE) != 0, old.start(), old.end());
+    view.file().holders++; // the old pages may be all that keeps an unlinked file alive
+    unmap(old.start(), old.end());
+    replace(view.start(), view.end(), rights);
+    shared.fill(view.start(), view.length(), view.file(), view.offset());
+    shared.add(view);
+    view.file().holders--;
   }
 
   long munmap(Call call) {
     long start = aligned(call.arg(0));
     Errno.EINVAL.failIf(!Pages.inAddressSpace(start, call.arg(1)));
-    memory.unmap(start, start + length(call.arg(1)));
+    unmap(start, start + length(call.arg(1)));
     return 0;
   }
 
   long mprotect(Call call) {
     int rights = call.intArg(2) & RIGHTS;
     requireRoomForMapping();
+    if ((rights & Mapping.WRITE) != 0) {
+      forEachPart(call, part -> shared.requireWritable(part.start(), part.end()));
+    }
     return forEachPart(
         call, part -> memory.protect(part.start(), part.end(), rights | (part.rights() & ~RIGHTS)));
   }
@@ -120,8 +153,14 @@ final class MemoryCalls {
     }
     Errno.ENOMEM.failIf(newLength - oldLength > memory.limit());
     long target = remapTarget(call, start, oldLength, newLength);
+    Optional<View> view = shared.firstWithin(start, start + oldLength);
+    if (view.isPresent()) {
+      Errno.EFAULT.failIf(view.get().length() != oldLength);
+      share(view.get().movedTo(target, newLength), mapping.rights(), view.get());
+      return target;
+    }
     if (target != start) {
-      memory.unmap(target, target + newLength);
+      unmap(target, target + newLength);
       memory.move(start, start + Math.min(oldLength, newLength), target);
       memory.unmap(start, start + oldLength);
     } else if (newLength < oldLength) {
@@ -144,23 +183,17 @@ final class MemoryCalls {
     return place(0, newLength, 0);
   }
 
-  private Inode mappable(int fd, int rights, int flags) {
+  private OpenFile mappable(int fd, int rights, int flags) {
     OpenFile file = descriptors.get(fd);
     Errno.ENODEV.failIf(file.inode.kind != Kind.FILE && file.inode.kind != Kind.ZERO);
     boolean writesThrough = (flags & MAP_SHARED) != 0 && (rights & Mapping.WRITE) != 0;
     Errno.EACCES.failIf(!file.canRead() || (writesThrough && !file.canWrite()));
-    if (writesThrough && file.inode.kind == Kind.FILE) {
-      throw Errno.unsupportedForm("shared and writable, of a file");
-    }
-    return file.inode;
+    return file;
   }
 
-  private void fill(long start, long length, Contents contents, long offset) {
-    long available = Math.min(length, contents.size() - offset);
-    for (long done = 0; done < available; done += COPY_CHUNK) {
-      byte[] chunk = contents.read(offset + done, Math.min(COPY_CHUNK, available - done));
-      memory.write(start + done, chunk, 0, chunk.length);
-    }
+  private void unmap(long start, long end) {
+    shared.remove(start, end);
+    memory.unmap(start, end);
   }
 
   private long place(long hint, long length, int flags) {

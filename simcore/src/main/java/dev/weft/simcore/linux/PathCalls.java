@@ -23,12 +23,15 @@ final class PathCalls {
 
   private final FileSystem files;
   private final Descriptors descriptors;
+  private final SharedMappings shared;
   private final Clock clock;
   private int umask;
 
-  PathCalls(FileSystem files, Descriptors descriptors, Clock clock, int umask) {
+  PathCalls(
+      FileSystem files, Descriptors descriptors, SharedMappings shared, Clock clock, int umask) {
     this.files = files;
     this.descriptors = descriptors;
+    this.shared = shared;
     this.clock = clock;
     this.umask = umask;
   }
@@ -158,6 +161,7 @@ final class PathCalls {
     Errno.EISDIR.failIf(file.isDirectory());
     Errno.EINVAL.failIf(file.kind != Kind.FILE || size < 0);
     files.resize(file, size);
+    shared.truncated(file);
     file.modified = clock.now(call);
     return 0;
   }

@@ -172,7 +172,7 @@ final class Transfers {
     return switch (file.inode.kind) {
       case FILE -> {
         file.position += count;
-        yield file.inode.contents.read(file.position - count, count);
+        yield kernel.shared.read(file.inode, file.position - count, count);
       }
       case PIPE -> file.inode.contents.take(count);
       case RANDOM -> kernel.random.next(count);
@@ -188,6 +188,7 @@ final class Transfers {
         long end = Math.min(start, Integer.MAX_VALUE) + data.length;
         kernel.files.resize(file.inode, Math.max(end, contents.size()));
         contents.write((int) start, data);
+        kernel.shared.wrote(file.inode, start, data);
         file.position = end;
         file.inode.modified = kernel.clock.now(call);
       }

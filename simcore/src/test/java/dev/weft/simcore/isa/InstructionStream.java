@@ -32,6 +32,17 @@ final class InstructionStream {
           c.j|c.beqz|c.bnez|c.jr|c.jalr"""
               .split("[|\n]"));
 
+  private static final String ZICOND =
+      """
+      .macro czero.eqz d, a, b; .insn r 0x33, 5, 7, \\d, \\a, \\b; nop; nop; nop; .endm
+      .macro czero.nez d, a, b; .insn r 0x33, 7, 7, \\d, \\a, \\b; nop; nop; nop; .endm
+      """;
+  private static final String ZICOND_AS_BRANCHES =
+      """
+      .macro czero.eqz d, a, b; beqz \\b, .+12; mv \\d, \\a; j .+8; li \\d, 0; .endm
+      .macro czero.nez d, a, b; bnez \\b, .+12; mv \\d, \\a; j .+8; li \\d, 0; .endm
+      """;
+
   private static final int DATA_BYTES = 3 * 4096;
   private static final List<String> MODES = List.of("rne", "rtz", "rdn", "rup", "rmm", "dyn");
   private static final List<String> CSRS = List.of("fflags", "frm", "fcsr");
@@ -91,11 +102,16 @@ final class InstructionStream {
   }
 
   static Stream<Opcode> opcodes() {
-    return Arrays.stream(Opcode.values()).filter(InstructionStream::onQemu);
+    return Arrays.stream(Opcode.values()).filter(it -> it != Opcode.ILLEGAL && it != Opcode.EBREAK);
   }
 
   String source() {
-    return text.toString();
+    return ZICOND + text;
+  }
+
+  /** The same program at the same addresses, for a QEMU that has no Zicond. */
+  String sourceWithoutZicond() {
+    return ZICOND_AS_BRANCHES + text;
   }
 
   /** The instruction that wrote a byte of the output. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.linux.Launch;
+import dev.weft.simcore.testing.BothModels;
 import dev.weft.simcore.testing.Guests;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -20,14 +21,14 @@ class RandomStreamsTest {
   void everyInstructionDoesWhatItDoesOnQemu(long seed) {
     InstructionStream stream = new InstructionStream(seed, 12);
     byte[] elf = Guests.assembly(stream.source());
-    Guests.Outcome expected = Guests.qemu(elf);
+    Guests.Outcome expected = Guests.qemu(Guests.assembly(stream.sourceWithoutZicond()));
     GuestProcess stepped = GuestProcess.start(Launch.of(elf));
     Set<Opcode> executed = EnumSet.noneOf(Opcode.class);
 
     while (!stepped.hart().exited()) {
       executed.add(stepped.hart().step().opcode());
     }
-    GuestProcess run = Guests.run(Launch.of(elf));
+    GuestProcess run = BothModels.run(Launch.of(elf));
 
     assertThat(expected.exitCode()).isZero();
     assertThat(executed).containsAll(InstructionStream.opcodes().toList());

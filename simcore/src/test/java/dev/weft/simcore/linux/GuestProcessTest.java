@@ -10,8 +10,13 @@ import static org.assertj.core.api.Assertions.entry;
 import dev.weft.simcore.emulator.GuestFault;
 import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Registers;
+import dev.weft.simcore.testing.BothModels;
 import dev.weft.simcore.testing.Guests;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -91,18 +96,18 @@ class GuestProcessTest {
   @Test
   void unknownCallsFailAndAreListedByName() {
     GuestProcess process =
-        Guests.run(
+        BothModels.run(
             withMain(
                 """
                 syscall(293); syscall(258); syscall(258); syscall(435); syscall(198); syscall(9999);
-                mmap(0, 1, PROT_WRITE, MAP_SHARED, open("f", O_RDWR | O_CREAT, 0600), 0);
+                for (int i = 0; i < 2; i++) mmap(0, 1, 3, MAP_SHARED, open("f", O_RDWR | O_CREAT, 0600), 0);
                 return errno;"""));
 
     assertThat(process.hart().exitCode()).isEqualTo(38);
     assertThat(process.unsupportedSystemCalls())
         .containsExactly(
             entry("clone3", 1L),
-            entry("mmap (shared and writable, of a file)", 1L),
+            entry("mmap (two shared mappings of the same bytes, one writable)", 1L),
             entry("riscv_hwprobe", 2L),
             entry("rseq", 1L),
             entry("socket", 1L),
@@ -133,6 +138,42 @@ class GuestProcessTest {
     assertThatThrownBy(() -> Guests.run(launch))
         .isInstanceOf(GuestFault.class)
         .hasMessageContaining(cause);
+    assertThatThrownBy(() -> BothModels.onCore(launch))
+        .isInstanceOf(GuestFault.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void filesThatItCreatesOrChangesCanBeTakenOut() {
+    Launch launch =
+        withMain(
+                """
+                write(open("changed", O_WRONLY), "X", 1);
+                *(char *)mmap(0, 2, 3, MAP_SHARED, open("mapped", O_RDWR), 0) = 'M';
+                munmap(mmap(0, 2, 3, MAP_SHARED, open("same", O_RDWR), 0), 2);
+                mkdir("d", 0700); write(creat("d/é", 0600), "new", 3); creat("/tmp/\\xff", 0600);
+                creat("gone", 0600); unlink("gone"); puts("no file");""")
+            .withFiles(Map.of("changed", bytes("in"), "mapped", bytes("in"), "same", bytes("in")));
+
+    assertThat(Guests.run(launch).writtenFiles())
+        .map(file -> file.path() + "=" + new String(file.contents().get(), UTF_8))
+        .containsExactly("/guest/changed=Xn", "/guest/d/é=new", "/guest/mapped=Mn", "/tmp/%FF=");
+  }
+
+  @Test
+  void sharedMappingsSurviveBeingSavedAndRestored() throws IOException {
+    Launch launch = Launch.of(Programs.fromFile("shared.c"));
+    GuestProcess process = GuestProcess.start(launch);
+
+    while (process.hart().run(200) == 200 && !process.hart().exited()) {
+      ByteArrayOutputStream saved = new ByteArrayOutputStream();
+      process.save(new DataOutputStream(saved));
+      process =
+          GuestProcess.restore(
+              launch, new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
+    }
+
+    assertThat(process.stdout()).isEqualTo(Guests.qemu(launch.elf()).stdout());
   }
 
   @Test
@@ -145,7 +186,7 @@ class GuestProcessTest {
   @Test
   void hugeMappingsAndStacksCostOnlyThePagesWritten() {
     GuestProcess process =
-        Guests.run(
+        BothModels.run(
             withMain(
                 """
                 volatile char frame[400 << 20], *heap = malloc(3L << 30);

@@ -1,5 +1,6 @@
 package dev.weft.simcore.linux;
 
+import dev.weft.simcore.testing.BothModels;
 import dev.weft.simcore.testing.Guests;
 
 /** C programs that start with the usual headers and the SHOW macro. */
@@ -15,7 +16,7 @@ final class Programs {
   }
 
   static String output(Launch launch) {
-    return Guests.outcome(Guests.run(launch)).text();
+    return Guests.outcome(BothModels.run(launch)).text();
   }
 
   private static byte[] build(String source) {

@@ -2,11 +2,15 @@ package dev.weft.simcore.linux;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.simcore.testing.BothModels;
 import dev.weft.simcore.testing.Guests;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Programs that must print the same here as under QEMU, where the host's Linux answers them. */
+/**
+ * Programs that must print the same in both models as under QEMU, where the host's Linux answers
+ * them.
+ */
 class SystemCallsTest {
   @Test
   void filesDirectoriesAndPipes() {
@@ -16,6 +20,23 @@ class SystemCallsTest {
   @Test
   void mappingsHeapAndGeneratedCode() {
     assertSameAsQemu(Programs.fromFile("memory.c"));
+  }
+
+  @Test
+  void sharedMappingsOfFiles() {
+    assertSameAsQemu(Programs.fromFile("shared.c"));
+  }
+
+  @Test
+  void aStaticPositionIndependentProgramOnGlibc() {
+    String source =
+        Guests.source("show.h") + Guests.source("relocate.c") + Guests.source("memory.c");
+    String link = "-Wl,-static,-pie,--no-dynamic-linker,--no-relax,-e,relocate_and_start";
+    byte[] elf =
+        Guests.compile("gcc", "main.c", source, List.of("-w", "-O1", "-static-libgcc", link));
+
+    assertThat(elf[16]).as("ET_DYN").isEqualTo((byte) 3);
+    assertSameAsQemu(elf);
   }
 
   @Test
@@ -32,7 +53,7 @@ class SystemCallsTest {
   private static void assertSameAsQemu(byte[] elf) {
     Guests.Outcome expected = Guests.qemu(elf);
 
-    GuestProcess process = Guests.run(Launch.of(elf));
+    GuestProcess process = BothModels.run(Launch.of(elf));
 
     assertThat(Guests.outcome(process).text()).isNotEmpty().isEqualTo(expected.text());
     assertThat(process.hart().exitCode()).isEqualTo(expected.exitCode()).isEqualTo(7);

@@ -14,10 +14,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A program of GCC's gcc.c-torture/execute at one optimisation level. It passes by exiting with 0. */
+/**
+ * A program of GCC's gcc.c-torture/execute at one optimisation level. It passes by exiting with 0.
+ */
 record TortureProgram(Path file, String level) {
   private static final Path ARCHIVES = Path.of("/usr/src/gcc-12");
   private static final Path SOURCES = Guests.ROOT.resolve("build/gcc-12-torture");
+
+  /** The part of glibc that every program needs, as one object. It cuts linking to a third. */
+  private static final String COMMON_LIBRARY = "libc-common.o";
 
   private static final Pattern OPTIONS =
       Pattern.compile("dg-(?:additional-)?options\\s+\\{?\\s*\"([^\"]*)\"(.*)");
@@ -26,7 +31,8 @@ record TortureProgram(Path file, String level) {
   private static final Pattern OTHER_TARGET = Pattern.compile("\\btarget\\s+(?!fpic\\b)\\S");
 
   /** In a program's .x script. The indented lines stand under a test for some other target. */
-  private static final Pattern SCRIPT_OPTIONS = Pattern.compile("(?m)^lappend additional_flags (.*)");
+  private static final Pattern SCRIPT_OPTIONS =
+      Pattern.compile("(?m)^lappend additional_flags (.*)");
 
   private static final Pattern SIGNALS = Pattern.compile("\\b(signal|sigaction)\\s*\\(");
 
@@ -34,7 +40,8 @@ record TortureProgram(Path file, String level) {
     if (!Files.exists(SOURCES)) {
       extract();
     }
-    try (Stream<Path> files = Stream.concat(Files.list(SOURCES), Files.list(SOURCES.resolve("ieee")))) {
+    try (Stream<Path> files =
+        Stream.concat(Files.list(SOURCES), Files.list(SOURCES.resolve("ieee")))) {
       return files
           .filter(file -> file.toString().endsWith(".c"))
           .sorted()
@@ -54,13 +61,18 @@ record TortureProgram(Path file, String level) {
   }
 
   List<String> options() {
-    List<String> options = new ArrayList<>(List.of(level, "-w", "-static", "-s", "-lm"));
+    List<String> options = new ArrayList<>(List.of(level, "-w", "-static", "-s", "-Wl,--no-relax"));
+    options.addAll(
+        List.of("-fno-use-linker-plugin", SOURCES.resolve(COMMON_LIBRARY).toString(), "-lm"));
     if (file.getParent().endsWith("ieee")) {
       options.add("-fno-inline"); // as ieee.exp does
     }
     Path script = Path.of(file.toString().replaceFirst("c$", "x"));
     Stream<MatchResult> inComments =
-        OPTIONS.matcher(text(file)).results().filter(it -> !OTHER_TARGET.matcher(it.group(2)).find());
+        OPTIONS
+            .matcher(text(file))
+            .results()
+            .filter(it -> !OTHER_TARGET.matcher(it.group(2)).find());
     Stream<MatchResult> inScript =
         SCRIPT_OPTIONS.matcher(Files.exists(script) ? text(script) : "").results();
     Stream.concat(inComments, inScript)
@@ -81,12 +93,19 @@ record TortureProgram(Path file, String level) {
 
   /** Unpacks beside the final place, so that an interrupted run leaves no half of the set. */
   private static void extract() throws IOException, InterruptedException {
-    Path partial = Files.createTempDirectory(Files.createDirectories(SOURCES.getParent()), "torture");
-    String command =
-        "tar -xf %s/gcc-12*.tar.xz --strip-components=5 --wildcards '*/gcc.c-torture/execute/*'"
-            .formatted(ARCHIVES);
-    if (new ProcessBuilder("sh", "-c", command).directory(partial.toFile()).start().waitFor() != 0) {
-      throw new IOException(command + " failed; install Debian's gcc-12-source and xz-utils");
+    Path partial =
+        Files.createTempDirectory(Files.createDirectories(SOURCES.getParent()), "torture");
+    String script =
+        """
+        tar -xf %s/gcc-12*.tar.xz --strip-components=5 --wildcards '*/gcc.c-torture/execute/*' &&
+        riscv64-linux-gnu-gcc -static -r -nostdlib -Wl,-S,-u,__libc_start_main -o %s \
+          -Wl,--start-group -lc -lgcc -lgcc_eh -Wl,--end-group"""
+            .formatted(ARCHIVES, COMMON_LIBRARY);
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", script).directory(partial.toFile());
+    Process process = shell.redirectErrorStream(true).start();
+    String messages = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
+    if (process.waitFor() != 0) {
+      throw new IOException(messages + "Install Debian's gcc-12-source and xz-utils.");
     }
     Files.move(partial, SOURCES);
   }

@@ -18,6 +18,8 @@ class TortureTest {
   /** Odd, so that the sample alternates between the optimisation levels. */
   private static final int SAMPLE_STRIDE = 41;
 
+  private static final String PRINTS_STACK_ADDRESSES = "return-addr.c";
+
   private enum Verdict {
     NOT_COMPILING,
     FAILING_UNDER_QEMU,
@@ -48,7 +50,8 @@ class TortureTest {
             .collect(Collectors.toMap(TortureProgram::toString, TortureProgram::options));
 
     assertThat(options.get("920612-1.c -O2")).contains("-O2", "-fwrapv");
-    assertThat(options.get("ieee/pr38016.c -O0")).endsWith("-fno-inline", "-fno-ivopts", "-fno-gcse");
+    assertThat(options.get("ieee/pr38016.c -O0"))
+        .endsWith("-fno-inline", "-fno-ivopts", "-fno-gcse");
     assertThat(options.get("20101011-1.c -O0")).endsWith("-lm", "-fnon-call-exceptions");
   }
 
@@ -83,7 +86,9 @@ class TortureTest {
     try {
       Guests.Outcome outcome = Guests.outcome(BothModels.run(Launch.of(elf.get())));
       assertThat(outcome.exitCode()).isZero();
-      assertThat(outcome.text()).isEqualTo(expected.text());
+      if (!program.file().endsWith(PRINTS_STACK_ADDRESSES)) {
+        assertThat(outcome.text()).isEqualTo(expected.text());
+      }
       return Verdict.PASSED;
     } catch (RuntimeException | AssertionError failure) {
       System.out.println(program + ": " + failure);
