@@ -16,7 +16,10 @@ final class SamplingReader {
   private static final long WARMUP = 5_000_000;
   private static final long SETTLE = 4_000_000;
   private static final long MAX_REGIONS = 6;
-  private static final long TUPLES = 4;
+
+  /** One for every region, and two more so that the long phases are met more often. */
+  private static final long TUPLES = MAX_REGIONS + 2;
+
   private static final long MAX_INSTRUCTIONS = 20_000_000_000L;
   private static final long LONGEST_WINDOW = 10_000_000_000L;
   private static final long LONGEST_PROGRAM = 100_000_000_000_000L;

@@ -42,6 +42,19 @@ class TupleDrawTest {
   }
 
   @Test
+  void givenRoomEveryRegionRunsAndKeepsItsWeight() {
+    for (long seed = 0; seed < 20; seed++) {
+      List<Tuple> tuples = draw(List.of(MANY, UNEVEN, MANY), 5, seed);
+
+      for (int region = 0; region < MANY.size(); region++) {
+        int own = region;
+        assertThat(mean(tuples, regions -> regions.get(0) == own ? 1 : 0))
+            .isCloseTo(MANY.weights().get(region), within(1e-12));
+      }
+    }
+  }
+
+  @Test
   void theDrawIsStratifiedByShareOfTime() {
     for (long seed = 0; seed < 20; seed++) {
       List<Tuple> tuples = draw(List.of(UNEVEN, MANY, MANY, MANY, MANY, MANY, MANY, MANY), 4, seed);

@@ -123,7 +123,7 @@ class BadSpecTest {
             .collect(Collectors.joining(", "));
 
     assertThat(message(MIXES + POLICIES + "sweep: {" + axes + "}"))
-        .contains("40,000,000,032 jobs", "limit of 100,000");
+        .contains("80,000,000,032 jobs", "limit of 100,000");
   }
 
   @Test
