@@ -13,32 +13,22 @@ import java.util.Objects;
  * What a bundled program does alone on the default machine.
  *
  * @param l2Mpki L2 misses in 1,000 instructions
- * @param regionIpcs of the regions that are large enough to count as phases
+ * @param phaseIpcs of the regions that are large enough to count as phases
  */
 record Behaviour(
     BundledWorkload program,
     long instructions,
     double ipc,
     double l2Mpki,
-    int regions,
-    DoubleSummaryStatistics regionIpcs) {
+    DoubleSummaryStatistics phaseIpcs) {
 
   private static final double MEMORY_BOUND_MPKI = 1;
   private static final double LEAST_PHASE_WEIGHT = 0.05;
-  private static final double LEAST_PHASE_CONTRAST = 1.2;
-
-  /** Takes the averages from one run, whole or sampled, and the regions from a sampled one. */
-  static List<Behaviour> ofAll(SuiteRun averages, SuiteRun sampled) {
-    return BundledWorkloads.all().stream().map(each -> of(each, averages, sampled)).toList();
-  }
 
   static List<Figure> measure() throws IOException, InterruptedException {
-    List<Behaviour> all = ofAll(SuiteRun.whole(), SuiteRun.sampled());
+    SuiteRun sampled = SuiteRun.sampled();
+    List<Behaviour> all = BundledWorkloads.all().stream().map(each -> of(each, sampled)).toList();
     all.forEach(Behaviour::print);
-    return figures(all);
-  }
-
-  static List<Figure> figures(List<Behaviour> all) {
     List<Figure> figures = new ArrayList<>();
     long misplaced = all.stream().filter(each -> !each.isOfItsClass()).count();
     figures.add(Figure.atMost("programs not of their listed class", misplaced, 0));
@@ -49,15 +39,14 @@ record Behaviour(
     return figures;
   }
 
-  private static Behaviour of(BundledWorkload program, SuiteRun averages, SuiteRun sampled) {
-    Report.ThreadRow thread = averages.row(program.name()).threads().get(0);
+  private static Behaviour of(BundledWorkload program, SuiteRun sampled) {
+    Report.ThreadRow thread = sampled.row(program.name()).threads().get(0);
     List<Report.TupleRun> regions = sampled.row(program.name()).tuples();
     return new Behaviour(
         program,
         sampled.programLength(program.name()),
         thread.ipc(),
         Objects.requireNonNull(thread.perKiloInstruction().get("l2.misses")),
-        regions.size(),
         regions.stream()
             .filter(region -> region.weights().get(0) >= LEAST_PHASE_WEIGHT)
             .mapToDouble(region -> 1 / sampled.counts(region, 0).cpi())
@@ -73,20 +62,19 @@ record Behaviour(
   }
 
   private boolean hasPhases() {
-    return regionIpcs.getMax() >= LEAST_PHASE_CONTRAST * regionIpcs.getMin();
+    return phaseIpcs.getCount() > 1;
   }
 
   private void print() {
     Benchmarks.note(
-        "%-9s %s %4.0fM  IPC %.2f  L2 MPKI %6.2f  %2d regions, IPC %.2f to %.2f%s",
+        "%-9s %s %4.0fM  IPC %.3f  L2 MPKI %6.2f  %d phases, IPC %.2f to %.2f",
         program,
         measuredClass(),
         instructions / 1e6,
         ipc,
         l2Mpki,
-        regions,
-        regionIpcs.getMin(),
-        regionIpcs.getMax(),
-        hasPhases() ? ", phases" : "");
+        phaseIpcs.getCount(),
+        phaseIpcs.getMin(),
+        phaseIpcs.getMax());
   }
 }

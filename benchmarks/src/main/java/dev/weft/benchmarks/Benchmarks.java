@@ -24,7 +24,7 @@ public final class Benchmarks {
     all.put("detailed", AgainstQemu::measure);
     all.put("memory", MemoryUse::measure);
     List<String> chosen = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
-    // These take an hour of processor time, so they run only when named.
+    // These simulate the whole suite, so they run only when named.
     all.put("sampling", SamplingError::measure);
     all.put("workloads", Behaviour::measure);
     for (String name : chosen) {

@@ -23,19 +23,23 @@ import org.jspecify.annotations.Nullable;
 /** Every bundled program alone, and six pairs, run as an experiment on the default machine. */
 record SuiteRun(Plan plan, Map<String, JobResult> results, Report report) {
   /**
-   * The pairs were fixed before any was measured. A fast thread loops until its partner ends, so
-   * the memory-bound half of a MIX pair runs at a quarter of its size, which still overflows the
+   * The pairs were chosen by class, before any error was known. A fast thread loops until its
+   * partner ends, so their memory-bound programs run at a quarter size, which still overflows the
    * L2.
    */
   private static final String SPEC =
       """
       workloads:
+        bfs-4: {program: bfs, args: ["4"]}
+        cg-4: {program: cg, args: ["4"]}
+        hashjoin-4: {program: hashjoin, args: ["4"]}
+        tree-4: {program: tree, args: ["4"]}
         pagerank-4: {program: pagerank, args: ["4"]}
         stencil-4: {program: stencil, args: ["4"]}
       mixes:
       %s
-        - [bfs, cg]
-        - [hashjoin, tree]
+        - [bfs-4, cg-4]
+        - [hashjoin-4, tree-4]
         - [pagerank-4, match]
         - [stencil-4, game]
         - [compress, fft]
@@ -87,7 +91,8 @@ record SuiteRun(Plan plan, Map<String, JobResult> results, Report report) {
     return Path.of(System.getProperty("weft.root", "."), "build", "sampling-error");
   }
 
-  static SuiteRun run(String sampling, UserCache cache) throws IOException, InterruptedException {
+  private static SuiteRun run(String sampling, UserCache cache)
+      throws IOException, InterruptedException {
     String alone =
         BundledWorkloads.all().stream()
             .map(program -> "  - [" + program.name() + "]")

@@ -12,9 +12,7 @@ class SuiteTest {
   @Test
   void programsAreOfTheirClassAndLongEnoughAndMostHavePhases()
       throws IOException, InterruptedException {
-    SuiteRun sampled = SuiteRun.sampled();
-
-    assertThat(Behaviour.figures(Behaviour.ofAll(sampled, sampled))).allMatch(Figure::isMet);
+    assertThat(Behaviour.measure()).allMatch(Figure::isMet);
   }
 
   @Test
