@@ -12,4 +12,12 @@
 
   <artifactId>simcore</artifactId>
   <description>Runs RISC-V programs on a modelled out-of-order SMT core</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Detailed simulation beside QEMU, on the same binaries. */
+/** Detailed simulation and fast-forwarding beside QEMU, on the same binaries. */
 final class AgainstQemu {
   /**
    * QEMU's rate over gem5 O3's on these programs, as recorded on one machine; see
@@ -15,32 +15,34 @@ final class AgainstQemu {
   private AgainstQemu() {}
 
   static List<Figure> measure() throws IOException, InterruptedException {
-    List<Double> slowdowns = new ArrayList<>();
+    List<Double> detailed = new ArrayList<>();
+    List<Double> functional = new ArrayList<>();
     for (Program program : Program.ALL) {
-      long instructions = Commands.exec(program).instructions();
       Samples mips = new Samples();
       for (int round = 0; round < Samples.ROUNDS; round++) {
-        mips.add("qemu", instructions / Commands.qemuSeconds(program) / 1e6);
+        Commands.Stats whole = Commands.exec(program);
+        mips.add("functional", whole.mips());
+        mips.add("qemu", whole.instructions() / Commands.qemuSeconds(program) / 1e6);
         mips.add(
             "detailed",
             Commands.exec(
                     program, "--detailed", "--machine", "gem5-o3", "--max-instructions", "100M")
                 .mips());
       }
-      double slowdown = mips.median("qemu") / mips.median("detailed");
       Benchmarks.note(
-          "%-7s %.2fG instructions, QEMU %.0f MIPS, detailed %.2f MIPS, QEMU / %.0f",
-          program.name(),
-          instructions / 1e9,
-          mips.median("qemu"),
-          mips.median("detailed"),
-          slowdown);
-      slowdowns.add(slowdown);
+          "%-7s MIPS: QEMU %.0f, functional %.0f, detailed %.2f",
+          program.name(), mips.median("qemu"), mips.median("functional"), mips.median("detailed"));
+      detailed.add(mips.median("qemu") / mips.median("detailed"));
+      functional.add(mips.median("qemu") / mips.median("functional"));
     }
-    double slowdown = Samples.geometricMean(slowdowns);
-    Benchmarks.note(
-        "detailed simulation is %.1f times gem5 O3, by gem5's recorded ratio to QEMU",
-        QEMU_OVER_GEM5 / slowdown);
-    return List.of(Figure.atMost("QEMU's rate over detailed simulation's", slowdown, 250));
+    double slowdown = Samples.geometricMean(detailed);
+    return List.of(
+        Figure.atMost("QEMU's rate over detailed simulation's", slowdown, 250),
+        Figure.atLeast(
+            "detailed simulation's rate over gem5 O3's, by gem5's recorded ratio",
+            QEMU_OVER_GEM5 / slowdown,
+            20),
+        Figure.atMost(
+            "QEMU's rate over the functional model's", Samples.geometricMean(functional), 1.5));
   }
 }

@@ -21,7 +21,7 @@ public final class Benchmarks {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     Map<String, Benchmark> all = new LinkedHashMap<>();
-    all.put("detailed", AgainstQemu::measure);
+    all.put("speed", AgainstQemu::measure);
     all.put("memory", MemoryUse::measure);
     List<String> chosen = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
     // These simulate the whole suite, so they run only when named.

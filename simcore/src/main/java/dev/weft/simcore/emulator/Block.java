@@ -5,6 +5,7 @@ import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Registers;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Straight-line code within one page, up to a branch or jump if it gets that far, packed for {@link
@@ -52,6 +53,21 @@ final class Block {
   final int length;
   private final short[] offsets;
 
+  // What the interpreter has seen of it, from which regions are planned.
+  long runs;
+  long fellThrough;
+  long repeatedTarget;
+  long lastTarget;
+
+  /**
+   * Whether it has run as the start of a basic block. A profile numbers those in the order that
+   * they first run.
+   */
+  boolean hasBegunBasicBlock;
+
+  /** The translated code that starts here. */
+  @Nullable Region region;
+
   Block(GuestMemory memory, long start) {
     this.start = start;
     instructions = scan(memory, start).toArray(Instruction[]::new);
@@ -63,6 +79,22 @@ final class Block {
       offsets[i + 1] = (short) (offsets[i] + instructions[i].length());
     }
     end = pcAt(length);
+  }
+
+  /** Notes one whole run and where it led, and gives the number so far. */
+  long record(long next) {
+    fellThrough += next == end ? 1 : 0;
+    repeatedTarget += next == lastTarget ? 1 : 0;
+    lastTarget = next;
+    return ++runs;
+  }
+
+  /** Drops its region. It must grow hot again to get another. */
+  void startAfresh() {
+    region = null;
+    runs = 0;
+    fellThrough = 0;
+    repeatedTarget = 0;
   }
 
   long pcAt(int index) {

@@ -5,8 +5,8 @@ import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.Semantics;
 
 /**
- * The fast path of {@link Hart#run}. It stops before any access that the page tables do not allow
- * outright and leaves that to {@link Hart#step}, so it never faults and never changes code.
+ * Runs a block that has not been translated. It stops before any access that the page tables do not
+ * allow outright and leaves that to {@link Hart#step}, so it never faults and never changes code.
  */
 final class BlockInterpreter {
   /** In place of the next PC, which is always even: the block was left early. */
@@ -60,22 +60,22 @@ final class BlockInterpreter {
           r[rd] = floatUnit.execute(in, a, b, r[in.rs3()], frm);
         }
         case Block.LOAD_LONG -> {
-          byte[] page = readable.find(a + imm, Long.BYTES);
+          long[] page = readable.find(a + imm, Long.BYTES);
           if (page == null) {
             return stop(i);
           }
-          r[rd] = Pages.getLong(page, a + imm);
+          r[rd] = Pages.get(page, a + imm, Long.BYTES);
         }
         case Block.LOAD_INT -> {
-          byte[] page = readable.find(a + imm, Integer.BYTES);
+          long[] page = readable.find(a + imm, Integer.BYTES);
           if (page == null) {
             return stop(i);
           }
-          r[rd] = Pages.getInt(page, a + imm);
+          r[rd] = (int) Pages.get(page, a + imm, Integer.BYTES);
         }
         case Block.OTHER_LOAD -> {
           Instruction in = block.instructions[i];
-          byte[] page = readable.find(a + imm, in.accessSize());
+          long[] page = readable.find(a + imm, in.accessSize());
           if (page == null) {
             return stop(i);
           }
@@ -116,7 +116,7 @@ final class BlockInterpreter {
   }
 
   private boolean store(long address, int size, long value) {
-    byte[] page = writable.find(address, size);
+    long[] page = writable.find(address, size);
     if (page != null) {
       Pages.set(page, address, size, value);
     }

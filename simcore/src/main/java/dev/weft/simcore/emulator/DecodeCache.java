@@ -2,6 +2,7 @@ package dev.weft.simcore.emulator;
 
 import dev.weft.simcore.isa.Instruction;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decoded instructions and blocks by address, with a slot for every 2 bytes of a page of code. */
@@ -12,6 +13,8 @@ final class DecodeCache {
 
   /** As long as the other table. Every instruction of a block here is also in that table. */
   private Block[][] blocks = new Block[0][];
+
+  final CodeCache translations = new CodeCache();
 
   @Nullable Instruction instruction(long pc) {
     Instruction[] page = pageAt(instructions, pc);
@@ -52,7 +55,10 @@ final class DecodeCache {
       Instruction in = instruction(pc);
       if (in != null && pc + in.length() > start) {
         instructions[(int) Pages.number(pc)][slot(pc)] = null;
-        blocks[(int) Pages.number(pc)] = null;
+        if (blocks[(int) Pages.number(pc)] != null) {
+          blocks[(int) Pages.number(pc)] = null;
+          translations.forget(Pages.floor(pc), Pages.floor(pc) + Pages.SIZE);
+        }
       }
     }
   }
@@ -62,6 +68,9 @@ final class DecodeCache {
     forgetBytes(start, start);
     int from = (int) Math.min(Pages.number(start), blocks.length);
     int to = (int) Math.min(Pages.number(end), blocks.length);
+    if (Arrays.stream(blocks, from, to).anyMatch(Objects::nonNull)) {
+      translations.forget(start, end);
+    }
     Arrays.fill(instructions, from, to, null);
     Arrays.fill(blocks, from, to, null);
   }

@@ -9,6 +9,7 @@ import dev.weft.simcore.isa.Instruction;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sparse address space. The mappings and the page store are its state; the two page tables and
@@ -25,7 +26,7 @@ public final class GuestMemory {
   private final DecodeCache code = new DecodeCache();
 
   /** Stands in for every page that has not been written. */
-  private final byte[] zeros = new byte[Pages.SIZE];
+  private final long[] zeros = new long[Pages.WORDS];
 
   /** An empty address space in which at most {@code limit} bytes of pages may be written. */
   public GuestMemory(long limit) {
@@ -39,7 +40,7 @@ public final class GuestMemory {
 
   /** A speculative load of 1 to 8 bytes, zero-extended. Changes nothing; 0 if unreadable. */
   public long peek(long address, int size) {
-    byte[] page = readable.find(address, size);
+    long[] page = readable.find(address, size);
     return page != null ? Pages.get(page, address, size) : peekSlowly(address, size);
   }
 
@@ -58,13 +59,22 @@ public final class GuestMemory {
     return block;
   }
 
+  /** The block at an address, if there has been need of it since its code last changed. */
+  @Nullable Block knownBlockAt(long pc) {
+    return code.block(pc);
+  }
+
+  CodeCache translations() {
+    return code.translations;
+  }
+
   long load(long address, int size) {
-    byte[] page = readable.find(address, size);
+    long[] page = readable.find(address, size);
     return page != null ? Pages.get(page, address, size) : loadSlowly(address, size);
   }
 
   void store(long address, int size, long value) {
-    byte[] page = writable.find(address, size);
+    long[] page = writable.find(address, size);
     if (page != null) {
       Pages.set(page, address, size, value);
     } else {
@@ -94,7 +104,7 @@ public final class GuestMemory {
     while (done < length) {
       long at = address + done;
       int count = Math.min(length - done, Pages.SIZE - Pages.offset(at));
-      System.arraycopy(pageToRead(at), Pages.offset(at), into, from + done, count);
+      Pages.copyOut(pageToRead(at), Pages.offset(at), into, from + done, count);
       done += count;
     }
   }
@@ -105,7 +115,7 @@ public final class GuestMemory {
     while (done < length) {
       long at = address + done;
       int count = Math.min(length - done, Pages.SIZE - Pages.offset(at));
-      System.arraycopy(bytes, from + done, pageToWrite(at, count), Pages.offset(at), count);
+      Pages.copyIn(bytes, from + done, pageToWrite(at, count), Pages.offset(at), count);
       done += count;
     }
   }
@@ -181,7 +191,7 @@ public final class GuestMemory {
     }
     long value = 0;
     for (long at = address + size - 1; at >= address; at--) {
-      value = (value << Byte.SIZE) | (pageToRead(at)[Pages.offset(at)] & 0xFF);
+      value = (value << Byte.SIZE) | Pages.get(pageToRead(at), at, 1);
     }
     return value;
   }
@@ -189,21 +199,21 @@ public final class GuestMemory {
   private void storeSlowly(long address, int size, long value) {
     require(address, size, WRITE);
     for (int i = 0; i < size; i++) {
-      pageToWrite(address + i, 1)[Pages.offset(address + i)] = (byte) (value >>> (Byte.SIZE * i));
+      Pages.set(pageToWrite(address + i, 1), address + i, 1, value >>> (Byte.SIZE * i));
     }
     if (!code.watches(address)) {
       writable.enter(address, store.own(address));
     }
   }
 
-  private byte[] pageToRead(long address) {
-    byte[] page = store.find(address);
+  private long[] pageToRead(long address) {
+    long[] page = store.find(address);
     return page == null ? zeros : page;
   }
 
   /** The page of which some bytes are about to change, with no cache left holding the old ones. */
-  private byte[] pageToWrite(long address, int count) {
-    byte[] page = store.own(address);
+  private long[] pageToWrite(long address, int count) {
+    long[] page = store.own(address);
     if (readable.find(address, 1) != null) {
       readable.enter(address, page);
     }
@@ -225,7 +235,7 @@ public final class GuestMemory {
   }
 
   int lengthAt(long pc) {
-    return Decoder.length(pageToRead(pc)[Pages.offset(pc)]);
+    return Decoder.length((byte) Pages.get(pageToRead(pc), pc, 1));
   }
 
   private void forget(long start, long end) {

@@ -29,7 +29,7 @@ public final class Hart {
   private final Environment environment;
   private final FloatUnit floatUnit = new FloatUnit();
   private final long[] registers = new long[Block.SCRATCH + 1];
-  private final BlockInterpreter blocks;
+  private final FastForward fastForward;
   private long pc;
   private long instructions;
   private int frm;
@@ -42,7 +42,7 @@ public final class Hart {
     this.memory = memory;
     this.environment = environment;
     this.pc = pc;
-    this.blocks = new BlockInterpreter(registers, floatUnit, memory);
+    this.fastForward = new FastForward(this, memory, registers, floatUnit);
   }
 
   /** A hart that goes on from another's {@link #state()}. */
@@ -138,48 +138,31 @@ public final class Hart {
 
   /** Executes up to {@code max} instructions, fewer if the program exits, and returns how many. */
   public long run(long max) {
-    long first = instructions;
-    while (instructions - first < max && !exited()) {
-      advance(max - (instructions - first));
-    }
-    return instructions - first;
+    return fastForward.run(max, null);
   }
 
   /**
    * The same, telling an observer of each block: the instructions up to a branch or jump, taken or
-   * not, or up to the end of this call.
+   * not, or up to the end of this call. A block's first run is told in order; the runs of hot code
+   * are added up and told at the end.
    */
   public long run(long max, BlockObserver observer) {
-    long first = instructions;
-    long blockPc = pc;
-    long reported = 0;
-    long done = 0;
-    while (done < max && !exited()) {
-      boolean transferred = advance(max - done);
-      done = instructions - first;
-      if (transferred || done == max || exited()) {
-        observer.block(blockPc, (int) (done - reported));
-        blockPc = pc;
-        reported = done;
-      }
-    }
-    return done;
+    return fastForward.run(max, new BlockProfile(observer, pc));
   }
 
-  /** Executes from one to max instructions, and tells whether it stopped at a branch or jump. */
-  private boolean advance(long max) {
-    Block block = memory.blockAt(pc);
-    if (block.length < max && Rounding.isValid(frm)) {
-      long next = blocks.run(block, frm);
-      if (next != BlockInterpreter.STOPPED) {
-        pc = next;
-        instructions += block.length;
-        return true;
-      }
-      pc = block.pcAt(blocks.completed());
-      instructions += blocks.completed();
-    }
-    return step().isControlTransfer();
+  /**
+   * Sets how often {@link #run} interprets code before translating it to JVM bytecode, which
+   * changes nothing but speed. {@link Long#MAX_VALUE} leaves everything to the interpreter, the
+   * reference.
+   */
+  public void translateAfter(long runs) {
+    fastForward.translateAfter(runs);
+  }
+
+  /** Accounts for instructions that were run without {@link #step}. */
+  void moveTo(long next, int completed) {
+    pc = next;
+    instructions += completed;
   }
 
   /** Carries out an instruction and returns the address of the next. */

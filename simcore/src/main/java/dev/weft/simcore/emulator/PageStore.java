@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The pages that have been written, in a two-level tree whose copies share all that they can. */
@@ -14,7 +15,7 @@ final class PageStore {
   private static final long NONE = -1;
 
   /** Only the store that holds the owner token may change a leaf, or the pages marked as owned. */
-  private record Leaf(Object owner, byte[][] pages, BitSet owned) {}
+  private record Leaf(Object owner, long[][] pages, BitSet owned) {}
 
   private final long limit;
   private Object token = new Object();
@@ -42,21 +43,21 @@ final class PageStore {
   }
 
   /** The page at an address, for reading only; null if it was never written. */
-  byte @Nullable [] find(long address) {
+  long @Nullable [] find(long address) {
     Leaf leaf = leafAt(address);
     return leaf == null ? null : leaf.pages[slot(address)];
   }
 
   /** The page at an address, created or copied if need be so that no other store sees it. */
-  byte[] own(long address) {
+  long[] own(long address) {
     Leaf leaf = ownLeaf(address);
     int slot = slot(address);
     if (!leaf.owned.get(slot)) {
-      byte[] shared = leaf.pages[slot];
+      long[] shared = leaf.pages[slot];
       if (shared == null) {
         countNewPage();
       }
-      leaf.pages[slot] = shared == null ? new byte[Pages.SIZE] : shared.clone();
+      leaf.pages[slot] = shared == null ? new long[Pages.WORDS] : shared.clone();
       leaf.owned.set(slot);
     }
     return leaf.pages[slot];
@@ -82,24 +83,28 @@ final class PageStore {
   }
 
   void save(DataOutput out) throws IOException {
-    byte[] zeros = new byte[Pages.SIZE];
+    byte[] bytes = new byte[Pages.SIZE];
+    long[] zeros = new long[Pages.WORDS];
     for (long at = next(0, Pages.END); at != NONE; at = next(at + Pages.SIZE, Pages.END)) {
-      byte[] page = find(at);
+      long[] page = Objects.requireNonNull(find(at));
       boolean hasData = !Arrays.equals(page, zeros);
       out.writeLong(at);
       out.writeBoolean(hasData);
       if (hasData) {
-        out.write(page);
+        Pages.copyOut(page, 0, bytes, 0, Pages.SIZE);
+        out.write(bytes);
       }
     }
     out.writeLong(NONE);
   }
 
   void restore(DataInput in) throws IOException {
+    byte[] bytes = new byte[Pages.SIZE];
     for (long at = in.readLong(); at != NONE; at = in.readLong()) {
-      byte[] page = own(at);
+      long[] page = own(at);
       if (in.readBoolean()) {
-        in.readFully(page);
+        in.readFully(bytes);
+        Pages.copyIn(bytes, 0, page, 0, Pages.SIZE);
       }
     }
   }
@@ -143,7 +148,7 @@ final class PageStore {
       if (index >= leaves.length) {
         leaves = Arrays.copyOf(leaves, index + 64);
       }
-      byte[][] pages = leaf == null ? new byte[LEAF_PAGES][] : leaf.pages.clone();
+      long[][] pages = leaf == null ? new long[LEAF_PAGES][] : leaf.pages.clone();
       leaf = new Leaf(token, pages, new BitSet(LEAF_PAGES));
       leaves[index] = leaf;
     }

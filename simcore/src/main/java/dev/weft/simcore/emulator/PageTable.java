@@ -12,16 +12,24 @@ final class PageTable {
   /** Covers 32 GiB. Pages above that always take the slow path. */
   static final int MAX_ENTRIES = 1 << 23;
 
-  private byte[][] pages = new byte[0][];
+  private long[][] pages = new long[0][];
 
   /** The page that holds all of an access, if it is here. */
-  byte @Nullable [] find(long address, int size) {
-    byte[][] table = pages;
+  long @Nullable [] find(long address, int size) {
+    long[][] table = pages;
     long number = Pages.number(address);
     return number < table.length && Pages.fitsOnePage(address, size) ? table[(int) number] : null;
   }
 
-  void enter(long address, byte[] page) {
+  /**
+   * The table itself, for translated code. It holds until a page is next entered or the table
+   * cleared.
+   */
+  long[][] pages() {
+    return pages;
+  }
+
+  void enter(long address, long[] page) {
     long number = Pages.number(address);
     if (number < MAX_ENTRIES) {
       if (number >= pages.length) {
@@ -37,7 +45,7 @@ final class PageTable {
   }
 
   void clear() {
-    pages = new byte[0][];
+    pages = new long[0][];
   }
 
   /** A length that has room for the page, with some to spare so that growing is rare. */

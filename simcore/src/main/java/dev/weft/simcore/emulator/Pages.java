@@ -5,18 +5,21 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Pages of 4 KiB, held as byte arrays, in a 256 GiB address space, which is a user's half of Sv39.
+ * Pages of 4 KiB, in a 256 GiB address space, which is a user's half of Sv39. A page is an array of
+ * little-endian words, since reaching into one takes far less code than a view of bytes does, and
+ * the JIT inlines only so much into a translated region.
  */
 public final class Pages {
   static final int BITS = 12;
   public static final int SIZE = 1 << BITS;
 
+  static final int WORDS = SIZE / Long.BYTES;
+
   /** The first address past the address space. */
   public static final long END = 1L << 38;
 
-  private static final VarHandle SHORTS = view(short[].class);
-  private static final VarHandle INTS = view(int[].class);
-  private static final VarHandle LONGS = view(long[].class);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private Pages() {}
 
@@ -45,37 +48,49 @@ public final class Pages {
     return offset(address) <= SIZE - size;
   }
 
-  static long getLong(byte[] page, long address) {
-    return (long) LONGS.get(page, offset(address));
-  }
-
-  static int getInt(byte[] page, long address) {
-    return (int) INTS.get(page, offset(address));
-  }
-
   /** Reads 1 to 8 bytes that fit the page, zero-extended. */
-  static long get(byte[] page, long address, int size) {
-    // One wide read and two shifts cost less than a branch on the size that the host mispredicts.
-    int offset = offset(address);
-    int start = Math.min(offset, SIZE - Long.BYTES);
-    long bytes = (long) LONGS.get(page, start) >>> (Byte.SIZE * (offset - start));
-    return bytes & (-1L >>> (Long.SIZE - Byte.SIZE * size));
+  static long get(long[] page, long address, int size) {
+    int word = offset(address) / Long.BYTES;
+    int shift = (int) address * Byte.SIZE & (Long.SIZE - 1);
+    long bytes = page[word] >>> shift;
+    if (shift + size * Byte.SIZE > Long.SIZE) {
+      bytes |= page[word + 1] << -shift;
+    }
+    return bytes & mask(size);
   }
 
-  /** Writes 1, 2, 4 or 8 bytes that fit the page. */
-  static void set(byte[] page, long address, int size, long value) {
-    if (size == Long.BYTES) {
-      LONGS.set(page, offset(address), value);
-    } else if (size == Integer.BYTES) {
-      INTS.set(page, offset(address), (int) value);
-    } else if (size == Short.BYTES) {
-      SHORTS.set(page, offset(address), (short) value);
-    } else {
-      page[offset(address)] = (byte) value;
+  /** Writes 1 to 8 bytes that fit the page. */
+  static void set(long[] page, long address, int size, long value) {
+    int word = offset(address) / Long.BYTES;
+    int shift = (int) address * Byte.SIZE & (Long.SIZE - 1);
+    long mask = mask(size);
+    page[word] = page[word] & ~(mask << shift) | (value & mask) << shift;
+    if (shift + size * Byte.SIZE > Long.SIZE) {
+      page[word + 1] = page[word + 1] & ~(mask >>> -shift) | (value & mask) >>> -shift;
     }
   }
 
-  private static VarHandle view(Class<?> arrayType) {
-    return MethodHandles.byteArrayViewVarHandle(arrayType, ByteOrder.LITTLE_ENDIAN);
+  static void copyOut(long[] page, int offset, byte[] into, int from, int count) {
+    int done = 0;
+    for (; done + Long.BYTES <= count; done += Long.BYTES) {
+      LONGS.set(into, from + done, get(page, offset + done, Long.BYTES));
+    }
+    for (; done < count; done++) {
+      into[from + done] = (byte) get(page, offset + done, 1);
+    }
+  }
+
+  static void copyIn(byte[] bytes, int from, long[] page, int offset, int count) {
+    int done = 0;
+    for (; done + Long.BYTES <= count; done += Long.BYTES) {
+      set(page, offset + done, Long.BYTES, (long) LONGS.get(bytes, from + done));
+    }
+    for (; done < count; done++) {
+      set(page, offset + done, 1, bytes[from + done]);
+    }
+  }
+
+  private static long mask(int size) {
+    return -1L >>> (Long.SIZE - Byte.SIZE * size);
   }
 }

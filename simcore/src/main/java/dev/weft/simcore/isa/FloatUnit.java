@@ -27,13 +27,21 @@ public final class FloatUnit {
    */
   public long execute(Instruction in, long a, long b, long c, int frm) {
     int mode = in.roundingMode() == Rounding.DYNAMIC ? frm : in.roundingMode();
-    if (mode == Rounding.NEAREST_EVEN && (soft.flags() & SoftFloat.INEXACT) != 0) {
+    if (hostArithmeticWillDo(mode)) {
       long result = HostFloat.execute(in.opcode(), a, b, c);
       if (result != HostFloat.UNSURE) {
         return result;
       }
     }
     return exact(in.opcode(), a, b, c, mode);
+  }
+
+  /**
+   * Whether the host's result is the right one, and changes no flag, whenever it is finite and
+   * normal.
+   */
+  public boolean hostArithmeticWillDo(int mode) {
+    return mode == Rounding.NEAREST_EVEN && (soft.flags() & SoftFloat.INEXACT) != 0;
   }
 
   private long exact(Opcode opcode, long a, long b, long c, int mode) {

@@ -259,7 +259,7 @@ public enum Opcode {
   }
 
   /** For floating-point computation, whether the fmt field says double precision. */
-  boolean isDouble() {
+  public boolean isDouble() {
     return (match & (1 << 25)) != 0;
   }
 

@@ -2,8 +2,8 @@ package dev.weft.simcore.isa;
 
 /** The rounding modes, numbered as in the rm field and the frm register. */
 public final class Rounding {
-  static final int NEAREST_EVEN = 0;
-  static final int TOWARD_ZERO = 1;
+  public static final int NEAREST_EVEN = 0;
+  public static final int TOWARD_ZERO = 1;
   static final int DOWN = 2;
   static final int UP = 3;
   static final int NEAREST_AWAY = 4;

@@ -31,6 +31,7 @@ public final class BlockCounter {
   /** Returns the counts since the last call and starts a new interval. */
   public BlockVector endInterval() {
     int[] run = Arrays.copyOf(touched, touchedCount);
+    Arrays.sort(run); // Translated code reports its blocks late, which must not show.
     long[] instructions = new long[run.length];
     for (int i = 0; i < run.length; i++) {
       instructions[i] = counts[run[i]];

@@ -7,7 +7,7 @@ import java.util.Optional;
 /** Runs a program functionally, interval by interval, and chooses its simulation points. */
 public final class Profiler {
   /** Raise this when the functional model or the clustering could give a program other regions. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   /** The most intervals worth holding in memory, at about 170 bytes each. */
   public static final int MAX_INTERVALS = 1_000_000;

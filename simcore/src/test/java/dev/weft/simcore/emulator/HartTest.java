@@ -75,6 +75,7 @@ class HartTest {
   void runningInBlocksEqualsStepping() {
     GuestProcess process = GuestProcess.start(Launch.of(Guests.thirdParty("js")));
     Hart stepped = process.copy().hart();
+    process.hart().translateAfter(Long.MAX_VALUE);
     int[] reported = {0};
 
     process

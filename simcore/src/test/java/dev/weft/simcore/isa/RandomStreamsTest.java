@@ -38,6 +38,23 @@ class RandomStreamsTest {
   }
 
   @Test
+  void translatedStreamDoesWhatTheInterpretedOneDoes() {
+    // The stream goes round three times: once to be seen, then as translated code.
+    String again =
+        "lla a0, rounds; lw a1, 0(a0); addi a1, a1, -1; sw a1, 0(a0); beqz a1, 1f; lla a0, again; jr a0; 1: ";
+    String source =
+        new InstructionStream(7, 8).source().replace("li a0, 0; li a7, 93", again + "li a7, 93");
+    byte[] elf = Guests.assembly("again:\n" + source + "\n.balign 4; rounds: .word 3");
+    GuestProcess interpreted = GuestProcess.start(Launch.of(elf));
+    GuestProcess translated = interpreted.copy();
+    interpreted.hart().translateAfter(Long.MAX_VALUE);
+    translated.hart().translateAfter(1);
+
+    assertThat(Guests.finish(translated).stdout()).isEqualTo(Guests.finish(interpreted).stdout());
+    assertThat(translated.hart().state()).isEqualTo(interpreted.hart().state());
+  }
+
+  @Test
   @Tag("slow")
   void soDoManyMoreStreams() {
     LongStream.range(4, 40).forEach(this::everyInstructionDoesWhatItDoesOnQemu);

@@ -30,7 +30,7 @@ class BlockCounterTest {
     counter.block(0, 2);
 
     BlockVector vector = counter.endInterval();
-    assertThat(vector.blocks()).containsExactly(4321, 0);
-    assertThat(vector.instructions()).containsExactly(7, 2);
+    assertThat(vector.blocks()).containsExactly(0, 4321);
+    assertThat(vector.instructions()).containsExactly(2, 7);
   }
 }
