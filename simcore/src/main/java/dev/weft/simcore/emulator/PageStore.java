@@ -3,6 +3,7 @@ package dev.weft.simcore.emulator;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -13,6 +14,7 @@ final class PageStore {
   private static final int LEAF_BITS = 9;
   private static final int LEAF_PAGES = 1 << LEAF_BITS;
   private static final long NONE = -1;
+  private static final int MOST_SPARE_PAGES = 1024;
 
   /** Only the store that holds the owner token may change a leaf, or the pages marked as owned. */
   private record Leaf(Object owner, long[][] pages, BitSet owned) {}
@@ -21,6 +23,9 @@ final class PageStore {
   private Object token = new Object();
   private @Nullable Leaf[] leaves = new Leaf[0];
   private long count;
+
+  /** Pages given back, for a program whose allocator keeps growing and trimming its heap. */
+  private final ArrayDeque<long[]> spare = new ArrayDeque<>();
 
   PageStore(long limit) {
     this.limit = limit;
@@ -57,7 +62,7 @@ final class PageStore {
       if (shared == null) {
         countNewPage();
       }
-      leaf.pages[slot] = shared == null ? new long[Pages.WORDS] : shared.clone();
+      leaf.pages[slot] = shared == null ? blankPage() : shared.clone();
       leaf.owned.set(slot);
     }
     return leaf.pages[slot];
@@ -65,6 +70,10 @@ final class PageStore {
 
   void discard(long start, long end) {
     for (long at = next(start, end); at != NONE; at = next(at + Pages.SIZE, end)) {
+      Leaf leaf = ownLeaf(at);
+      if (leaf.owned.get(slot(at)) && spare.size() < MOST_SPARE_PAGES) {
+        spare.push(leaf.pages[slot(at)]);
+      }
       remove(at);
       count--;
     }
@@ -118,6 +127,15 @@ final class PageStore {
       at = leafAt(at) == null ? (at & -leafSpan) + leafSpan : at + Pages.SIZE;
     }
     return at < stop ? at : NONE;
+  }
+
+  private long[] blankPage() {
+    long[] page = spare.poll();
+    if (page == null) {
+      return new long[Pages.WORDS];
+    }
+    Arrays.fill(page, 0);
+    return page;
   }
 
   private void remove(long address) {

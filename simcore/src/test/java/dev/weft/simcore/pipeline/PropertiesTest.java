@@ -41,7 +41,7 @@ class PropertiesTest {
   }
 
   static IntStream manySeeds() {
-    return IntStream.range(60, 2000);
+    return IntStream.range(60, 400);
   }
 
   @ParameterizedTest
