@@ -1,9 +1,10 @@
 /* Places the cells of a circuit on a grid by simulated annealing, to shorten its wires. A move
- * takes a few short chains of misses, and fewer moves are accepted as the temperature falls. */
+ * takes a few short chains of misses, and fewer moves are accepted as the temperature falls. It
+ * then lays the wires along the grid's channels, in long predictable walks, to find the busiest. */
 #include "maths.h"
 #include "random.h"
 
-enum { SIDE = 330, PINS = 8, REACH = 12, TEMPERATURES = 12, MOVES = 75000 };
+enum { SIDE = 330, PINS = 8, REACH = 12, TEMPERATURES = 12, MOVES = 45000 };
 
 /* Wires are symmetric: if a lists b, then b lists a. */
 typedef struct {
@@ -83,6 +84,32 @@ static long total_length(void) {
   return length;
 }
 
+/* Adds a wire to the channels between two points of one row or column. */
+static void occupy(int *channels, long from, long to) {
+  for (long at = min(from, to); at < max(from, to); at++) {
+    channels[at]++;
+  }
+}
+
+/* Routes each wire along a row and then a column. Returns the most wires in one channel. */
+static long route(long length) {
+  long count = side * side, occupied = 0, busiest = 0;
+  int *rows = NEW(int, 2 * count), *columns = rows + count;
+  for (const Cell *cell = cells; cell < cells + count; cell++) {
+    for (int pin = 0; pin < PINS; pin += 2) {
+      const Cell *end = &cells[cell->wired_to[pin]];
+      occupy(rows + cell->y * side, cell->x, end->x);
+      occupy(columns + end->x * side, cell->y, end->y);
+    }
+  }
+  for (long i = 0; i < 2 * count; i++) {
+    occupied += rows[i];
+    busiest = max(busiest, rows[i]);
+  }
+  check(occupied == length, "the channels hold the wires' whole length");
+  return busiest;
+}
+
 void run(void) {
   side = scaled_side(SIDE);
   make_circuit();
@@ -95,5 +122,6 @@ void run(void) {
   }
   check(length == total_length(), "the changes add up to the length measured afresh");
   check(length < initial, "the wires get shorter");
-  print_line("anneal: wire length fell from %ld to %ld", initial, length);
+  print_line("anneal: wire length fell from %ld to %ld, at most %ld to a channel", initial, length,
+             route(length));
 }

@@ -1,8 +1,9 @@
 /* Symbolic algebra: writes random formulas, parses them by recursive descent, differentiates them
- * and evaluates the results. Nearly all of it is calls to small recursive functions. */
+ * and evaluates the results, nearly all in calls to small recursive functions. It then multiplies
+ * formulas out into power series, in dense loops. */
 #include "random.h"
 
-enum { FORMULAS = 9000, BATCH = 12, DEPTH = 8 };
+enum { FORMULAS = 6600, BATCH = 12, DEPTH = 8, SERIES = 400, TERMS = 32 };
 enum { MAX_TEXT = 4 << DEPTH, MAX_NODES = BATCH * (4 << DEPTH) };
 
 typedef enum { CONSTANT, VARIABLE, SUM, DIFFERENCE, PRODUCT } Kind;
@@ -123,6 +124,41 @@ static uint64_t evaluate(const Node *node, uint64_t x) {
   }
 }
 
+/* The first coefficients of the formula as a polynomial in x. */
+static void expand(const Node *node, uint64_t series[TERMS]) {
+  memset(series, 0, TERMS * sizeof *series);
+  if (node->kind == CONSTANT || node->kind == VARIABLE) {
+    series[node->kind == VARIABLE] = node->kind == VARIABLE ? 1 : node->constant;
+    return;
+  }
+  uint64_t left[TERMS], right[TERMS];
+  expand(node->left, left);
+  expand(node->right, right);
+  for (int i = 0; i < TERMS; i++) {
+    if (node->kind != PRODUCT) {
+      series[i] = node->kind == SUM ? left[i] + right[i] : left[i] - right[i];
+      continue;
+    }
+    for (int j = 0; i + j < TERMS; j++) {
+      series[i + j] += left[i] * right[j];
+    }
+  }
+}
+
+/* x is a multiple of 4, so the terms that the series leaves out are 0 modulo 2^64. */
+static void check_series(void) {
+  char text[MAX_TEXT], *out = text;
+  uint64_t x = 4 * random_bits(), series[TERMS], value = 0;
+  Dual expected = write_formula(&out, DEPTH, x);
+  *out = '\0';
+  const char *in = text;
+  expand(parse_sum(&in), series);
+  for (int i = TERMS - 1; i >= 0; i--) {
+    value = value * x + series[i];
+  }
+  check(value == expected.value, "a series has its formula's value");
+}
+
 static void run_batch(long count) {
   static char texts[BATCH][MAX_TEXT];
   Dual expected[BATCH];
@@ -153,6 +189,10 @@ void run(void) {
     pool_used = 0;
     run_batch(min(BATCH, formulas - done));
     nodes += pool_used;
+  }
+  for (long left = scaled(SERIES); left > 0; left--) {
+    pool_used = 0;
+    check_series();
   }
   print_line("derive: differentiated %ld formulas with %ld nodes", formulas, nodes);
 }

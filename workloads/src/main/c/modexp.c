@@ -1,8 +1,9 @@
 /* Raises long integers to long powers by Montgomery multiplication, as public-key cryptography
- * does: integer multiplies and chains of carries in short, predictable loops. */
+ * does: integer multiplies and chains of carries in short, predictable loops. It then finds
+ * Jacobi symbols, by shifts and subtractions behind unpredictable branches. */
 #include "random.h"
 
-enum { MAX_LIMBS = 20, WINDOW_BITS = 4 };
+enum { MAX_LIMBS = 20, WINDOW_BITS = 4, SYMBOL_PAIRS = 3000 };
 
 typedef unsigned __int128 Wide;
 
@@ -87,23 +88,83 @@ static Field make_field(long bits, uint64_t offset) {
   return field;
 }
 
+static Number random_element(const Field *field) {
+  Number element = {{0}};
+  for (long i = 0; i < field->limbs - 1; i++) {
+    element.limb[i] = random_bits();
+  }
+  return element;
+}
+
 /* Fermat's little theorem: x^(p - 1) = 1 for any x but 0. */
 static void test_random_base(const Field *field) {
-  Number base = {{0}}, exponent = field->prime;
+  Number base = random_element(field), exponent = field->prime;
   exponent.limb[0]--;
-  for (long i = 0; i < field->limbs - 1; i++) {
-    base.limb[i] = random_bits();
-  }
   Number result = power(field, &base, &exponent);
   for (long i = 0; i < field->limbs; i++) {
     check(result.limb[i] == field->one.limb[i], "Fermat's little theorem holds");
   }
 }
 
+static void halve(uint64_t *a, long limbs) {
+  for (long i = 0; i < limbs - 1; i++) {
+    a[i] = a[i] >> 1 | a[i + 1] << 63;
+  }
+  a[limbs - 1] >>= 1;
+}
+
+static void subtract(uint64_t *a, const uint64_t *b, long limbs) {
+  uint64_t borrow = 0;
+  for (long i = 0; i < limbs; i++) {
+    Wide difference = (Wide)a[i] - b[i] - borrow;
+    a[i] = difference;
+    borrow = difference >> 127;
+  }
+}
+
+/* 1 if x is a square and -1 if not, by quadratic reciprocity. x is not 0. */
+static int jacobi(const Field *field, Number x) {
+  Number modulus = field->prime;
+  uint64_t *a = x.limb, *n = modulus.limb;
+  long limbs = field->limbs;
+  for (int sign = 1;; subtract(a, n, limbs)) {
+    for (; a[0] % 2 == 0; halve(a, limbs)) {
+      sign = n[0] % 8 == 3 || n[0] % 8 == 5 ? -sign : sign;
+    }
+    while (!(a[limbs - 1] | n[limbs - 1])) {
+      limbs--;
+    }
+    long top = limbs - 1;
+    while (top > 0 && a[top] == n[top]) {
+      top--;
+    }
+    if (a[top] == n[top]) {
+      return sign;
+    }
+    if (a[top] < n[top]) {
+      SWAP(a, n);
+      sign = a[0] & n[0] & 2 ? -sign : sign;
+    }
+  }
+}
+
+/* R is a square, so Montgomery's product has the symbol of the plain one. */
+static long count_squares(const Field *field, long pairs) {
+  long squares = 0;
+  for (long pair = 0; pair < pairs; pair++) {
+    Number a = random_element(field), b = random_element(field), product;
+    multiply(field, &a, &b, &product);
+    int symbol = jacobi(field, product);
+    check(symbol == jacobi(field, a) * jacobi(field, b), "Jacobi symbols multiply");
+    squares += symbol > 0;
+  }
+  return squares;
+}
+
 void run(void) {
   static const struct {
     long bits, offset, bases;
-  } primes[] = {{255, 19, 700}, {521, 1, 90}, {1279, 1, 10}};
+  } primes[] = {{255, 19, 480}, {521, 1, 60}, {1279, 1, 7}};
   long tested = 0;
   for (int i = 0; i < LENGTH(primes); i++) {
     Field field = make_field(primes[i].bits, primes[i].offset);
@@ -114,5 +175,7 @@ void run(void) {
     }
     tested += bases;
   }
-  print_line("modexp: %ld bases passed Fermat's test", tested);
+  Field smallest = make_field(primes[0].bits, primes[0].offset);
+  print_line("modexp: %ld bases passed Fermat's test; %ld products were squares", tested,
+             count_squares(&smallest, scaled(SYMBOL_PAIRS)));
 }

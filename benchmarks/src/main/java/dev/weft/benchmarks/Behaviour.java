@@ -25,6 +25,9 @@ record Behaviour(
   private static final double MEMORY_BOUND_MPKI = 1;
   private static final double LEAST_PHASE_WEIGHT = 0.05;
 
+  /** Regions that run different code at one speed are no phases to a policy. */
+  private static final double LEAST_PHASE_CONTRAST = 1.2;
+
   static List<Figure> measure() throws IOException, InterruptedException {
     SuiteRun sampled = SuiteRun.sampled();
     List<Behaviour> all = BundledWorkloads.all().stream().map(each -> of(each, sampled)).toList();
@@ -62,7 +65,7 @@ record Behaviour(
   }
 
   private boolean hasPhases() {
-    return phaseIpcs.getCount() > 1;
+    return phaseIpcs.getMax() >= LEAST_PHASE_CONTRAST * phaseIpcs.getMin();
   }
 
   private void print() {
