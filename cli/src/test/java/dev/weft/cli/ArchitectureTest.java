@@ -34,7 +34,7 @@ class ArchitectureTest {
   /** Lowest first. A package may use its own row and those before it. */
   private static final List<Set<String>> SIMCORE_LAYERS =
       List.of(
-          Set.of("isa", "setting", "text"),
+          Set.of("isa", "setting", "storage", "text"),
           Set.of("emulator", "linux"),
           Set.of("sampling"),
           Set.of("branch", "cache"),

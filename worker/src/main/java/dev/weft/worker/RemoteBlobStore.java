@@ -21,7 +21,7 @@ final class RemoteBlobStore implements BlobStore {
   private final String token;
 
   RemoteBlobStore(WorkerSettings settings) {
-    cache = new DirectoryBlobStore(Path.of(settings.cacheDir()));
+    cache = DirectoryBlobStore.cache(Path.of(settings.cacheDir()));
     route = settings.apiUrl().replaceAll("/+$", "") + "/api/v1/blobs/";
     token = settings.workerToken();
   }

@@ -48,7 +48,7 @@ class BlobController {
               schema = @Schema(type = "string", format = "binary")))
   void putBlob(@PathVariable String hash, HttpServletRequest request) throws IOException {
     requireWellFormed(hash);
-    // A checkpoint is as large as its guest's memory, which has a limit of its own.
+    // A checkpoint's size follows from its guest's memory and files, which have their own limits.
     long limit = request.isUserInRole(Roles.WORKER) ? Long.MAX_VALUE : maxBytes;
     blobs.put(
         new CheckedUpload(request.getInputStream(), request.getContentLengthLong(), hash, limit));

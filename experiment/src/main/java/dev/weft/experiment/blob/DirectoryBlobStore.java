@@ -13,15 +13,29 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 
 /**
- * Keeps each blob in a file. A blob appears by an atomic rename once it is on disk, so any number
- * of processes may share the directory and a crash leaves no partial blob.
+ * Keeps each blob in a file. A blob appears by an atomic rename once it is whole, so any number of
+ * processes may share the directory and a crash leaves no partial blob.
  */
 public final class DirectoryBlobStore implements BlobStore {
   private final Path directory;
+  private final boolean durable;
 
   /** Uses a directory, which is made when the first blob is stored. */
   public DirectoryBlobStore(Path directory) {
+    this(directory, true);
+  }
+
+  private DirectoryBlobStore(Path directory, boolean durable) {
     this.directory = directory;
+    this.durable = durable;
+  }
+
+  /**
+   * Returns a store for blobs that can be had again. It does not wait for the disk, so a power cut
+   * may leave a damaged blob, which {@link #read(String)} then drops.
+   */
+  public static DirectoryBlobStore cache(Path directory) {
+    return new DirectoryBlobStore(directory, false);
   }
 
   @Override
@@ -31,7 +45,9 @@ public final class DirectoryBlobStore implements BlobStore {
       MessageDigest digest = Sha256.digest();
       try (FileChannel file = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         content.transferTo(new DigestOutputStream(Channels.newOutputStream(file), digest));
-        file.force(true);
+        if (durable) {
+          file.force(true);
+        }
       }
       String hash = Sha256.finish(digest);
       Files.createDirectories(shardOf(hash));

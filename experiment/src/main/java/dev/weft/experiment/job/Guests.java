@@ -5,13 +5,8 @@ import dev.weft.experiment.job.SimulationJob.Window;
 import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.linux.Launch;
-import dev.weft.simcore.sampling.BadCheckpointException;
-import dev.weft.simcore.sampling.Checkpoint;
 import dev.weft.simcore.sampling.Profiler;
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -28,13 +23,15 @@ final class Guests {
   private static final long SLICE = Profiler.SLICE;
 
   private final BlobStore blobs;
+  private final Checkpoints checkpoints;
   private final BooleanSupplier cancelled;
 
   /** Threads that run the same workload share one copy of its inputs. */
   private final Map<Workload, Launch> launches = new HashMap<>();
 
-  Guests(BlobStore blobs, BooleanSupplier cancelled) {
+  Guests(BlobStore blobs, Checkpoints checkpoints, BooleanSupplier cancelled) {
     this.blobs = blobs;
+    this.checkpoints = checkpoints;
     this.cancelled = cancelled;
   }
 
@@ -45,7 +42,8 @@ final class Guests {
   /** Returns the process at the start of a window's warm-up. */
   GuestProcess startOf(Window window) throws IOException {
     long position = window.start() - window.warmup();
-    Optional<GuestProcess> saved = restore(window).filter(p -> p.hart().instructions() == position);
+    Optional<GuestProcess> saved =
+        checkpoints.restore(window).filter(p -> p.hart().instructions() == position);
     GuestProcess process = saved.isPresent() ? saved.get() : start(window.workload());
     skipTo(process.hart(), position);
     return process;
@@ -70,20 +68,6 @@ final class Guests {
         throw new CancellationException();
       }
       run.accept(Math.min(SLICE, limit - hart.instructions()));
-    }
-  }
-
-  /** A checkpoint that is missing, damaged or of another format costs time and nothing else. */
-  private Optional<GuestProcess> restore(Window window) throws IOException {
-    String hash = window.checkpoint();
-    if (hash == null) {
-      return Optional.empty();
-    }
-    Launch launch = launchOf(window.workload());
-    try (InputStream in = blobs.open(hash)) {
-      return Optional.of(Checkpoint.read(launch, new BufferedInputStream(in)));
-    } catch (IOException | UncheckedIOException | BadCheckpointException unusable) {
-      return Optional.empty();
     }
   }
 

@@ -24,6 +24,6 @@ public sealed interface Job permits ProfileJob, CheckpointJob, SimulationJob {
   /** Returns {@code profile}, {@code checkpoint} or {@code simulation}, as in the JSON. */
   String kind();
 
-  /** Returns the hashes of the blobs that the job reads. */
+  /** Returns the hashes of the blobs that the job names. A checkpoint in turn names its packs. */
   SortedSet<String> blobs();
 }

@@ -3,22 +3,12 @@ package dev.weft.experiment.job;
 import dev.weft.experiment.blob.BlobStore;
 import dev.weft.simcore.emulator.GuestFault;
 import dev.weft.simcore.linux.BadProgramException;
-import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.pipeline.SimulationFailure;
-import dev.weft.simcore.sampling.Checkpoint;
-import dev.weft.simcore.sampling.Profiler;
 import dev.weft.simcore.setting.BadSettingException;
 import dev.weft.simcore.simulation.SimulationResult;
 import dev.weft.simcore.simulation.TraceWindow;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -26,15 +16,15 @@ import java.util.stream.Stream;
 
 /** Runs one job, for the command line and the workers alike. */
 public final class JobRunner {
-  private final BlobStore blobs;
+  private final Checkpoints checkpoints;
   private final BooleanSupplier cancelled;
   private final Guests guests;
   private final long startedAt = System.nanoTime();
 
   private JobRunner(BlobStore blobs, BooleanSupplier cancelled) {
-    this.blobs = blobs;
+    this.checkpoints = new Checkpoints(blobs);
     this.cancelled = cancelled;
-    this.guests = new Guests(blobs, cancelled);
+    this.guests = new Guests(blobs, checkpoints, cancelled);
   }
 
   /**
@@ -71,7 +61,9 @@ public final class JobRunner {
    */
   public static SimulationResult trace(SimulationJob job, BlobStore blobs, TraceWindow window)
       throws IOException {
-    return Measuring.simulation(job, new Guests(blobs, () -> false)).run(window, () -> false);
+    JobRunner runner = new JobRunner(blobs, () -> false);
+    return runner.checkpoints.withoutBadOnes(
+        () -> Measuring.simulation(job, runner.guests).run(window, runner.cancelled));
   }
 
   /**
@@ -86,37 +78,12 @@ public final class JobRunner {
 
   private JobResult run(Job job) throws IOException {
     Profile profile = job instanceof ProfileJob it ? Profiling.run(it, guests) : null;
-    List<String> checkpoints = job instanceof CheckpointJob it ? takeCheckpoints(it) : null;
+    List<String> taken = job instanceof CheckpointJob it ? checkpoints.take(it, guests) : null;
     Measurement measurement =
-        job instanceof SimulationJob it ? Measuring.run(it, guests, cancelled) : null;
+        job instanceof SimulationJob it
+            ? checkpoints.withoutBadOnes(() -> Measuring.run(it, guests, cancelled))
+            : null;
     double seconds = (System.nanoTime() - startedAt) / 1e9;
-    return new JobResult(job.id(), null, profile, checkpoints, measurement, seconds);
-  }
-
-  private List<String> takeCheckpoints(CheckpointJob job) throws IOException {
-    JobFailure.requireVersion(job.version(), Profiler.VERSION);
-    JobFailure.requireVersion(job.format(), Checkpoint.FORMAT_VERSION);
-    GuestProcess process = guests.start(job.workload());
-    List<String> hashes = new ArrayList<>();
-    for (long position : job.positions()) {
-      guests.skipTo(process.hart(), position);
-      hashes.add(store(process));
-    }
-    return hashes;
-  }
-
-  /** Goes through a file, since a guest's memory may not fit in the heap twice. */
-  private String store(GuestProcess process) throws IOException {
-    try (FileChannel spool =
-        FileChannel.open(
-            Files.createTempFile("weft-checkpoint-", ".tmp"),
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE)) {
-      OutputStream out = new BufferedOutputStream(Channels.newOutputStream(spool));
-      Checkpoint.write(process, out);
-      out.flush();
-      return blobs.put(Channels.newInputStream(spool.position(0)));
-    }
+    return new JobResult(job.id(), null, profile, taken, measurement, seconds);
   }
 }

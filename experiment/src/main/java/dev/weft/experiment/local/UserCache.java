@@ -9,13 +9,12 @@ import dev.weft.experiment.job.Job;
 import dev.weft.experiment.job.JobResult;
 import dev.weft.experiment.job.SimulationJob;
 import dev.weft.experiment.json.Json;
+import dev.weft.simcore.storage.BadCheckpointException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -36,7 +35,7 @@ public final class UserCache {
   private UserCache(Path directory, boolean keepsSimulations) throws IOException {
     this.keepsSimulations = keepsSimulations;
     this.results = directory.resolve("results");
-    this.blobs = new DirectoryBlobStore(directory.resolve("blobs"));
+    this.blobs = DirectoryBlobStore.cache(directory.resolve("blobs"));
     try {
       Files.delete(Files.createTempFile(Files.createDirectories(results), "probe-", ".tmp"));
     } catch (IOException e) {
@@ -68,7 +67,10 @@ public final class UserCache {
     return blobs;
   }
 
-  /** Returns a job's stored result, if it is whole and so are the checkpoints that it names. */
+  /**
+   * Returns a job's stored result, if it is whole and no part of its checkpoints is missing. A
+   * damaged pack goes missing when a job comes upon the damage.
+   */
   Optional<JobResult> find(Job job) {
     if (!keeps(job)) {
       return Optional.empty();
@@ -79,12 +81,13 @@ public final class UserCache {
         return Optional.empty();
       }
       JobResult result = Json.read(entry[1], JobResult.class);
-      for (String checkpoint :
-          Objects.requireNonNullElse(result.checkpoints(), List.<String>of())) {
-        blobs.read(checkpoint);
+      for (String hash : result.blobsIn(blobs)) {
+        if (!blobs.contains(hash)) {
+          return Optional.empty();
+        }
       }
       return Optional.of(result);
-    } catch (IOException missingOrDamaged) {
+    } catch (IOException | BadCheckpointException missingOrDamaged) {
       return Optional.empty();
     }
   }

@@ -30,6 +30,16 @@ class DirectoryBlobStoreTest {
   }
 
   @Test
+  void partOfABlobStopsAtItsEnd() throws IOException {
+    BlobStore blobs = DirectoryBlobStore.cache(directory);
+    blobs.put(CONTENT);
+
+    assertThat(blobs.read(ABC, 1, 1)).asString().isEqualTo("b");
+    assertThat(blobs.read(ABC, 1, 9)).asString().isEqualTo("bc");
+    assertThat(blobs.read(ABC, 9, 1)).isEmpty();
+  }
+
+  @Test
   void damagedBlobIsRefusedAndThenMissing() throws IOException {
     BlobStore blobs = new DirectoryBlobStore(directory);
     blobs.put(CONTENT);

@@ -26,6 +26,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -34,6 +38,8 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole experiments on the real core, with tiny windows. */
 class LocalRunnerTest {
@@ -143,6 +149,72 @@ class LocalRunnerTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"changed", "truncated", "missing"})
+  void badPacksFoundMidJobChangeNoCounterAndAreMadeAgain(String fault) throws Exception {
+    Plan plan = plan(PAIR + "stop: all");
+    Map<String, JobResult> clean = run(plan);
+    BlobStore blobs = new UserCache(directory).blobs();
+    Set<String> packs = new TreeSet<>();
+    clean.values().forEach(result -> packs.addAll(result.blobsIn(blobs)));
+    clean.values().stream()
+        .map(JobResult::checkpoints)
+        .filter(Objects::nonNull)
+        .forEach(packs::removeAll);
+    Random random = new Random(1);
+    for (String pack : packs) {
+      byte[] content = Files.readAllBytes(fileOf(pack));
+      for (int at = random.nextInt(512); at < content.length; at += 512) {
+        content[at] ^= 1;
+      }
+      switch (fault) {
+        case "changed" -> Files.write(fileOf(pack), content);
+        case "truncated" -> Files.write(fileOf(pack), new byte[random.nextInt(100)]);
+        default -> Files.delete(fileOf(pack));
+      }
+    }
+
+    for (JobRecord job : Planner.records(plan, clean)) {
+      if (job.job() instanceof SimulationJob) {
+        assertThat(JobRunner.run(job.job(), blobs, () -> false).measurement())
+            .isEqualTo(job.result().measurement());
+      }
+    }
+    assertThat(packs).as("dropped").anyMatch(pack -> !Files.exists(fileOf(pack)));
+    run(plan);
+    assertThat(packs).allSatisfy(blobs::read);
+  }
+
+  @Test
+  void jobsListEveryStoredBlobAndARestoredOneNeedsOnlyItsCheckpoints() throws Exception {
+    Plan plan = plan(PAIR);
+    List<JobRecord> jobs = Planner.records(plan, run(plan));
+    BlobStore blobs = new UserCache(directory).blobs();
+    Set<String> listed = new TreeSet<>();
+    for (JobRecord job : jobs) {
+      listed.addAll(job.job().blobs());
+      listed.addAll(job.result().blobsIn(blobs));
+    }
+    try (Stream<Path> files = Files.walk(directory.resolve("blobs"))) {
+      assertThat(files.filter(Files::isRegularFile))
+          .containsExactlyInAnyOrderElementsOf(listed.stream().map(this::fileOf).toList());
+    }
+
+    // With no program to start from, a job that fell back would fail.
+    Files.delete(fileOf(plan.workloads().get("chase").program()));
+    Files.delete(fileOf(plan.workloads().get("matmul").program()));
+    assertThat(jobs)
+        .filteredOn(
+            job ->
+                job.job() instanceof SimulationJob it
+                    && it.threads().stream().allMatch(window -> window.checkpoint() != null))
+        .isNotEmpty()
+        .allSatisfy(
+            job ->
+                assertThat(JobRunner.run(job.job(), blobs, () -> false).measurement())
+                    .isEqualTo(job.result().measurement()));
+  }
+
   @Test
   void jobOfAnotherModelVersionFailsAndACancelledOneHasNoResult() throws Exception {
     ProfileJob job = new Planner(plan(PAIR), Map.of()).profileJob("chase");
@@ -162,6 +234,10 @@ class LocalRunnerTest {
         .hasToString("/x/weft");
     assertThat(UserCache.location(Map.of("HOME", "/h", "WEFT_CACHE", "")))
         .hasToString("/h/.cache/weft");
+  }
+
+  private Path fileOf(String blob) {
+    return directory.resolve("blobs").resolve(blob.substring(0, 2)).resolve(blob);
   }
 
   private List<Measurement> mixRuns(String spec) throws Exception {

@@ -6,6 +6,8 @@ import static dev.weft.simcore.emulator.Mapping.WRITE;
 
 import dev.weft.simcore.isa.Decoder;
 import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.storage.PackReader;
+import dev.weft.simcore.storage.PackWriter;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -129,7 +131,7 @@ public final class GuestMemory {
     return store.limit();
   }
 
-  /** The bytes that written pages take now. */
+  /** The bytes of all written pages, including those that are still in a checkpoint. */
   public long residentBytes() {
     return store.bytesHeld();
   }
@@ -164,15 +166,15 @@ public final class GuestMemory {
     return new GuestMemory(mappings.copy(), store.copy());
   }
 
-  public void save(DataOutput out) throws IOException {
+  public void save(DataOutput out, PackWriter packs) throws IOException {
     mappings.save(out);
-    store.save(out);
+    store.save(out, packs);
   }
 
   /** Fills an empty address space with what {@link #save} wrote. */
-  public void restore(DataInput in) throws IOException {
+  public void restore(DataInput in, PackReader packs) throws IOException {
     mappings.restore(in);
-    store.restore(in);
+    store.restore(in, packs);
   }
 
   private long peekSlowly(long address, int size) {

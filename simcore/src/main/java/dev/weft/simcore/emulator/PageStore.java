@@ -1,31 +1,33 @@
 package dev.weft.simcore.emulator;
 
+import dev.weft.simcore.storage.PackReader;
+import dev.weft.simcore.storage.PackWriter;
+import dev.weft.simcore.storage.Piece;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The pages that have been written, in a two-level tree whose copies share all that they can. */
+/**
+ * The pages that have been written, in a two-level tree whose copies share all that they can. After
+ * a restore, each leaf and each page stays in its pack until it is used.
+ */
 final class PageStore {
-  private static final int LEAF_BITS = 9;
-  private static final int LEAF_PAGES = 1 << LEAF_BITS;
-  private static final long NONE = -1;
+  private static final int NONE = -1;
   private static final int MOST_SPARE_PAGES = 1024;
 
-  /** Only the store that holds the owner token may change a leaf, or the pages marked as owned. */
-  private record Leaf(Object owner, long[][] pages, BitSet owned) {}
-
   private final long limit;
+  private final List<@Nullable Piece<PageLeaf>> leaves = new ArrayList<>();
   private Object token = new Object();
-  private @Nullable Leaf[] leaves = new Leaf[0];
   private long count;
 
-  /** Pages given back, for a program whose allocator keeps growing and trimming its heap. */
-  private final ArrayDeque<long[]> spare = new ArrayDeque<>();
+  /** Own pages given back, for a program whose allocator keeps growing and trimming its heap. */
+  private final ArrayDeque<Piece<long[]>> spare = new ArrayDeque<>();
 
   PageStore(long limit) {
     this.limit = limit;
@@ -41,40 +43,36 @@ final class PageStore {
 
   PageStore copy() {
     token = new Object();
+    spare.clear();
     PageStore copy = new PageStore(limit);
-    copy.leaves = leaves.clone();
+    copy.leaves.addAll(leaves);
     copy.count = count;
     return copy;
   }
 
   /** The page at an address, for reading only; null if it was never written. */
   long @Nullable [] find(long address) {
-    Leaf leaf = leafAt(address);
-    return leaf == null ? null : leaf.pages[slot(address)];
+    Piece<long[]> page = pageAt(address);
+    return page == null ? null : page.get();
   }
 
   /** The page at an address, created or copied if need be so that no other store sees it. */
   long[] own(long address) {
-    Leaf leaf = ownLeaf(address);
-    int slot = slot(address);
-    if (!leaf.owned.get(slot)) {
-      long[] shared = leaf.pages[slot];
-      if (shared == null) {
-        countNewPage();
-      }
-      leaf.pages[slot] = shared == null ? blankPage() : shared.clone();
-      leaf.owned.set(slot);
+    PageLeaf leaf = ownLeaf(address);
+    Piece<long[]> page = leaf.at(address);
+    if (page == null || !page.isOwnedBy(token)) {
+      page = page == null ? newPage() : Piece.ownedBy(token, page.get().clone());
+      leaf.set(address, page);
     }
-    return leaf.pages[slot];
+    return page.get();
   }
 
   void discard(long start, long end) {
     for (long at = next(start, end); at != NONE; at = next(at + Pages.SIZE, end)) {
-      Leaf leaf = ownLeaf(at);
-      if (leaf.owned.get(slot(at)) && spare.size() < MOST_SPARE_PAGES) {
-        spare.push(leaf.pages[slot(at)]);
+      Piece<long[]> page = remove(at);
+      if (page.isOwnedBy(token) && spare.size() < MOST_SPARE_PAGES) {
+        spare.push(page);
       }
-      remove(at);
       count--;
     }
   }
@@ -83,68 +81,41 @@ final class PageStore {
   void move(long start, long end, long target) {
     for (long at = next(start, end); at != NONE; at = next(at + Pages.SIZE, end)) {
       long to = target + at - start;
-      Leaf from = ownLeaf(at);
-      Leaf leaf = ownLeaf(to);
-      leaf.pages[slot(to)] = from.pages[slot(at)];
-      leaf.owned.set(slot(to), from.owned.get(slot(at)));
-      remove(at);
+      ownLeaf(to).set(to, remove(at));
     }
   }
 
-  void save(DataOutput out) throws IOException {
-    byte[] bytes = new byte[Pages.SIZE];
-    long[] zeros = new long[Pages.WORDS];
-    for (long at = next(0, Pages.END); at != NONE; at = next(at + Pages.SIZE, Pages.END)) {
-      long[] page = Objects.requireNonNull(find(at));
-      boolean hasData = !Arrays.equals(page, zeros);
-      out.writeLong(at);
-      out.writeBoolean(hasData);
-      if (hasData) {
-        Pages.copyOut(page, 0, bytes, 0, Pages.SIZE);
-        out.write(bytes);
+  void save(DataOutput out, PackWriter packs) throws IOException {
+    out.writeLong(count);
+    for (int index = 0; index < leaves.size(); index++) {
+      Piece<PageLeaf> leaf = leaves.get(index);
+      byte[] table = leaf == null ? new byte[0] : leaf.get().save(packs);
+      if (table.length > 0) {
+        out.writeInt(index);
+        packs.store(table, out);
       }
     }
-    out.writeLong(NONE);
+    out.writeInt(NONE);
   }
 
-  void restore(DataInput in) throws IOException {
-    byte[] bytes = new byte[Pages.SIZE];
-    for (long at = in.readLong(); at != NONE; at = in.readLong()) {
-      long[] page = own(at);
-      if (in.readBoolean()) {
-        in.readFully(bytes);
-        Pages.copyIn(bytes, 0, page, 0, Pages.SIZE);
-      }
+  void restore(DataInput in, PackReader packs) throws IOException {
+    count = in.readLong();
+    for (int index = in.readInt(); index != NONE; index = in.readInt()) {
+      setLeaf(index, packs.defer(in, table -> PageLeaf.restore(table, packs)));
     }
   }
 
   /** The address of the first page held from start up to end, or NONE. */
   private long next(long start, long end) {
-    long leafSpan = (long) LEAF_PAGES * Pages.SIZE;
-    long stop = Math.min(end, leaves.length * leafSpan);
+    long stop = Math.min(end, leaves.size() * PageLeaf.SPAN);
     long at = start;
-    while (at < stop && find(at) == null) {
-      at = leafAt(at) == null ? (at & -leafSpan) + leafSpan : at + Pages.SIZE;
+    while (at < stop && pageAt(at) == null) {
+      at = leafAt(at) == null ? (at & -PageLeaf.SPAN) + PageLeaf.SPAN : at + Pages.SIZE;
     }
     return at < stop ? at : NONE;
   }
 
-  private long[] blankPage() {
-    long[] page = spare.poll();
-    if (page == null) {
-      return new long[Pages.WORDS];
-    }
-    Arrays.fill(page, 0);
-    return page;
-  }
-
-  private void remove(long address) {
-    Leaf leaf = ownLeaf(address);
-    leaf.pages[slot(address)] = null;
-    leaf.owned.clear(slot(address));
-  }
-
-  private void countNewPage() {
+  private Piece<long[]> newPage() {
     if (bytesHeld() + Pages.SIZE > limit) {
       throw new Trap(
           "out of memory: the program has written to more than its limit of "
@@ -152,28 +123,44 @@ final class PageStore {
               + " MiB; give it a smaller input, or raise the workload's memory (--memory in exec)");
     }
     count++;
-  }
-
-  private @Nullable Leaf leafAt(long address) {
-    long index = Pages.number(address) >>> LEAF_BITS;
-    return index < leaves.length ? leaves[(int) index] : null;
-  }
-
-  private Leaf ownLeaf(long address) {
-    Leaf leaf = leafAt(address);
-    if (leaf == null || leaf.owner != token) {
-      int index = (int) (Pages.number(address) >>> LEAF_BITS);
-      if (index >= leaves.length) {
-        leaves = Arrays.copyOf(leaves, index + 64);
-      }
-      long[][] pages = leaf == null ? new long[LEAF_PAGES][] : leaf.pages.clone();
-      leaf = new Leaf(token, pages, new BitSet(LEAF_PAGES));
-      leaves[index] = leaf;
+    Piece<long[]> page = spare.poll();
+    if (page == null) {
+      return Piece.ownedBy(token, new long[Pages.WORDS]);
     }
-    return leaf;
+    Arrays.fill(page.get(), 0);
+    return page;
   }
 
-  private static int slot(long address) {
-    return (int) Pages.number(address) & (LEAF_PAGES - 1);
+  private Piece<long[]> remove(long address) {
+    PageLeaf leaf = ownLeaf(address);
+    Piece<long[]> page = Objects.requireNonNull(leaf.at(address));
+    leaf.set(address, null);
+    return page;
+  }
+
+  private @Nullable Piece<long[]> pageAt(long address) {
+    Piece<PageLeaf> leaf = leafAt(address);
+    return leaf == null ? null : leaf.get().at(address);
+  }
+
+  private @Nullable Piece<PageLeaf> leafAt(long address) {
+    long index = address / PageLeaf.SPAN;
+    return address >= 0 && index < leaves.size() ? leaves.get((int) index) : null;
+  }
+
+  private PageLeaf ownLeaf(long address) {
+    Piece<PageLeaf> leaf = leafAt(address);
+    if (leaf == null || !leaf.isOwnedBy(token)) {
+      leaf = Piece.ownedBy(token, leaf == null ? new PageLeaf() : leaf.get().copy());
+      setLeaf((int) (address / PageLeaf.SPAN), leaf);
+    }
+    return leaf.get();
+  }
+
+  private void setLeaf(int index, Piece<PageLeaf> leaf) {
+    while (leaves.size() <= index) {
+      leaves.add(null);
+    }
+    leaves.set(index, leaf);
   }
 }

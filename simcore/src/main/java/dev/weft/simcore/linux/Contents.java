@@ -1,43 +1,47 @@
 package dev.weft.simcore.linux;
 
+import dev.weft.simcore.storage.PackReader;
+import dev.weft.simcore.storage.PackWriter;
+import dev.weft.simcore.storage.Piece;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The bytes of a file, shared with copies and with the launch until they are changed. */
+/**
+ * The bytes of a file, in blocks that are shared with copies, the launch or a checkpoint until they
+ * are changed. What lies past a block's capacity or the file's end is zeros.
+ */
 final class Contents {
-  /** The input name of standard input, which no file can have. */
-  static final String STDIN = "";
+  private static final int BLOCK = 64 << 10;
+  private static final Piece<ByteBuffer> HOLE = Piece.ownedBy(new Object(), ByteBuffer.allocate(0));
 
-  private byte[] bytes;
+  private final List<Piece<ByteBuffer>> blocks = new ArrayList<>();
+  private Object token = new Object();
   private int size;
-  private boolean shared;
+  private boolean unchangedInput;
 
-  /** The name in the launch of the input that these bytes still equal. */
-  private @Nullable String input;
-
-  Contents() {
-    this(new byte[0], 0, null);
-  }
-
-  private Contents(byte[] bytes, int size, @Nullable String input) {
-    this.bytes = bytes;
-    this.size = size;
-    this.input = input;
-    this.shared = true;
-  }
-
-  static Contents ofInput(Launch launch, String name) {
-    byte[] bytes = name.equals(STDIN) ? launch.stdin() : launch.files().get(name);
-    return new Contents(Objects.requireNonNull(bytes, name), bytes.length, name);
+  static Contents ofInput(byte[] bytes) {
+    Contents input = new Contents();
+    input.size = bytes.length;
+    input.unchangedInput = true;
+    for (int index = 0; index < blocksFor(bytes.length); index++) {
+      int start = index * BLOCK;
+      int length = Math.min(BLOCK, bytes.length - start);
+      input.blocks.add(Piece.deferred(() -> ByteBuffer.wrap(bytes, start, length).slice()));
+    }
+    return input;
   }
 
   Contents copy() {
-    shared = true;
-    return new Contents(bytes, size, input);
+    token = new Object();
+    Contents copy = new Contents();
+    copy.blocks.addAll(blocks);
+    copy.size = size;
+    copy.unchangedInput = unchangedInput;
+    return copy;
   }
 
   int size() {
@@ -45,63 +49,100 @@ final class Contents {
   }
 
   boolean isUnchangedInput() {
-    return input != null;
+    return unchangedInput;
   }
 
   /** The bytes that the program is answerable for: none while this is an unchanged input. */
   int writtenSize() {
-    return input == null ? size : 0;
+    return unchangedInput ? 0 : size;
   }
 
   /** Up to {@code length} bytes from a position, fewer at the end. */
   byte[] read(long position, long length) {
     int from = (int) Math.min(position, size);
-    return Arrays.copyOfRange(bytes, from, from + (int) Math.min(length, size - from));
+    byte[] bytes = new byte[(int) Math.min(length, size - from)];
+    int done = 0;
+    while (done < bytes.length) {
+      int offset = (from + done) % BLOCK;
+      int count = Math.min(bytes.length - done, BLOCK - offset);
+      ByteBuffer block = blocks.get((from + done) / BLOCK).get();
+      if (offset < block.capacity()) {
+        block.get(offset, bytes, done, Math.min(count, block.capacity() - offset));
+      }
+      done += count;
+    }
+    return bytes;
   }
 
   void write(int position, byte[] data) {
     resize(Math.max(size, position + data.length));
-    System.arraycopy(data, 0, bytes, position, data.length);
+    int done = 0;
+    while (done < data.length) {
+      int offset = (position + done) % BLOCK;
+      int count = Math.min(data.length - done, BLOCK - offset);
+      own((position + done) / BLOCK, offset + count).put(offset, data, done, count);
+      done += count;
+    }
   }
 
   /** Cuts the contents short or pads them with zeros. */
   void resize(int newSize) {
-    if (shared || newSize > bytes.length || newSize < bytes.length / 4) {
-      byte[] own = new byte[newSize > size ? Math.max(newSize, size + size / 2) : newSize];
-      System.arraycopy(bytes, 0, own, 0, Math.min(size, newSize));
-      bytes = own;
-    } else if (newSize > size) {
-      Arrays.fill(bytes, size, newSize, (byte) 0);
+    int kept = newSize % BLOCK;
+    if (newSize < size && kept > 0) {
+      ByteBuffer last = ByteBuffer.wrap(read(newSize - kept, kept));
+      blocks.set(newSize / BLOCK, Piece.ownedBy(token, last));
+    }
+    while (blocks.size() > blocksFor(newSize)) {
+      blocks.remove(blocks.size() - 1);
+    }
+    while (blocks.size() < blocksFor(newSize)) {
+      blocks.add(HOLE);
     }
     size = newSize;
-    shared = false;
-    input = null;
+    unchangedInput = false;
   }
 
   /** Removes and returns up to {@code length} bytes from the front. */
   byte[] take(long length) {
     byte[] taken = read(0, length);
-    bytes = read(taken.length, size);
-    size = bytes.length;
+    byte[] rest = read(taken.length, size);
+    resize(0);
+    write(0, rest);
     return taken;
   }
 
-  void writeTo(DataOutput out) throws IOException {
-    out.writeBoolean(input != null);
-    if (input != null) {
-      out.writeUTF(input);
-    } else {
-      out.writeInt(size);
-      out.write(bytes, 0, size);
+  void writeTo(DataOutput out, PackWriter packs) throws IOException {
+    out.writeBoolean(unchangedInput);
+    out.writeInt(size);
+    for (long start = 0; start < size; start += BLOCK) {
+      packs.store(read(start, BLOCK), out);
     }
   }
 
-  static Contents readFrom(DataInput in, Launch launch) throws IOException {
-    if (in.readBoolean()) {
-      return ofInput(launch, in.readUTF());
+  static Contents readFrom(DataInput in, PackReader packs) throws IOException {
+    Contents contents = new Contents();
+    contents.unchangedInput = in.readBoolean();
+    contents.size = in.readInt();
+    for (int left = blocksFor(contents.size); left > 0; left--) {
+      contents.blocks.add(packs.defer(in, ByteBuffer::wrap));
     }
-    byte[] bytes = new byte[in.readInt()];
-    in.readFully(bytes);
-    return new Contents(bytes, bytes.length, null);
+    return contents;
+  }
+
+  /** A block that nothing else sees, with at least this capacity. */
+  private ByteBuffer own(int index, int capacity) {
+    ByteBuffer block = blocks.get(index).get();
+    if (blocks.get(index).isOwnedBy(token) && capacity <= block.capacity()) {
+      return block;
+    }
+    int doubled = Math.min(Math.max(capacity, 2 * block.capacity()), BLOCK);
+    ByteBuffer own = ByteBuffer.allocate(capacity > block.capacity() ? doubled : block.capacity());
+    own.put(0, block, 0, block.capacity());
+    blocks.set(index, Piece.ownedBy(token, own));
+    return own;
+  }
+
+  private static int blocksFor(long bytes) {
+    return (int) ((bytes + BLOCK - 1) / BLOCK);
   }
 }

@@ -3,6 +3,8 @@ package dev.weft.simcore.linux;
 import dev.weft.simcore.emulator.GuestMemory;
 import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Registers;
+import dev.weft.simcore.storage.PackReader;
+import dev.weft.simcore.storage.PackWriter;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -16,14 +18,12 @@ public final class GuestProcess {
   /** How much of the start of standard output, and of standard error, is kept. */
   public static final int KEPT_OUTPUT_BYTES = 1 << 20;
 
-  private final Launch launch;
-  private final ElfFile elf;
+  private final Image image;
   private final Kernel kernel;
   private final Hart hart;
 
-  private GuestProcess(Launch launch, ElfFile elf, Kernel kernel, Hart hart) {
-    this.launch = launch;
-    this.elf = elf;
+  private GuestProcess(Image image, Kernel kernel, Hart hart) {
+    this.image = image;
     this.kernel = kernel;
     this.hart = hart;
   }
@@ -35,16 +35,18 @@ public final class GuestProcess {
    */
   public static GuestProcess start(Launch launch) {
     ElfFile elf = ElfFile.parse(launch.elf());
-    Layout layout = layout(launch, elf);
+    Layout layout = new Layout(elf.end(), launch.memoryLimit());
+    Image image = new Image(Contents.ofInput(launch.elf()), layout);
     GuestMemory memory = new GuestMemory(launch.memoryLimit());
-    Kernel kernel = new Kernel(elf, layout, memory, Kernel.initialState(launch, layout));
+    Kernel kernel = new Kernel(image, memory, Kernel.initialState(launch, layout));
     Hart hart = new Hart(memory, kernel, elf.entry());
     hart.setRegister(Registers.SP, new Loader(elf, layout, memory).load(launch, kernel.random));
-    return new GuestProcess(launch, elf, kernel, hart);
+    return new GuestProcess(image, kernel, hart);
   }
 
-  public Launch launch() {
-    return launch;
+  /** A copy of the program's ELF file. */
+  public byte[] elf() {
+    return image.bytes();
   }
 
   public Hart hart() {
@@ -56,7 +58,7 @@ public final class GuestProcess {
    * to them. Several threads may copy a process at once, provided that none is running it.
    */
   public synchronized GuestProcess copy() {
-    return resume(launch, elf, hart.memory().copy(), kernel.state(), hart.state());
+    return resume(image, hart.memory().copy(), kernel.state(), hart.state());
   }
 
   /** The first {@link #KEPT_OUTPUT_BYTES} of standard output. */
@@ -95,33 +97,31 @@ public final class GuestProcess {
   }
 
   /** Writes the bare state, with no version or checksum: a checkpoint adds those. */
-  public synchronized void save(DataOutput out) throws IOException {
+  public synchronized void save(DataOutput out, PackWriter packs) throws IOException {
+    image.writeTo(out, packs);
     for (long word : hart.state()) {
       out.writeLong(word);
     }
-    kernel.state().writeTo(out);
-    hart.memory().save(out);
+    kernel.state().writeTo(out, packs);
+    hart.memory().save(out, packs);
   }
 
-  /** Reads exactly what {@link #save} wrote for a process with the same launch. */
-  public static GuestProcess restore(Launch launch, DataInput in) throws IOException {
+  /** Reads exactly what {@link #save} wrote. Pages and files stay in the packs until used. */
+  public static GuestProcess restore(DataInput in, PackReader packs) throws IOException {
+    Image image = Image.readFrom(in, packs);
     long[] hartState = new long[Hart.STATE_WORDS];
     for (int i = 0; i < hartState.length; i++) {
       hartState[i] = in.readLong();
     }
-    KernelState kernelState = KernelState.readFrom(in, launch);
-    GuestMemory memory = new GuestMemory(launch.memoryLimit());
-    memory.restore(in);
-    return resume(launch, ElfFile.parse(launch.elf()), memory, kernelState, hartState);
+    KernelState kernelState = KernelState.readFrom(in, packs);
+    GuestMemory memory = new GuestMemory(image.layout().memoryLimit());
+    memory.restore(in, packs);
+    return resume(image, memory, kernelState, hartState);
   }
 
   private static GuestProcess resume(
-      Launch launch, ElfFile elf, GuestMemory memory, KernelState kernelState, long[] hartState) {
-    Kernel kernel = new Kernel(elf, layout(launch, elf), memory, kernelState);
-    return new GuestProcess(launch, elf, kernel, Hart.resume(memory, kernel, hartState));
-  }
-
-  private static Layout layout(Launch launch, ElfFile elf) {
-    return new Layout(elf.end(), launch.memoryLimit());
+      Image image, GuestMemory memory, KernelState kernelState, long[] hartState) {
+    Kernel kernel = new Kernel(image, memory, kernelState);
+    return new GuestProcess(image, kernel, Hart.resume(memory, kernel, hartState));
   }
 }

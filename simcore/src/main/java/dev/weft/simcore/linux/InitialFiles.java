@@ -26,12 +26,12 @@ final class InitialFiles {
   static FileSystem of(Launch launch) {
     InitialFiles initial = new InitialFiles();
     initial.addStandardFiles(launch);
-    launch.files().keySet().forEach(name -> initial.addInput(launch, name));
+    launch.files().forEach(initial::addInput);
     return initial.files;
   }
 
   private void addStandardFiles(Launch launch) {
-    addStream(Kind.FILE, Contents.ofInput(launch, Contents.STDIN));
+    addStream(Kind.FILE, Contents.ofInput(launch.stdin()));
     addStream(Kind.STDOUT, new Contents());
     addStream(Kind.STDERR, new Contents());
     files.link(withParents("/dev/stdin"), files.inode(STDIN));
@@ -50,14 +50,14 @@ final class InitialFiles {
     files.create(kind, contents, 0600).holders++;
   }
 
-  private void addInput(Launch launch, String name) {
+  private void addInput(String name, byte[] bytes) {
     String path = new String(name.getBytes(UTF_8), ISO_8859_1);
     try {
       Errno.ENAMETOOLONG.failIf(path.length() > MAX_PATH);
       Errno.EINVAL.failIf(path.indexOf('\0') >= 0);
       Place place = withParents(path);
       if (!path.endsWith("/")) {
-        files.create(place, Kind.FILE, Contents.ofInput(launch, name), 0644);
+        files.create(place, Kind.FILE, Contents.ofInput(bytes), 0644);
       }
     } catch (Errno.Failure failure) {
       throw new BadProgramException(

@@ -30,16 +30,14 @@ final class Kernel implements Environment {
   final Output stderr;
   final SortedMap<String, Long> unsupported = new TreeMap<>();
 
-  private final ElfFile elf;
-  private final Layout layout;
+  private final Image image;
   private final MemoryCalls memory;
   private final PathCalls paths;
   private final DescriptorCalls open;
   private final Transfers io;
 
-  Kernel(ElfFile elf, Layout layout, GuestMemory guestMemory, KernelState state) {
-    this.elf = elf;
-    this.layout = layout;
+  Kernel(Image image, GuestMemory guestMemory, KernelState state) {
+    this.image = image;
     files = new FileSystem(state);
     descriptors = new Descriptors(state, files);
     shared = new SharedMappings(guestMemory, files);
@@ -48,7 +46,7 @@ final class Kernel implements Environment {
     random = new RandomBytes(state.nextLong());
     stdout = new Output(files.inode(InitialFiles.STDOUT).contents, state.nextLong());
     stderr = new Output(files.inode(InitialFiles.STDERR).contents, state.nextLong());
-    memory = new MemoryCalls(guestMemory, layout, descriptors, shared, state.nextLong());
+    memory = new MemoryCalls(guestMemory, image.layout(), descriptors, shared, state.nextLong());
     paths = new PathCalls(files, descriptors, shared, clock, state.nextInt());
     for (int left = state.nextInt(); left > 0; left--) {
       unsupported.put(state.nextText(), state.nextLong());
@@ -102,12 +100,12 @@ final class Kernel implements Environment {
 
   @Override
   public Optional<String> symbolAt(long address) {
-    return elf.symbolAt(address);
+    return image.symbolAt(address);
   }
 
   @Override
   public Optional<String> explainBadAddress(long address) {
-    return layout.isJustBelowStack(address)
+    return image.layout().isJustBelowStack(address)
         ? Optional.of("the stack has overflowed its " + (Layout.STACK_SIZE >> 20) + " MiB")
         : Optional.empty();
   }

@@ -1,5 +1,7 @@
 package dev.weft.simcore.linux;
 
+import dev.weft.simcore.storage.PackReader;
+import dev.weft.simcore.storage.PackWriter;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -49,7 +51,7 @@ final class KernelState {
     return contents.remove();
   }
 
-  void writeTo(DataOutput out) throws IOException {
+  void writeTo(DataOutput out, PackWriter packs) throws IOException {
     out.writeInt(numbers.size());
     for (long number : numbers) {
       out.writeLong(number);
@@ -60,11 +62,11 @@ final class KernelState {
     }
     out.writeInt(contents.size());
     for (Contents bytes : contents) {
-      bytes.writeTo(out);
+      bytes.writeTo(out, packs);
     }
   }
 
-  static KernelState readFrom(DataInput in, Launch launch) throws IOException {
+  static KernelState readFrom(DataInput in, PackReader packs) throws IOException {
     KernelState state = new KernelState();
     for (int left = in.readInt(); left > 0; left--) {
       state.put(in.readLong());
@@ -73,7 +75,7 @@ final class KernelState {
       state.put(in.readUTF());
     }
     for (int left = in.readInt(); left > 0; left--) {
-      state.contents.add(Contents.readFrom(in, launch));
+      state.contents.add(Contents.readFrom(in, packs));
     }
     return state;
   }

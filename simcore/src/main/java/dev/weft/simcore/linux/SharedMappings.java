@@ -52,7 +52,7 @@ final class SharedMappings {
     this.files = files;
   }
 
-  /** Comes last in the state and adds nothing when empty, as in checkpoints that predate it. */
+  /** Comes last in the state, so it needs no count. */
   void save(KernelState state) {
     views.forEach(v -> state.put(v.start, v.end, v.file.number, v.offset, v.mayWrite ? 1 : 0));
   }

@@ -1,119 +1,129 @@
 package dev.weft.simcore.sampling;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.simcore.linux.GuestProcess;
-import dev.weft.simcore.linux.Launch;
+import dev.weft.simcore.storage.BadCheckpointException;
+import dev.weft.simcore.storage.Blobs;
+import dev.weft.simcore.storage.PackReader;
+import dev.weft.simcore.storage.PackWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32C;
 
 /**
- * A process's whole state as bytes. Equal states give equal bytes. Input files that the program has
- * not changed are left out, so restoring needs the same launch, which is checked by its hash.
+ * A process's whole state, as a small index and the packs that it refers to. The index holds the
+ * registers and the kernel's tables. Pages, files and the program are in the packs, where they stay
+ * until the restored process uses them.
  */
 public final class Checkpoint {
   /** Goes up whenever the bytes, or what a restored process would do, change. */
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   private static final byte[] MAGIC = "WEFTCKPT".getBytes(US_ASCII);
+  private static final int HEADER_BYTES = MAGIC.length + 2 * Integer.BYTES;
 
   private Checkpoint() {}
 
-  /** Writes a checkpoint, and leaves the stream open. */
-  public static void write(GuestProcess process, OutputStream out) {
-    try {
-      out.write(MAGIC);
-      new DataOutputStream(out).writeInt(FORMAT_VERSION);
-      CheckedFrames.Writer frames = new CheckedFrames.Writer(out);
-      frames.write(fingerprint(process.launch()));
-      process.save(new DataOutputStream(frames));
-      frames.finish();
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write a checkpoint", e);
+  /** Takes checkpoints that share what has not changed. Equal series of states give equal blobs. */
+  public static final class Series {
+    private final String origin;
+    private final Blobs blobs;
+    private final PackWriter packs;
+
+    /**
+     * Starts a series.
+     *
+     * @param origin a short name for the program with its arguments and input, such as their hash
+     */
+    public Series(String origin, Blobs blobs) {
+      this.origin = origin;
+      this.blobs = blobs;
+      this.packs = new PackWriter(blobs);
+    }
+
+    /** Stores the packs and then the index, and returns the index's hash. */
+    public String take(GuestProcess process) throws IOException {
+      ByteArrayOutputStream state = new ByteArrayOutputStream();
+      process.save(new DataOutputStream(state), packs);
+      ByteArrayOutputStream body = new ByteArrayOutputStream();
+      DataOutputStream out = new DataOutputStream(body);
+      packs.finish(out);
+      out.writeUTF(origin);
+      state.writeTo(out);
+      return blobs.put(withHeader(body.toByteArray()));
     }
   }
 
   /**
-   * Restores a process, and leaves the stream open.
+   * Restores a process, reading only the index.
    *
-   * @throws BadCheckpointException if it is damaged, of another version, or of another launch
+   * @throws BadCheckpointException if the index is missing, damaged, or of another version or
+   *     origin. The process and its copies throw it when they come upon a bad pack
    */
-  public static GuestProcess read(Launch launch, InputStream in) {
+  public static GuestProcess restore(String hash, String origin, Blobs blobs) {
     try {
-      checkHeader(in);
-      DataInputStream body = new DataInputStream(new CheckedFrames.Reader(in));
-      byte[] expected = fingerprint(launch);
-      if (!Arrays.equals(body.readNBytes(expected.length), expected)) {
-        throw new BadCheckpointException("was taken of another program, arguments or input");
+      DataInput body = bodyOf(hash, blobs.read(hash));
+      PackReader packs = new PackReader(blobs, hash, body);
+      if (!body.readUTF().equals(origin)) {
+        throw new BadCheckpointException(hash, "was taken of another program, arguments or input");
       }
-      GuestProcess process = GuestProcess.restore(launch, body);
-      if (body.read() != -1) {
-        throw new BadCheckpointException("is corrupt: it goes on past the end of the process");
-      }
-      return process;
-    } catch (EOFException e) {
-      throw new BadCheckpointException("is truncated");
+      return GuestProcess.restore(body, packs);
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read a checkpoint", e);
+      throw new BadCheckpointException(hash, e);
     }
   }
 
-  private static void checkHeader(InputStream in) throws IOException {
-    DataInputStream header = new DataInputStream(in);
-    byte[] magic = new byte[MAGIC.length];
-    header.readFully(magic);
-    if (!Arrays.equals(magic, MAGIC)) {
-      throw new BadCheckpointException("is some other kind of file");
+  /**
+   * The hashes of the blobs that a checkpoint needs besides its index, which alone is read.
+   *
+   * @throws BadCheckpointException if the index is missing, damaged or of another version
+   */
+  public static List<String> packsOf(String hash, Blobs blobs) {
+    try {
+      return new PackReader(blobs, hash, bodyOf(hash, blobs.read(hash))).packs();
+    } catch (IOException e) {
+      throw new BadCheckpointException(hash, e);
     }
-    int version = header.readInt();
+  }
+
+  private static byte[] withHeader(byte[] body) {
+    ByteBuffer index = ByteBuffer.allocate(HEADER_BYTES + body.length);
+    index.put(MAGIC).putInt(FORMAT_VERSION).putInt(checksum(ByteBuffer.wrap(body)));
+    return index.put(body).array();
+  }
+
+  private static DataInput bodyOf(String hash, byte[] index) {
+    if (index.length < HEADER_BYTES) {
+      throw new BadCheckpointException(hash, "is truncated");
+    }
+    if (!Arrays.equals(Arrays.copyOf(index, MAGIC.length), MAGIC)) {
+      throw new BadCheckpointException(hash, "is some other kind of file");
+    }
+    ByteBuffer rest = ByteBuffer.wrap(index).position(MAGIC.length);
+    int version = rest.getInt();
     if (version != FORMAT_VERSION) {
       throw new BadCheckpointException(
-          "has format " + version + ", and this release reads format " + FORMAT_VERSION);
+          hash, "has format " + version + ", and this release reads format " + FORMAT_VERSION);
     }
-  }
-
-  private static byte[] fingerprint(Launch launch) {
-    MessageDigest digest = sha256();
-    add(digest, launch.memoryLimit());
-    add(digest, launch.elf());
-    add(digest, launch.stdin());
-    add(digest, launch.args().size());
-    launch.args().forEach(arg -> add(digest, arg.getBytes(UTF_8)));
-    add(digest, launch.environment().size());
-    launch.environment().forEach((name, value) -> add(digest, name, value.getBytes(UTF_8)));
-    launch.files().forEach((name, contents) -> add(digest, name, contents));
-    return digest.digest();
-  }
-
-  private static void add(MessageDigest digest, String name, byte[] value) {
-    add(digest, name.getBytes(UTF_8));
-    add(digest, value);
-  }
-
-  private static void add(MessageDigest digest, byte[] bytes) {
-    add(digest, bytes.length);
-    digest.update(bytes);
-  }
-
-  private static void add(MessageDigest digest, long number) {
-    digest.update(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
+    int expected = rest.getInt();
+    if (checksum(rest) != expected) {
+      throw new BadCheckpointException(hash, "is corrupt or truncated");
     }
+    return new DataInputStream(
+        new ByteArrayInputStream(index, HEADER_BYTES, index.length - HEADER_BYTES));
+  }
+
+  private static int checksum(ByteBuffer bytes) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes);
+    return (int) checksum.getValue();
   }
 }

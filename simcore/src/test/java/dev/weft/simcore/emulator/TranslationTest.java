@@ -8,9 +8,8 @@ import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.linux.Launch;
 import dev.weft.simcore.sampling.BlockCounter;
-import dev.weft.simcore.sampling.Checkpoint;
 import dev.weft.simcore.testing.Guests;
-import java.io.ByteArrayOutputStream;
+import dev.weft.simcore.testing.MemoryBlobs;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -34,9 +33,7 @@ class TranslationTest {
   }
 
   private static byte[] checkpoint(GuestProcess process) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Checkpoint.write(process, bytes);
-    return bytes.toByteArray();
+    return MemoryBlobs.stateOf(process);
   }
 
   @ParameterizedTest

@@ -12,11 +12,8 @@ import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.testing.BothModels;
 import dev.weft.simcore.testing.Guests;
-import java.io.ByteArrayInputStream;
+import dev.weft.simcore.testing.MemoryBlobs;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -161,16 +158,12 @@ class GuestProcessTest {
   }
 
   @Test
-  void sharedMappingsSurviveBeingSavedAndRestored() throws IOException {
+  void sharedMappingsSurviveBeingSavedAndRestored() {
     Launch launch = Launch.of(Programs.fromFile("shared.c"));
     GuestProcess process = GuestProcess.start(launch);
 
     while (process.hart().run(200) == 200 && !process.hart().exited()) {
-      ByteArrayOutputStream saved = new ByteArrayOutputStream();
-      process.save(new DataOutputStream(saved));
-      process =
-          GuestProcess.restore(
-              launch, new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
+      process = MemoryBlobs.savedAndRestored(process);
     }
 
     assertThat(process.stdout()).isEqualTo(Guests.qemu(launch.elf()).stdout());

@@ -24,7 +24,7 @@ class RealProgramsTest {
   }
 
   private static void assertPrintsAsQemuDoes(ThreadWork work) {
-    Guests.Outcome expected = Guests.qemu(work.start().launch().elf());
+    Guests.Outcome expected = Guests.qemu(work.start().elf());
     assertThat(Guests.outcome(work.start()).text()).isNotEmpty().isEqualTo(expected.text());
     assertThat(work.start().hart().exitCode()).isEqualTo(expected.exitCode());
   }

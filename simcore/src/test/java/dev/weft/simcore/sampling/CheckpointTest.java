@@ -1,14 +1,15 @@
 package dev.weft.simcore.sampling;
 
+import static dev.weft.simcore.testing.MemoryBlobs.stateOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
 import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.linux.Launch;
+import dev.weft.simcore.storage.BadCheckpointException;
 import dev.weft.simcore.testing.Guests;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import dev.weft.simcore.testing.MemoryBlobs;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,10 +51,11 @@ class CheckpointTest {
       Launch.of(Guests.c(Guests.source("show.h") + BUSY, "-w"))
           .withFiles(Map.of("input", randomBytes(100), "/large", randomBytes(3 << 20)))
           .withStdin(randomBytes(20));
+  private final MemoryBlobs blobs = new MemoryBlobs();
 
   @Test
   void restoringAgainAndAgainChangesNothing() {
-    assertSameEnd(process -> read(launch, bytesOf(process)));
+    assertSameEnd(process -> blobs.restore(blobs.take(process)));
   }
 
   @Test
@@ -67,14 +70,14 @@ class CheckpointTest {
     while (!original.hart().exited()) {
       copies.add(original.copy());
       original.hart().run(5000);
-      byte[] before = bytesOf(original);
+      byte[] before = stateOf(original);
       Guests.finish(original.copy());
-      assertThat(bytesOf(original)).isEqualTo(before);
+      assertThat(stateOf(original)).isEqualTo(before);
     }
 
     assertThat(copies)
         .hasSizeGreaterThan(5)
-        .allSatisfy(copy -> assertThat(bytesOf(Guests.finish(copy))).isEqualTo(bytesOf(original)));
+        .allSatisfy(copy -> assertThat(stateOf(Guests.finish(copy))).isEqualTo(stateOf(original)));
   }
 
   @Test
@@ -102,7 +105,7 @@ class CheckpointTest {
     process.hart().run(3_000_000);
     assertThat(process.hart().exited()).isFalse();
 
-    GuestProcess restored = Guests.finish(read(real, bytesOf(process)));
+    GuestProcess restored = Guests.finish(MemoryBlobs.savedAndRestored(process));
 
     assertThat(restored.stdout()).isEqualTo(Guests.qemu(real.elf()).stdout());
   }
@@ -119,48 +122,73 @@ class CheckpointTest {
       stepped.hart().step();
     }
 
-    assertThat(bytesOf(stepped)).isEqualTo(bytesOf(run));
+    assertThat(stateOf(stepped)).isEqualTo(stateOf(run));
   }
 
   @Test
-  void unchangedInputsAreNotStored() {
-    assertThat(bytesOf(Guests.run(launch))).hasSizeLessThan(1 << 20);
+  void aRestoredProcessStillNamesTheFunctionThatFaults() {
+    Launch faulty = Launch.of(Guests.c("int main() { return *(volatile int *)8; }"));
+    GuestProcess restored = MemoryBlobs.savedAndRestored(GuestProcess.start(faulty));
+
+    assertThatThrownBy(() -> Guests.finish(restored)).hasMessageContaining("(main");
   }
 
   @Test
-  void anotherLaunchIsRefused() {
-    byte[] checkpoint = bytesOf(GuestProcess.start(launch));
+  void anotherOriginIsRefused() {
+    String checkpoint = blobs.take(GuestProcess.start(launch));
 
-    assertRefused(launch.withStdin(new byte[20]), checkpoint, "another program");
-    assertRefused(launch.withFiles(Map.of()), checkpoint, "another program");
-    assertRefused(launch.withEnvironment(Map.of("A", "")), checkpoint, "another program");
+    assertRefused(() -> Checkpoint.restore(checkpoint, "other", blobs), "another program");
   }
 
   @Test
   void anotherFormatIsRefused() {
-    byte[] checkpoint = bytesOf(GuestProcess.start(launch));
-    checkpoint[11] = 99;
+    byte[] index = stateOf(GuestProcess.start(launch));
+    index[11] = 99;
 
-    assertRefused(launch, checkpoint, "format 99");
-    assertRefused(launch, launch.elf(), "other kind of file");
+    assertRefused(() -> blobs.restore(blobs.put(index)), "format 99");
+    assertRefused(() -> blobs.restore(blobs.put(launch.elf())), "other kind of file");
   }
 
   @Test
-  void anyDamageIsReported() {
+  void anyDamageToTheIndexOrAPackIsReported() {
     Launch small = Launch.of(Guests.assembly("nop; .data; .fill 70000, 1, 1"));
-    byte[] original = bytesOf(GuestProcess.start(small));
+    String checkpoint =
+        blobs.take(GuestProcess.start(small.withFiles(Map.of("input", randomBytes(300_000)))));
+    ThrowingCallable readAll = () -> stateOf(blobs.restore(checkpoint));
     Random random = new Random(1);
-    for (int round = 0; round < 1500; round++) {
-      int[] places = {
-        round % 64, original.length - 1 - round % 32, random.nextInt(original.length)
-      };
-      int at = places[round % places.length];
-      byte[] damaged = original.clone();
-      damaged[at] ^= (byte) (1 + random.nextInt(255));
+    assertThat(blobs.byHash).hasSizeGreaterThan(2);
 
-      assertRefused(small, damaged, "made again");
-      assertRefused(small, Arrays.copyOf(original, at), "truncated");
+    for (String hash : List.copyOf(blobs.byHash.keySet())) {
+      byte[] original = blobs.byHash.remove(hash);
+      assertRefused(readAll, "cannot be read");
+      for (int round = 0; round < 300; round++) {
+        int[] places = {
+          round % 64, original.length - 1 - round % 32, random.nextInt(original.length)
+        };
+        int at = places[round % places.length];
+        byte[] damaged = original.clone();
+        damaged[at] ^= (byte) (1 + random.nextInt(255));
+
+        blobs.byHash.put(hash, damaged);
+        assertRefused(readAll, "made again");
+        blobs.byHash.put(hash, Arrays.copyOf(original, at));
+        assertRefused(readAll, "truncated");
+      }
+      blobs.byHash.put(hash, original);
     }
+  }
+
+  @Test
+  void aBadPackStopsTheRunningProgramAndNamesItsCheckpoint() {
+    String checkpoint = blobs.take(GuestProcess.start(launch));
+    GuestProcess restored = blobs.restore(checkpoint);
+    restored.hart().run(100);
+    blobs.byHash.replaceAll((hash, blob) -> new byte[blob.length]);
+
+    assertThatThrownBy(() -> Guests.finish(restored))
+        .isInstanceOfSatisfying(
+            BadCheckpointException.class,
+            bad -> assertThat(bad.checkpoint()).isEqualTo(checkpoint));
   }
 
   private void assertSameEnd(UnaryOperator<GuestProcess> replace) {
@@ -174,23 +202,11 @@ class CheckpointTest {
 
     assertThat(process.stdout()).isEqualTo(expected.stdout()).asString().hasLineCount(12);
     assertThat(process.unsupportedSystemCalls()).containsEntry("rseq", 12L);
-    assertThat(bytesOf(process)).isEqualTo(bytesOf(expected));
+    assertThat(stateOf(process)).isEqualTo(stateOf(expected));
   }
 
-  private static void assertRefused(Launch launch, byte[] checkpoint, String cause) {
-    assertThatThrownBy(() -> read(launch, checkpoint))
-        .isInstanceOf(BadCheckpointException.class)
-        .hasMessageContaining(cause);
-  }
-
-  private static byte[] bytesOf(GuestProcess process) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Checkpoint.write(process, out);
-    return out.toByteArray();
-  }
-
-  private static GuestProcess read(Launch launch, byte[] checkpoint) {
-    return Checkpoint.read(launch, new ByteArrayInputStream(checkpoint));
+  private static void assertRefused(ThrowingCallable use, String cause) {
+    assertThatThrownBy(use).isInstanceOf(BadCheckpointException.class).hasMessageContaining(cause);
   }
 
   private static byte[] randomBytes(int count) {
