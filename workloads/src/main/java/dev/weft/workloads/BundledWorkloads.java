@@ -7,7 +7,7 @@ import java.util.Optional;
 public final class BundledWorkloads {
   private static final List<BundledWorkload> ALL =
       List.of(
-          memoryBound("anneal", "Circuit placement by simulated annealing"),
+          memoryBound("anneal", "Circuit placement by simulated annealing, and routing"),
           memoryBound("bfs", "Breadth-first searches of a web-like graph"),
           memoryBound("cg", "Conjugate gradients on a sparse matrix"),
           memoryBound("chase", "Merge sorts and walks of a linked list scattered over memory"),
@@ -19,13 +19,13 @@ public final class BundledWorkloads {
           memoryBound("tree", "Insertions, lookups and removals in an AVL tree"),
           computeBound("align", "DNA sequence alignment by dynamic programming"),
           computeBound("compress", "LZ77 and Huffman coding of text, and back"),
-          computeBound("derive", "Recursive parsing and differentiation of formulas"),
+          computeBound("derive", "Recursive parsing, differentiation and expansion of formulas"),
           computeBound("fft", "Polynomial products by the fast Fourier transform"),
           computeBound("game", "Connect Four by alpha-beta search"),
           computeBound("interp", "A bytecode interpreter running four scripts"),
           computeBound("match", "String search by three algorithms"),
           computeBound("matmul", "Dense matrix products in register tiles"),
-          computeBound("modexp", "Modular powers of long integers"),
+          computeBound("modexp", "Modular powers and Jacobi symbols of long integers"),
           computeBound("nbody", "Gravity between stars, with most floating-point registers live"));
 
   private BundledWorkloads() {}
