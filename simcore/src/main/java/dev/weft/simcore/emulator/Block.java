@@ -4,12 +4,15 @@ import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Registers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Straight-line code within one page, up to a branch or jump if it gets that far, packed for {@link
- * BlockInterpreter}. It holds no serial or illegal instruction, and so may be empty.
+ * BlockInterpreter}. It holds no illegal instruction and only {@link LightSerials}, and so may be
+ * empty.
  */
 final class Block {
   // What a packed operation does. The commonest instructions have a kind of their own.
@@ -38,6 +41,7 @@ final class Block {
   static final int OTHER_BRANCH = 22;
   static final int JUMP = 23;
   static final int JUMP_REGISTER = 24;
+  static final int LIGHT_SERIAL = 25;
 
   /** A register past the real ones, which takes the results that x0 would discard. */
   static final int SCRATCH = Registers.COUNT;
@@ -53,20 +57,21 @@ final class Block {
   final int length;
   private final short[] offsets;
 
-  // What the interpreter has seen of it, from which regions are planned.
-  long runs;
-  long fellThrough;
-  long repeatedTarget;
-  long lastTarget;
+  Accesses accesses = Accesses.GROUPED;
 
-  /**
-   * Whether it has run as the start of a basic block. A profile numbers those in the order that
-   * they first run.
-   */
-  boolean hasBegunBasicBlock;
+  /** How often translated code has stopped here before an access that the interpreter could do. */
+  long needlessStops;
 
-  /** The translated code that starts here. */
-  @Nullable Region region;
+  private final Place own;
+  private @Nullable Map<Long, Place> continuations;
+
+  /** What translated code expects of a block's loads and stores, from the most to the least. */
+  enum Accesses {
+    /** Each is aligned, and each {@link AccessGroup} lies on one page. */
+    GROUPED,
+    ALIGNED,
+    MISALIGNED
+  }
 
   Block(GuestMemory memory, long start) {
     this.start = start;
@@ -79,22 +84,27 @@ final class Block {
       offsets[i + 1] = (short) (offsets[i] + instructions[i].length());
     }
     end = pcAt(length);
+    own = new Place(this, start);
   }
 
-  /** Notes one whole run and where it led, and gives the number so far. */
-  long record(long next) {
-    fellThrough += next == end ? 1 : 0;
-    repeatedTarget += next == lastTarget ? 1 : 0;
-    lastTarget = next;
-    return ++runs;
+  /** This block as part of the basic block that starts at an address. */
+  Place within(long basicBlock) {
+    if (basicBlock == start) {
+      return own;
+    }
+    if (continuations == null) {
+      continuations = new HashMap<>();
+    }
+    return continuations.computeIfAbsent(basicBlock, key -> new Place(this, key));
   }
 
-  /** Drops its region. It must grow hot again to get another. */
-  void startAfresh() {
-    region = null;
-    runs = 0;
-    fellThrough = 0;
-    repeatedTarget = 0;
+  void expectLess() {
+    accesses = accesses == Accesses.GROUPED ? Accesses.ALIGNED : Accesses.MISALIGNED;
+    needlessStops = 0;
+  }
+
+  Instruction last() {
+    return instructions[length - 1];
   }
 
   long pcAt(int index) {
@@ -107,7 +117,7 @@ final class Block {
     long pc = start;
     while (room > 0 && found.size() < MAX_LENGTH) {
       Instruction in = memory.instructionAt(pc);
-      if (in.opClass() == OpClass.SERIAL || in.opClass() == OpClass.ILLEGAL || in.length() > room) {
+      if (mustBeStepped(in) || in.length() > room) {
         break;
       }
       found.add(in);
@@ -115,6 +125,11 @@ final class Block {
       room = in.isControlTransfer() ? 0 : room - in.length();
     }
     return found;
+  }
+
+  private static boolean mustBeStepped(Instruction in) {
+    return in.opClass() == OpClass.ILLEGAL
+        || (in.opClass() == OpClass.SERIAL && !LightSerials.include(in));
   }
 
   private static long pack(Instruction in) {
@@ -156,6 +171,7 @@ final class Block {
       case BRANCH -> OTHER_BRANCH;
       case JUMP -> JUMP;
       case JUMP_REGISTER -> JUMP_REGISTER;
+      case SERIAL -> LIGHT_SERIAL;
       default -> FLOATING_POINT;
     };
   }

@@ -59,6 +59,8 @@ final class BlockInterpreter {
           Instruction in = block.instructions[i];
           r[rd] = floatUnit.execute(in, a, b, r[in.rs3()], frm);
         }
+        case Block.LIGHT_SERIAL ->
+            r[rd] = LightSerials.execute(block.instructions[i], a, floatUnit, frm);
         case Block.LOAD_LONG -> {
           long[] page = readable.find(a + imm, Long.BYTES);
           if (page == null) {

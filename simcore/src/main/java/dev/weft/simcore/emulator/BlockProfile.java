@@ -21,12 +21,9 @@ final class BlockProfile {
     open = pc;
   }
 
-  /**
-   * A region counts its first instructions under its entry, so it can be entered only where a basic
-   * block begins.
-   */
-  boolean isAtStartOf(long pc) {
-    return open == pc && unreported == 0;
+  /** Where the last branch or jump led. */
+  long basicBlock() {
+    return open;
   }
 
   void ran(long instructions) {
@@ -51,7 +48,7 @@ final class BlockProfile {
     begin(open);
     for (Region region : counted) {
       for (RegionPlan.Node node : region.plan.nodes()) {
-        report(node.place().basicBlock(), region.counts[node.index()] * node.block().length);
+        report(node.place().basicBlock, region.counts[node.index()] * node.block().length);
       }
       Arrays.fill(region.counts, 0);
       region.hasCounts = false;

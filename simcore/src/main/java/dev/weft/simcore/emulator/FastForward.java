@@ -1,6 +1,8 @@
 package dev.weft.simcore.emulator;
 
 import dev.weft.simcore.isa.FloatUnit;
+import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Rounding;
 import org.jspecify.annotations.Nullable;
 
@@ -13,13 +15,17 @@ final class FastForward {
    * By then the edges around a block are well known, and translating it costs less than it has
    * already.
    */
-  static final int RUNS_BEFORE_TRANSLATION = 4000;
+  static final int RUNS_BEFORE_TRANSLATION = 2000;
 
-  /** A region returns this often, which lets the JIT replace it without entering a running loop. */
-  private static final int SLICE = 1 << 14;
+  /** A block is translated again, with more care, after this many times as many needless stops. */
+  private static final int PATIENCE = 32;
+
+  /** Regions hand on to each other for this long at most, so that the JIT can replace that loop. */
+  private static final int LONGEST_CHAIN = 1 << 20;
 
   private final Hart hart;
   private final GuestMemory memory;
+  private final CodeCache translations;
   private final long[] registers;
   private final FloatUnit floatUnit;
   private final BlockInterpreter blocks;
@@ -30,6 +36,7 @@ final class FastForward {
     this.memory = memory;
     this.registers = registers;
     this.floatUnit = floatUnit;
+    translations = memory.translations();
     blocks = new BlockInterpreter(registers, floatUnit, memory);
   }
 
@@ -38,7 +45,7 @@ final class FastForward {
   }
 
   long run(long max, @Nullable BlockProfile profile) {
-    memory.translations().setCounting(profile != null);
+    translations.setCounting(profile != null);
     long first = hart.instructions();
     try {
       for (long left = max;
@@ -56,16 +63,14 @@ final class FastForward {
 
   private void advance(long left, @Nullable BlockProfile profile) {
     Block block = memory.blockAt(hart.pc());
-    Region region = block.region;
-    boolean done;
-    if (block.length >= left || !Rounding.isValid(hart.frm())) {
-      done = false;
-    } else if (region != null
-        && region.plan.instructions() <= left
-        && (profile == null || profile.isAtStartOf(block.start))) {
-      done = runRegion(region, (int) Math.min(left, SLICE), profile);
-    } else {
-      done = interpret(block, profile);
+    boolean done = false;
+    if (block.length > 0 && block.length < left && Rounding.isValid(hart.frm())) {
+      Place place = block.within(profile == null ? block.start : profile.basicBlock());
+      Region region = place.region;
+      done =
+          region != null && region.reach < left
+              ? runRegions(region, place.entry, left, profile)
+              : interpret(place, profile);
     }
     if (!done) {
       step(profile);
@@ -73,49 +78,95 @@ final class FastForward {
   }
 
   /** Gives false if it stopped before an instruction that must be stepped. */
-  private boolean runRegion(Region region, int budget, @Nullable BlockProfile profile) {
-    region.useRoundingMode(hart.frm());
-    long next = region.run(registers, budget, memory.readable().pages(), memory.writable().pages());
-    int inWholeNodes = budget - region.budgetLeft;
-    if (profile != null) {
-      profile.entered(region);
-    }
-    if ((next & 1) == 0) {
-      moveTo(next, inWholeNodes, profile);
+  private boolean runRegions(Region first, int entry, long left, @Nullable BlockProfile profile) {
+    RegionContext context = translations.context();
+    context.use(memory, floatUnit, hart.frm());
+    context.copyFrom(registers);
+    RegionPlan.Site stop = chain(first, entry, (int) Math.min(left, LONGEST_CHAIN), profile);
+    context.copyTo(registers);
+    if (stop == null) {
+      if (profile != null) {
+        profile.begin(hart.pc());
+      }
       return true;
     }
-    RegionPlan.Site site = region.plan.site((int) (next >> 1));
-    boolean atEnd = site.index() == site.node().block().length;
-    int inPartOfANode = atEnd ? 0 : site.index();
-    hart.moveTo(site.pc(), inWholeNodes + inPartOfANode);
+    return resumeAt(stop, profile);
+  }
+
+  /** Runs one region after another. Gives the site at which the last one stopped, if it did. */
+  private RegionPlan.@Nullable Site chain(
+      Region first, int firstEntry, int most, @Nullable BlockProfile profile) {
+    RegionContext context = translations.context();
+    Region region = first;
+    int entry = firstEntry;
+    int executed = 0;
+    while (true) {
+      if (profile != null) {
+        profile.entered(region);
+      }
+      long next = region.run(entry);
+      executed += context.executed;
+      if (Region.isStop(next)) {
+        RegionPlan.Site stop = region.siteOf(next);
+        hart.moveTo(stop.pc(), executed);
+        return stop;
+      }
+      Place place = translations.entryAt(memory, next);
+      if (place == null || place.region == null || place.region.reach >= most - executed) {
+        hart.moveTo(next, executed);
+        return null;
+      }
+      region = place.region;
+      entry = place.entry;
+    }
+  }
+
+  private boolean resumeAt(RegionPlan.Site stop, @Nullable BlockProfile profile) {
+    boolean atEnd = stop.index() == stop.node().block().length;
+    int inPartOfANode = atEnd ? 0 : stop.index();
+    hart.moveTo(stop.pc(), inPartOfANode);
     if (profile != null) {
-      profile.begin(site.node().place().basicBlock());
+      profile.begin(stop.node().place().basicBlock);
       profile.ran(inPartOfANode);
+    }
+    if (!atEnd && isInTables(stop.instruction())) {
+      noteNeedlessStop(stop.node().block());
     }
     return atEnd;
   }
 
-  private boolean interpret(Block block, @Nullable BlockProfile profile) {
-    block.hasBegunBasicBlock |= profile == null || profile.isAtStartOf(block.start);
+  private boolean isInTables(Instruction access) {
+    PageTable table = access.opClass() == OpClass.STORE ? memory.writable() : memory.readable();
+    return table.find(registers[access.rs1()] + access.imm(), access.accessSize()) != null;
+  }
+
+  private void noteNeedlessStop(Block block) {
+    if (++block.needlessStops / PATIENCE >= hot) {
+      block.expectLess();
+      translations.forget(block);
+    }
+  }
+
+  private boolean interpret(Place place, @Nullable BlockProfile profile) {
+    Block block = place.block;
     long next = blocks.run(block, hart.frm());
     boolean stopped = next == BlockInterpreter.STOPPED;
     int completed = stopped ? blocks.completed() : block.length;
+    hart.moveTo(stopped ? block.pcAt(completed) : next, completed);
     if (profile != null) {
       profile.ran(completed);
+      if (!stopped) {
+        profile.begin(next);
+      }
     }
-    if (stopped) {
-      hart.moveTo(block.pcAt(completed), completed);
-    } else {
-      moveTo(next, completed, profile);
+    if (completed < block.length) {
+      return false;
     }
-    boolean whole = completed == block.length && completed > 0;
-    if (whole
-        && block.record(hart.pc()) >= hot
-        && block.region == null
-        && block.hasBegunBasicBlock) {
-      memory.translations().translate(memory, block, floatUnit);
+    place.record(hart.pc());
+    if (place.runs() >= hot && place.region == null) {
+      translations.translate(memory, place);
     }
-    return !stopped || whole;
+    return true;
   }
 
   private void step(@Nullable BlockProfile profile) {
@@ -125,14 +176,6 @@ final class FastForward {
       if (transferred) {
         profile.begin(hart.pc());
       }
-    }
-  }
-
-  /** Goes to where a branch or jump has led. */
-  private void moveTo(long target, int instructions, @Nullable BlockProfile profile) {
-    hart.moveTo(target, instructions);
-    if (profile != null) {
-      profile.begin(target);
     }
   }
 }

@@ -2,43 +2,102 @@ package dev.weft.simcore.emulator;
 
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.Rounding;
-import java.util.stream.IntStream;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Bytecode for floating point. The host computes the common operations, and {@link Region} passes
- * the instruction on to the exact arithmetic whenever that result might not do.
+ * Bytecode for floating point. The host computes the common operations, and a check passes the
+ * instruction on to the exact arithmetic whenever that result might not do.
  */
 final class FloatTranslation {
-  private final RegionCode code;
+  private static final long LOW_WORD = 0xFFFFFFFFL;
 
-  FloatTranslation(RegionCode code) {
+  private final RegionCode code;
+  private final RegisterLocals registers;
+
+  /** What translated code has pushed, and so how to check it. */
+  private enum Pushed {
+    NOTHING,
+    /** The register's new value. */
+    CERTAIN,
+    /** That, or {@link Operations#UNSURE}. */
+    UNLESS_UNSURE,
+    /** A float or double from an operation that cannot underflow. */
+    SUM,
+    /** A float or double from one that can. */
+    PRODUCT
+  }
+
+  FloatTranslation(RegionCode code, RegisterLocals registers) {
     this.code = code;
+    this.registers = registers;
   }
 
   void translate(RegionPlan.Site site) {
     Instruction in = site.instruction();
-    if (!move(in)) {
-      code.out.visitVarInsn(Opcodes.ALOAD, RegionCode.THIS);
-      String check = onHost(in);
-      IntStream.of(in.rs1(), in.rs2(), in.rs3()).forEach(code::read);
-      code.constant(code.plan.number(site));
-      code.call(check);
+    Pushed pushed = move(in) ? Pushed.CERTAIN : onHost(in);
+    if (pushed == Pushed.NOTHING) {
+      exact(site);
+    } else if (pushed != Pushed.CERTAIN) {
+      Label done = new Label();
+      jumpIfItWillDo(in, pushed, done);
+      code.op(Opcodes.POP2);
+      exact(site);
+      code.join(done);
     }
-    code.write(in.rd());
+    registers.write(in.rd());
   }
 
-  /** Pushes the result if the instruction only moves bits. */
+  private void exact(RegionPlan.Site site) {
+    Instruction in = site.instruction();
+    code.out.visitVarInsn(Opcodes.ALOAD, RegionCode.THIS);
+    registers.read(in.rs1());
+    registers.read(in.rs2());
+    registers.read(in.rs3());
+    code.pushInt(code.plan.number(site));
+    code.call("exact");
+  }
+
+  /** Leaves the host's result on the stack, as a register holds it. */
+  private void jumpIfItWillDo(Instruction in, Pushed pushed, Label done) {
+    if (pushed == Pushed.UNLESS_UNSURE) {
+      code.op(Opcodes.DUP2);
+      code.withLong(Operations.UNSURE, Opcodes.LCMP);
+      code.out.visitJumpInsn(Opcodes.IFNE, done);
+      return;
+    }
+    boolean twice = givesDouble(in);
+    toRegister(twice);
+    code.op(Opcodes.DUP2);
+    code.withInt(twice ? 52 : 23, Opcodes.LUSHR);
+    code.op(Opcodes.L2I);
+    code.withInt(1, Opcodes.IADD);
+    code.withInt(twice ? 0x7FF : 0xFF, Opcodes.IAND);
+    code.contextField(pushed == Pushed.SUM ? "sumExponentBound" : "exponentBound", "I");
+    code.out.visitJumpInsn(Opcodes.IF_ICMPGT, done);
+  }
+
+  /** Pushes the result if the instruction never rounds and raises no flag. */
   private boolean move(Instruction in) {
     switch (in.opcode()) {
-      case FMV_X_D, FMV_D_X -> code.read(in.rs1());
-      case FSGNJ_D -> injectSign(in, Long.MAX_VALUE, 0);
-      case FSGNJN_D -> injectSign(in, Long.MAX_VALUE, Long.MIN_VALUE);
-      case FSGNJX_D -> injectSign(in, -1, 0);
+      case FMV_X_D, FMV_D_X -> registers.read(in.rs1());
+      case FMV_X_W -> convert(in, Opcodes.L2I, Opcodes.I2L);
+      case FMV_W_X -> {
+        registers.read(in.rs1());
+        code.withLong(Operations.BOX, Opcodes.LOR);
+      }
+      case FSGNJ_S, FSGNJ_D -> injectSign(in, false, false);
+      case FSGNJN_S, FSGNJN_D -> injectSign(in, false, true);
+      case FSGNJX_S, FSGNJX_D -> injectSign(in, true, false);
       case FCVT_D_W -> {
-        code.read(in.rs1());
-        code.op(Opcodes.L2I, Opcodes.I2D);
-        code.callJdk(Double.class, "doubleToRawLongBits", "(D)J");
+        convert(in, Opcodes.L2I, Opcodes.I2D);
+        toRegister(true);
+      }
+      case FCVT_D_WU -> {
+        registers.read(in.rs1());
+        code.withLong(LOW_WORD, Opcodes.LAND);
+        code.op(Opcodes.L2D);
+        toRegister(true);
       }
       default -> {
         return false;
@@ -47,11 +106,7 @@ final class FloatTranslation {
     return true;
   }
 
-  /**
-   * Pushes what the host makes of the instruction, and names the method of {@link Region} that
-   * checks it.
-   */
-  private String onHost(Instruction in) {
+  private Pushed onHost(Instruction in) {
     boolean truncates = in.roundingMode() == Rounding.TOWARD_ZERO;
     boolean nearest =
         in.roundingMode() == Rounding.NEAREST_EVEN || in.roundingMode() == Rounding.DYNAMIC;
@@ -59,93 +114,138 @@ final class FloatTranslation {
       case FLT_S, FLT_D -> compare(in, "lessThan");
       case FLE_S, FLE_D -> compare(in, "atMost");
       case FEQ_S, FEQ_D -> compare(in, "equalTo");
-      case FCVT_W_S, FCVT_W_D -> truncates ? truncate(in, 0x1p31) : "exact";
-      case FCVT_L_S, FCVT_L_D -> truncates ? truncate(in, 0x1p63) : "exact";
-      default -> nearest ? rounded(in) : "exact";
+      case FCVT_W_S, FCVT_W_D -> truncates ? truncate(in, 0x1p31) : Pushed.NOTHING;
+      case FCVT_L_S, FCVT_L_D -> truncates ? truncate(in, 0x1p63) : Pushed.NOTHING;
+      default -> nearest ? rounded(in) : Pushed.NOTHING;
     };
   }
 
-  private String rounded(Instruction in) {
+  private Pushed rounded(Instruction in) {
     return switch (in.opcode()) {
-      case FADD_S, FADD_D -> binary(in, Opcodes.FADD, Opcodes.DADD);
-      case FSUB_S, FSUB_D -> binary(in, Opcodes.FSUB, Opcodes.DSUB);
-      case FMUL_S, FMUL_D -> binary(in, Opcodes.FMUL, Opcodes.DMUL);
-      case FDIV_S, FDIV_D -> binary(in, Opcodes.FDIV, Opcodes.DDIV);
+      case FADD_S, FADD_D -> binary(in, Opcodes.FADD, Opcodes.DADD, Pushed.SUM);
+      case FSUB_S, FSUB_D -> binary(in, Opcodes.FSUB, Opcodes.DSUB, Pushed.SUM);
+      case FMUL_S, FMUL_D -> binary(in, Opcodes.FMUL, Opcodes.DMUL, Pushed.PRODUCT);
+      case FDIV_S, FDIV_D -> binary(in, Opcodes.FDIV, Opcodes.DDIV, Pushed.PRODUCT);
       case FMADD_S, FMADD_D -> fused(in, false, false);
       case FMSUB_S, FMSUB_D -> fused(in, false, true);
       case FNMSUB_S, FNMSUB_D -> fused(in, true, false);
       case FNMADD_S, FNMADD_D -> fused(in, true, true);
-      case FCVT_S_W -> fromInteger(in, Opcodes.L2I, Opcodes.I2F);
-      case FCVT_S_L -> fromInteger(in, Opcodes.L2F);
-      case FCVT_D_L -> fromInteger(in, Opcodes.L2D);
-      default -> "exact";
+      case FSQRT_D -> squareRoot(in);
+      case FCVT_S_W -> convert(in, Opcodes.L2I, Opcodes.I2F);
+      case FCVT_S_L -> convert(in, Opcodes.L2F);
+      case FCVT_D_L -> convert(in, Opcodes.L2D);
+      case FCVT_D_S, FCVT_S_D -> changePrecision(in);
+      default -> Pushed.NOTHING;
     };
   }
 
-  private String binary(Instruction in, int single, int twice) {
+  private Pushed binary(Instruction in, int single, int twice, Pushed kind) {
     operand(in, in.rs1(), false);
     operand(in, in.rs2(), false);
     code.op(isDouble(in) ? twice : single);
-    return resultCheck(in);
+    return kind;
   }
 
-  private String fused(Instruction in, boolean negateProduct, boolean negateAddend) {
+  private Pushed fused(Instruction in, boolean negateProduct, boolean negateAddend) {
     operand(in, in.rs1(), negateProduct);
     operand(in, in.rs2(), false);
     operand(in, in.rs3(), negateAddend);
-    code.callJdk(Math.class, "fma", isDouble(in) ? "(DDD)D" : "(FFF)F");
-    return resultCheck(in);
+    code.callStatic(Math.class, "fma", isDouble(in) ? "(DDD)D" : "(FFF)F");
+    return Pushed.PRODUCT;
   }
 
-  private String fromInteger(Instruction in, int... conversion) {
-    code.read(in.rs1());
+  private Pushed squareRoot(Instruction in) {
+    number(in.rs1(), true);
+    code.callStatic(Math.class, "sqrt", "(D)D");
+    return Pushed.SUM;
+  }
+
+  private Pushed convert(Instruction in, int... conversion) {
+    registers.read(in.rs1());
     code.op(conversion);
-    return resultCheck(in);
+    return Pushed.SUM;
   }
 
-  private String compare(Instruction in, String check) {
+  private Pushed changePrecision(Instruction in) {
+    boolean widens = givesDouble(in);
+    number(in.rs1(), !widens);
+    code.op(widens ? Opcodes.F2D : Opcodes.D2F);
+    return widens ? Pushed.SUM : Pushed.PRODUCT;
+  }
+
+  private Pushed compare(Instruction in, String operation) {
     widened(in, in.rs1());
     widened(in, in.rs2());
-    return check;
+    code.call(operation);
+    return Pushed.UNLESS_UNSURE;
   }
 
-  private String truncate(Instruction in, double limit) {
+  private Pushed truncate(Instruction in, double limit) {
     widened(in, in.rs1());
-    code.constant(limit);
-    return "truncate";
+    code.out.visitLdcInsn(limit);
+    code.contextField("sumExponentBound", "I");
+    code.call("truncate");
+    return Pushed.UNLESS_UNSURE;
   }
 
-  /** Keeps some bits of rs1, and XORs in the sign of rs2, flipped or not. */
-  private void injectSign(Instruction in, long kept, long flip) {
-    code.read(in.rs1());
-    code.constant(kept);
-    code.op(Opcodes.LAND);
-    code.readPlus(in.rs2(), flip);
-    code.constant(Long.MIN_VALUE);
-    code.op(Opcodes.LAND, Opcodes.LXOR);
+  /** XORs the sign of rs2, flipped or not, into rs1 with or without its own. */
+  private void injectSign(Instruction in, boolean keepsSign, boolean flips) {
+    long sign = isDouble(in) ? Long.MIN_VALUE : 1L << Integer.SIZE - 1;
+    bits(in.rs1(), isDouble(in));
+    code.withLong(keepsSign ? -1 : ~sign, Opcodes.LAND);
+    bits(in.rs2(), isDouble(in));
+    code.withLong(flips ? sign : 0, Opcodes.LXOR);
+    code.withLong(sign, Opcodes.LAND);
+    code.op(Opcodes.LXOR);
   }
 
   private void widened(Instruction in, int register) {
-    operand(in, register, false);
+    number(register, isDouble(in));
     if (!isDouble(in)) {
       code.op(Opcodes.F2D);
     }
   }
 
   private void operand(Instruction in, int register, boolean negated) {
-    code.read(register);
-    if (isDouble(in)) {
-      code.callJdk(Double.class, "longBitsToDouble", "(J)D");
-    } else {
-      code.call("unbox");
-    }
+    number(register, isDouble(in));
     if (negated) {
       code.op(isDouble(in) ? Opcodes.DNEG : Opcodes.FNEG);
     }
   }
 
-  private static String resultCheck(Instruction in) {
-    return isDouble(in) ? "doubleResult" : "floatResult";
+  private void number(int register, boolean twice) {
+    bits(register, twice);
+    if (twice) {
+      code.callStatic(Double.class, "longBitsToDouble", "(J)D");
+    } else {
+      code.op(Opcodes.L2I);
+      code.callStatic(Float.class, "intBitsToFloat", "(I)F");
+    }
+  }
+
+  private void bits(int register, boolean twice) {
+    registers.read(register);
+    if (!twice) {
+      code.call("boxed");
+    }
+  }
+
+  private void toRegister(boolean twice) {
+    if (twice) {
+      code.callStatic(Double.class, "doubleToRawLongBits", "(D)J");
+    } else {
+      code.callStatic(Float.class, "floatToRawIntBits", "(F)I");
+      code.op(Opcodes.I2L);
+      code.withLong(Operations.BOX, Opcodes.LOR);
+    }
+  }
+
+  private static boolean givesDouble(Instruction in) {
+    return switch (in.opcode()) {
+      case FCVT_D_S -> true;
+      case FCVT_S_D -> false;
+      default -> isDouble(in);
+    };
   }
 
   private static boolean isDouble(Instruction in) {

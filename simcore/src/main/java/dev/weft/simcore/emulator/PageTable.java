@@ -16,16 +16,27 @@ final class PageTable {
 
   /** The page that holds all of an access, if it is here. */
   long @Nullable [] find(long address, int size) {
-    long[][] table = pages;
+    return find(pages, address, size);
+  }
+
+  static long @Nullable [] find(long[][] table, long address, int size) {
     long number = Pages.number(address);
     return number < table.length && Pages.fitsOnePage(address, size) ? table[(int) number] : null;
   }
 
+  int length() {
+    return pages.length;
+  }
+
   /**
-   * The table itself, for translated code. It holds until a page is next entered or the table
-   * cleared.
+   * The table itself, for translated code, grown to a power of two of at least this length. It
+   * holds until a page is next entered or the table cleared.
    */
-  long[][] pages() {
+  long[][] pages(int leastLength) {
+    int length = Integer.highestOneBit(2 * Math.max(1, Math.max(leastLength, pages.length)) - 1);
+    if (length != pages.length) {
+      pages = Arrays.copyOf(pages, length);
+    }
     return pages;
   }
 

@@ -90,7 +90,7 @@ public final class Pages {
     }
   }
 
-  private static long mask(int size) {
+  static long mask(int size) {
     return -1L >>> (Long.SIZE - Byte.SIZE * size);
   }
 }

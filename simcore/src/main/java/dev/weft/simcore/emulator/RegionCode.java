@@ -1,116 +1,151 @@
 package dev.weft.simcore.emulator;
 
-import dev.weft.simcore.isa.Instruction;
-import dev.weft.simcore.isa.Registers;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** The bytecode of one {@link Region#run} as it is written, and the layout of its locals. */
+/**
+ * The bytecode of one {@link Region#run} as it is written: its locals, labels and ways out. Only
+ * the locals named here live from one node to the next, which makes stack frames easy to state.
+ */
 final class RegionCode {
-  static final String REGION = Type.getInternalName(Region.class);
-
   static final int THIS = 0;
-  static final int REGISTERS = 1;
-  static final int BUDGET = 2;
+  static final int ENTRY = 1;
+  static final int CONTEXT = 2;
   static final int READABLE = 3;
   static final int WRITABLE = 4;
-  static final int PAGE = 5;
+  static final int LAPS_LEFT = 5;
+  static final int EXECUTED = 6;
+  static final int BEYOND_TABLES = 7;
 
-  /** A long: an address, or what the method is about to return. */
-  static final int SCRATCH = 6;
+  /** The field in which a region's class keeps its context, under that context's own type. */
+  static final String CONTEXT_FIELD = "registers";
 
-  private static final int FIRST_REGISTER = 8;
-  private static final Map<String, Method> REGION_METHODS =
-      Arrays.stream(Region.class.getDeclaredMethods())
-          .collect(
-              Collectors.toUnmodifiableMap(
-                  Method::getName, method -> method, (first, other) -> first));
+  private static final int FIRST_FREE = BEYOND_TABLES + 2;
+  private static final int DEEPEST_STACK = 16;
+  private static final String TABLE = "[[J";
+  private static final Map<String, Callee> CALLEES = callees(Region.class, Operations.class);
 
   final MethodVisitor out;
   final RegionPlan plan;
 
+  private final Object[] lastingLocals;
+  private final List<Object> locals = new ArrayList<>();
   private final Label exit = new Label();
-  private final Map<Label, Long> exits = new LinkedHashMap<>();
-  private final int[] localOf = new int[Registers.COUNT];
-  private final boolean[] written = new boolean[Registers.COUNT];
-  private int nextLocal = FIRST_REGISTER;
+  private final Map<Long, Label> exits = new LinkedHashMap<>();
+  private int nextLocal = FIRST_FREE;
+  private int mostLocals = FIRST_FREE;
 
-  /** Begins the method, by copying every register that the plan uses into a local. */
-  RegionCode(MethodVisitor out, RegionPlan plan) {
+  private record Callee(int opcode, String owner, String descriptor) {}
+
+  /** Begins the method of the class with this name. */
+  RegionCode(MethodVisitor out, String className, RegionPlan plan) {
     this.out = out;
     this.plan = plan;
-    for (RegionPlan.Node node : plan.nodes()) {
-      for (Instruction in : node.block().instructions) {
-        IntStream.of(in.rd(), in.rs1(), in.rs2(), in.rs3()).forEach(this::bringIn);
-        written[in.rd()] = in.rd() != Registers.ZERO;
-      }
-    }
+    Object integer = Opcodes.INTEGER;
+    lastingLocals =
+        new Object[] {
+          className, integer, RegisterFields.NAME, TABLE, TABLE, integer, integer, Opcodes.LONG
+        };
+    out.visitVarInsn(Opcodes.ALOAD, THIS);
+    out.visitFieldInsn(Opcodes.GETFIELD, className, CONTEXT_FIELD, RegisterFields.DESCRIPTOR);
+    out.visitVarInsn(Opcodes.ASTORE, CONTEXT);
+    contextField("readable", TABLE);
+    out.visitVarInsn(Opcodes.ASTORE, READABLE);
+    contextField("writable", TABLE);
+    out.visitVarInsn(Opcodes.ASTORE, WRITABLE);
+    contextField("beyondTables", "J");
+    out.visitVarInsn(Opcodes.LSTORE, BEYOND_TABLES);
+    pushInt(Region.LAPS);
+    out.visitVarInsn(Opcodes.ISTORE, LAPS_LEFT);
+    pushInt(0);
+    out.visitVarInsn(Opcodes.ISTORE, EXECUTED);
   }
 
-  void read(int register) {
-    if (register == Registers.ZERO) {
-      constant(0L);
+  /** Places a label at which the stack is empty and the locals of the node before are gone. */
+  void begin(Label label) {
+    locals.clear();
+    locals.addAll(List.of(lastingLocals));
+    nextLocal = FIRST_FREE;
+    out.visitLabel(label);
+    out.visitFrame(Opcodes.F_NEW, lastingLocals.length, lastingLocals, 0, null);
+  }
+
+  /** Places a label within a node, at which the stack holds one long. */
+  void join(Label label) {
+    out.visitLabel(label);
+    out.visitFrame(Opcodes.F_NEW, locals.size(), locals.toArray(), 1, new Object[] {Opcodes.LONG});
+  }
+
+  /** A local for the rest of the node, to be set at once. Its type is as a stack frame gives it. */
+  int newLocal(Object type) {
+    int local = nextLocal;
+    locals.add(type);
+    nextLocal += Opcodes.LONG.equals(type) ? 2 : 1;
+    mostLocals = Math.max(mostLocals, nextLocal);
+    return local;
+  }
+
+  void pushInt(int value) {
+    if (value >= -1 && value <= 5) {
+      op(Opcodes.ICONST_0 + value);
     } else {
-      out.visitVarInsn(Opcodes.LLOAD, localOf[register]);
+      out.visitIntInsn(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value);
     }
   }
 
-  void write(int register) {
-    if (register == Registers.ZERO) {
-      op(Opcodes.POP2);
+  void pushLong(long value) {
+    if (value == 0 || value == 1) {
+      op(Opcodes.LCONST_0 + (int) value);
     } else {
-      out.visitVarInsn(Opcodes.LSTORE, localOf[register]);
+      out.visitLdcInsn(value);
     }
   }
 
-  /** Pushes a register plus a constant. */
-  void readPlus(int register, long offset) {
-    if (register == Registers.ZERO) {
-      constant(offset);
-      return;
-    }
-    read(register);
-    if (offset != 0) {
-      constant(offset);
-      op(Opcodes.LADD);
-    }
+  /** Applies an operation to the top of the stack and an int of at most 16 bits. */
+  void withInt(int value, int opcode) {
+    pushInt(value);
+    op(opcode);
   }
 
-  void constant(Object value) {
-    out.visitLdcInsn(value);
+  void withLong(long value, int opcode) {
+    pushLong(value);
+    op(opcode);
   }
 
   void op(int... opcodes) {
-    Arrays.stream(opcodes).forEach(out::visitInsn);
+    for (int opcode : opcodes) {
+      out.visitInsn(opcode);
+    }
   }
 
-  /** Calls the method of {@link Region} with this name. */
+  void contextField(String name, String descriptor) {
+    out.visitVarInsn(Opcodes.ALOAD, CONTEXT);
+    out.visitFieldInsn(Opcodes.GETFIELD, RegisterFields.NAME, name, descriptor);
+  }
+
+  /** Calls the method of {@link Region} or {@link Operations} with this name. */
   void call(String name) {
-    Method method = Objects.requireNonNull(REGION_METHODS.get(name), name);
-    int kind =
-        Modifier.isStatic(method.getModifiers()) ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL;
-    out.visitMethodInsn(kind, REGION, name, Type.getMethodDescriptor(method), false);
+    Callee callee = Objects.requireNonNull(CALLEES.get(name), name);
+    out.visitMethodInsn(callee.opcode(), callee.owner(), name, callee.descriptor(), false);
   }
 
-  void callJdk(Class<?> owner, String name, String descriptor) {
+  void callStatic(Class<?> owner, String name, String descriptor) {
     out.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
   }
 
   /** A label that leaves the region with this result. */
   Label exitWith(long result) {
-    Label label = new Label();
-    exits.put(label, result);
-    return label;
+    return exits.computeIfAbsent(result, key -> new Label());
   }
 
   /** A label that leaves the region just before a site. */
@@ -118,48 +153,42 @@ final class RegionCode {
     return exitWith(Region.stoppedAt(plan.number(site)));
   }
 
-  /** Leaves the region with the result in {@link #SCRATCH}. */
+  /** Leaves the region with the result on the stack. */
   void exit() {
     out.visitJumpInsn(Opcodes.GOTO, exit);
   }
 
-  /** Ends the method with its ways out, which all pass the one place that writes registers back. */
-  void finish() {
+  /** Ends the method with its ways out, and gives its length in bytes. */
+  int finish() {
     exits.forEach(
-        (label, result) -> {
-          out.visitLabel(label);
-          constant(result);
-          out.visitVarInsn(Opcodes.LSTORE, SCRATCH);
+        (result, label) -> {
+          begin(label);
+          pushLong(result);
           exit();
         });
-    out.visitLabel(exit);
-    for (int register = 0; register < Registers.COUNT; register++) {
-      if (written[register]) {
-        element(register);
-        read(register);
-        op(Opcodes.LASTORE);
+    locals.subList(lastingLocals.length, locals.size()).clear();
+    join(exit);
+    out.visitVarInsn(Opcodes.ALOAD, CONTEXT);
+    out.visitVarInsn(Opcodes.ILOAD, EXECUTED);
+    out.visitFieldInsn(Opcodes.PUTFIELD, RegisterFields.NAME, "executed", "I");
+    op(Opcodes.LRETURN);
+    Label end = new Label();
+    out.visitLabel(end);
+    out.visitMaxs(DEEPEST_STACK, mostLocals);
+    return end.getOffset();
+  }
+
+  private static Map<String, Callee> callees(Class<?>... owners) {
+    Map<String, Callee> byName = new HashMap<>();
+    for (Class<?> owner : owners) {
+      for (Method method : owner.getDeclaredMethods()) {
+        int opcode =
+            Modifier.isStatic(method.getModifiers()) ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL;
+        byName.put(
+            method.getName(),
+            new Callee(opcode, Type.getInternalName(owner), Type.getMethodDescriptor(method)));
       }
     }
-    out.visitVarInsn(Opcodes.ALOAD, THIS);
-    out.visitVarInsn(Opcodes.ILOAD, BUDGET);
-    out.visitFieldInsn(Opcodes.PUTFIELD, REGION, "budgetLeft", "I");
-    out.visitVarInsn(Opcodes.LLOAD, SCRATCH);
-    op(Opcodes.LRETURN);
-    out.visitMaxs(0, 0);
-  }
-
-  private void bringIn(int register) {
-    if (register != Registers.ZERO && localOf[register] == 0) {
-      localOf[register] = nextLocal;
-      nextLocal += 2;
-      element(register);
-      op(Opcodes.LALOAD);
-      write(register);
-    }
-  }
-
-  private void element(int register) {
-    out.visitVarInsn(Opcodes.ALOAD, REGISTERS);
-    out.visitIntInsn(Opcodes.BIPUSH, register);
+    return byName;
   }
 }

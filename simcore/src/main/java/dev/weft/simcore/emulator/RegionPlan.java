@@ -1,7 +1,6 @@
 package dev.weft.simcore.emulator;
 
 import dev.weft.simcore.isa.Instruction;
-import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Registers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,30 +11,29 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which blocks a {@link Region} holds and how they join. It grows from its entry along the edges
- * that the interpreter has seen taken most. A callee is copied in for each call, so that its return
- * has one place to go.
+ * Which places a {@link Region} holds. It grows from a hot one along the edges that the interpreter
+ * has seen taken most, and ends where other regions begin: the JIT's time is what a run waits for,
+ * so little is translated twice.
  */
 final class RegionPlan {
-  /**
-   * HotSpot stops inlining at 8,000 bytes of bytecode in all. The costs below are in those bytes.
-   */
-  private static final int MOST_BYTES = 6800;
+  /** The size to aim for, in bytes of bytecode. */
+  static final int USUAL_BYTES = 6000;
 
-  private static final int ACCESS_BYTES = 90;
-  private static final int FLOAT_BYTES = 80;
-  private static final int BLOCK_BYTES = 40;
-  private static final int OTHER_BYTES = 12;
+  // What translations typically take.
+  private static final int ACCESS_BYTES = 50;
+  private static final int FLOAT_BYTES = 60;
+  private static final int OTHER_BYTES = 16;
+  private static final int BLOCK_BYTES = 44;
 
-  private static final int DEEPEST_CALL = 4;
-
-  /** An edge is followed if it is taken at least once in this many entries. */
+  /** An edge is followed if it is taken at least once in this many runs of the hot place. */
   private static final int RAREST_EDGE = 64;
 
-  /** Code that heads a region of more instructions than this is jumped to, not copied. */
-  private static final int LARGEST_COPIED = 80;
+  /** Instructions of other regions that it may copy, such as an interpreter's dispatch. */
+  private static final int MOST_COPIED = 24;
 
   private final GuestMemory memory;
+  private final boolean counting;
+  private final int mostBytes;
   private final List<Node> nodes = new ArrayList<>();
   private final Map<Place, Node> byPlace = new HashMap<>();
   private final List<Site> sites = new ArrayList<>();
@@ -43,19 +41,14 @@ final class RegionPlan {
       new PriorityQueue<>(Comparator.comparingLong(Edge::heat).reversed());
   private int bytes;
   private int instructions;
+  private int copied;
 
-  /**
-   * A block's start, and how control came to it.
-   *
-   * @param basicBlock where the last branch or jump led, under which a profile counts these
-   *     instructions
-   * @param returns the return addresses of the calls made within the region, innermost last
-   */
-  record Place(long pc, long basicBlock, List<Long> returns) {}
-
-  /** One copy of a block, and the places that may follow it. */
-  record Node(
-      int index, Block block, Place place, @Nullable Place taken, @Nullable Place fallThrough) {}
+  /** A place, and its position in the region. */
+  record Node(int index, Place place) {
+    Block block() {
+      return place.block;
+    }
+  }
 
   /** The instruction at {@code index} in a node, or the node's end. */
   record Site(Node node, int index) {
@@ -70,28 +63,37 @@ final class RegionPlan {
 
   private record Edge(Place to, long heat) {}
 
-  RegionPlan(GuestMemory memory, Block entry) {
+  /** If {@code counting}, the region is to count the runs of each node, for a profile. */
+  RegionPlan(GuestMemory memory, Place hot, boolean counting, int mostBytes) {
     this.memory = memory;
-    add(entry, new Place(entry.start, entry.start, List.of()), entry.runs);
-    while (!frontier.isEmpty() && frontier.peek().heat() * RAREST_EDGE >= entry.runs) {
-      Edge edge = frontier.remove();
-      Block block = memory.knownBlockAt(edge.to().pc());
-      if (block != null
-          && !byPlace.containsKey(edge.to())
-          && isWorthCopying(block)
-          && (block.hasBegunBasicBlock || edge.to().basicBlock() != block.start)) {
-        add(block, edge.to(), edge.heat());
-      }
+    this.counting = counting;
+    this.mostBytes = mostBytes;
+    List<Place> places = grow(hot);
+    places.sort(Comparator.comparingLong(place -> place.pc));
+    for (Place place : places) {
+      Node node = new Node(nodes.size(), place);
+      nodes.add(node);
+      byPlace.put(place, node);
     }
   }
 
-  /** The entry first. */
+  boolean isCounting() {
+    return counting;
+  }
+
+  /** In order of address, so that edges go back only where the guest's do. */
   List<Node> nodes() {
     return nodes;
   }
 
-  @Nullable Node nodeAt(Place place) {
-    return byPlace.get(place);
+  /** The node that control is in when it goes from another to {@code pc}, if the region has it. */
+  @Nullable Node successor(Node from, long pc) {
+    return byPlace.get(placeAfter(from.place(), pc));
+  }
+
+  /** Whether a profile counts what follows a place as part of the same basic block. */
+  boolean continuesAfter(Place place) {
+    return counting && !place.block.last().isControlTransfer();
   }
 
   /** The instructions in all nodes, which no path without a loop exceeds. */
@@ -114,57 +116,48 @@ final class RegionPlan {
     return nodes.stream().anyMatch(node -> node.block().start >= start && node.block().start < end);
   }
 
-  private boolean isWorthCopying(Block block) {
-    Region headed = block.region;
-    return block.length > 0
-        && block.runs > 0
-        && bytes + bytesOf(block) <= MOST_BYTES
-        && (headed == null || headed.plan.instructions <= LARGEST_COPIED);
+  private List<Place> grow(Place hot) {
+    List<Place> places = new ArrayList<>();
+    frontier.add(new Edge(hot, hot.runs()));
+    while (!frontier.isEmpty() && frontier.peek().heat() * RAREST_EDGE >= hot.runs()) {
+      Edge edge = frontier.remove();
+      if (places.isEmpty() || (!places.contains(edge.to()) && hasRoomFor(edge.to()))) {
+        places.add(edge.to());
+        take(edge.to(), edge.heat());
+      }
+    }
+    return places;
   }
 
-  private void add(Block block, Place place, long heat) {
-    Instruction last = block.instructions[block.length - 1];
-    Place taken = last.isControlTransfer() ? targetOf(block, last, place.returns()) : null;
-    Place fallThrough = null;
-    if (!last.isControlTransfer() || last.opClass() == OpClass.BRANCH) {
-      fallThrough =
-          new Place(
-              block.end,
-              last.isControlTransfer() ? block.end : place.basicBlock(),
-              place.returns());
-    }
-    Node node = new Node(nodes.size(), block, place, taken, fallThrough);
-    nodes.add(node);
-    byPlace.put(place, node);
+  private boolean hasRoomFor(Place place) {
+    return bytes + bytesOf(place.block) <= mostBytes
+        && (place.region == null || copied + place.block.length <= MOST_COPIED);
+  }
+
+  private void take(Place place, long heat) {
+    Block block = place.block;
     bytes += bytesOf(block);
     instructions += block.length;
-    if (taken != null) {
-      frontier.add(
-          new Edge(
-              taken, fallThrough == null ? heat : Math.min(heat, block.runs - block.fellThrough)));
+    copied += place.region == null ? 0 : block.length;
+    for (Place.Successor successor : place.successors()) {
+      follow(place, successor.pc(), Math.min(heat, successor.count()));
     }
-    if (fallThrough != null) {
-      frontier.add(new Edge(fallThrough, Math.min(heat, block.fellThrough)));
+    if (block.last().isCall()) {
+      follow(place, block.end, heat);
     }
   }
 
-  /** Where a branch or jump goes; for {@code jalr}, where it is expected to, if anywhere. */
-  private static @Nullable Place targetOf(Block block, Instruction last, List<Long> open) {
-    List<Long> returns = new ArrayList<>(open);
-    long target;
-    if (last.opClass() != OpClass.JUMP_REGISTER) {
-      target = block.end - last.length() + last.imm();
-    } else if (last.isReturn() && !returns.isEmpty()) {
-      target = returns.remove(returns.size() - 1);
-    } else if (2 * block.repeatedTarget > block.runs) {
-      target = block.lastTarget;
-    } else {
-      return null;
+  private void follow(Place from, long pc, long heat) {
+    Place to = placeAfter(from, pc);
+    // A profile numbers basic blocks as they first run, so that run must be the interpreter's.
+    if (to != null && to.runs() > 0) {
+      frontier.add(new Edge(to, heat));
     }
-    if (last.isCall()) {
-      returns.add(block.end);
-    }
-    return returns.size() > DEEPEST_CALL ? null : new Place(target, target, List.copyOf(returns));
+  }
+
+  private @Nullable Place placeAfter(Place from, long pc) {
+    Block block = memory.knownBlockAt(pc);
+    return block == null ? null : block.within(continuesAfter(from) ? from.basicBlock : pc);
   }
 
   private static int bytesOf(Block block) {

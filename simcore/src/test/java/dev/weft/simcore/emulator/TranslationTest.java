@@ -62,7 +62,7 @@ class TranslationTest {
   void blockLongerThanARegionsNodesIsCountedUnderItsStart() {
     byte[] elf =
         Guests.assembly(
-            "li t0, 300\n1: .rept 700; addi a0, a0, 1; .endr; frflags t1; .rept 100; sd a0, -8(sp); .endr; addi t0, t0, -1; bnez t0, 1b"
+            "li t0, 300\n1: .rept 700; addi a0, a0, 1; .endr; frcsr t1; .rept 100; sd a0, -8(sp); .endr; addi t0, t0, -1; bnez t0, 1b"
                 + EXIT);
     GuestProcess process = start(elf, 3);
     Map<Long, Integer> counts = new TreeMap<>();
@@ -148,7 +148,7 @@ class TranslationTest {
                 Guests.assembly(
                     ".rept "
                         + loops
-                        + "; 1: addi s0, s0, 1; andi t0, s0, 1; bnez t0, 1b; fence; .endr"
+                        + "; 1: addi s0, s0, 1; andi t0, s0, 1; bnez t0, 1b; rdtime t1; .endr"
                         + EXIT),
                 1));
     assertThat(process.hart().register(8)).isEqualTo(2L * loops);
