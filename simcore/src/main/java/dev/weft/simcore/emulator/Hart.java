@@ -204,7 +204,8 @@ public final class Hart {
     return floatUnit.execute(in, a, b, registers[in.rs3()], frm);
   }
 
-  private long serial(Instruction in, long a, long b) {
+  /** Carries out a serial instruction, given rs1 and rs2, and gives the result for rd. */
+  long serial(Instruction in, long a, long b) {
     return switch (in.opcode()) {
       // There is one hart, and a store drops the instructions that it overwrites.
       case FENCE, FENCE_I -> 0;
