@@ -4,8 +4,8 @@ import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
 
 /**
- * Loads and stores of one block that lie close together from the same value of one register, as in
- * a prologue. Translated code finds their page and checks their alignment once.
+ * Accesses of one block that lie close together from the same value of one register, as in a
+ * prologue. Translated code finds their page and checks their alignment once.
  *
  * @param last the index in the block of the last of them
  * @param low the least offset from the register
@@ -45,7 +45,7 @@ record AccessGroup(int last, int low, int high, int alignment, boolean stores) {
 
   private static AccessGroup of(Instruction in, int index) {
     int offset = (int) in.imm();
-    boolean stores = in.opClass() == OpClass.STORE;
+    boolean stores = in.opClass() != OpClass.LOAD;
     return new AccessGroup(index, offset, offset + in.accessSize(), in.accessSize(), stores);
   }
 

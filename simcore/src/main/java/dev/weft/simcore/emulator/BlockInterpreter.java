@@ -12,13 +12,15 @@ final class BlockInterpreter {
   /** In place of the next PC, which is always even: the block was left early. */
   static final long STOPPED = 1;
 
+  private final Hart hart;
   private final long[] registers;
   private final FloatUnit floatUnit;
   private final PageTable readable;
   private final PageTable writable;
   private int completed;
 
-  BlockInterpreter(long[] registers, FloatUnit floatUnit, GuestMemory memory) {
+  BlockInterpreter(Hart hart, GuestMemory memory, long[] registers, FloatUnit floatUnit) {
+    this.hart = hart;
     this.registers = registers;
     this.floatUnit = floatUnit;
     this.readable = memory.readable();
@@ -59,8 +61,12 @@ final class BlockInterpreter {
           Instruction in = block.instructions[i];
           r[rd] = floatUnit.execute(in, a, b, r[in.rs3()], frm);
         }
-        case Block.LIGHT_SERIAL ->
-            r[rd] = LightSerials.execute(block.instructions[i], a, floatUnit, frm);
+        case Block.LIGHT_SERIAL -> {
+          if (!LightSerials.isSafe(block.instructions[i], a, writable)) {
+            return stop(i);
+          }
+          r[rd] = hart.serial(block.instructions[i], a, b);
+        }
         case Block.LOAD_LONG -> {
           long[] page = readable.find(a + imm, Long.BYTES);
           if (page == null) {

@@ -1,8 +1,10 @@
 package dev.weft.simcore.emulator;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -10,28 +12,24 @@ import org.jspecify.annotations.Nullable;
  * The regions translated for one address space. Each hangs on the places at which it is entered.
  */
 final class CodeCache {
-  /** Beyond this, all are dropped and those still hot are translated again. */
+  /** Beyond this, the quarter that has gone unused for longest is dropped. */
   static final int MOST_REGIONS = 4096;
-
-  private static final int RECENT_SLOTS = 1 << 13;
 
   private final List<Region> regions = new ArrayList<>();
   private boolean counting;
 
-  // Both wait for the first region, which most copies of an address space never have.
-  private @Nullable RegionContext context;
-  private @Nullable Place[] recent = {};
+  /** Waits for the first region, which most copies of an address space never have. */
+  private @Nullable RegionChain chain;
 
   int size() {
     return regions.size();
   }
 
-  RegionContext context() {
-    if (context == null) {
-      context = RegisterFields.newContext();
-      recent = new Place[RECENT_SLOTS];
+  RegionChain chain(GuestMemory memory) {
+    if (chain == null) {
+      chain = new RegionChain(memory);
     }
-    return context;
+    return chain;
   }
 
   /** Chooses between regions that count their nodes' runs and faster ones that do not. */
@@ -42,24 +40,10 @@ final class CodeCache {
     }
   }
 
-  /** The place at which a region takes over after a branch or jump to {@code pc}, if any does. */
-  @Nullable Place entryAt(GuestMemory memory, long pc) {
-    int slot = (int) pc >> 1 & RECENT_SLOTS - 1;
-    Place place = recent[slot];
-    if (place != null && place.pc == pc) {
-      return place;
-    }
-    Block block = memory.knownBlockAt(pc);
-    if (block == null || block.within(pc).region == null) {
-      return null;
-    }
-    recent[slot] = block.within(pc);
-    return recent[slot];
-  }
-
   void translate(GuestMemory memory, Place hot) {
     if (regions.size() == MOST_REGIONS) {
-      forget(0, Pages.END);
+      regions.sort(Comparator.comparingLong(region -> region.lastEntered));
+      forget(Set.copyOf(regions.subList(0, MOST_REGIONS / 4))::contains);
     }
     Region region = Translator.translate(memory, hot, counting);
     for (RegionPlan.Node node : region.plan.nodes()) {
@@ -69,6 +53,7 @@ final class CodeCache {
       }
     }
     regions.add(region);
+    chain(memory).admit(region);
   }
 
   /** Drops the regions that have code on the pages from {@code start} up to {@code end}. */
@@ -85,7 +70,7 @@ final class CodeCache {
     if (!stale.isEmpty()) {
       regions.removeIf(isStale);
       stale.forEach(CodeCache::unhook);
-      Arrays.fill(recent, null);
+      Objects.requireNonNull(chain).forgetEntries();
     }
   }
 

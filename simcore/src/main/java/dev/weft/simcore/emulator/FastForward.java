@@ -20,9 +20,6 @@ final class FastForward {
   /** A block is translated again, with more care, after this many times as many needless stops. */
   private static final int PATIENCE = 32;
 
-  /** Regions hand on to each other for this long at most, so that the JIT can replace that loop. */
-  private static final int LONGEST_CHAIN = 1 << 20;
-
   private final Hart hart;
   private final GuestMemory memory;
   private final CodeCache translations;
@@ -37,7 +34,7 @@ final class FastForward {
     this.registers = registers;
     this.floatUnit = floatUnit;
     translations = memory.translations();
-    blocks = new BlockInterpreter(registers, floatUnit, memory);
+    blocks = new BlockInterpreter(hart, memory, registers, floatUnit);
   }
 
   void translateAfter(long runs) {
@@ -79,46 +76,17 @@ final class FastForward {
 
   /** Gives false if it stopped before an instruction that must be stepped. */
   private boolean runRegions(Region first, int entry, long left, @Nullable BlockProfile profile) {
-    RegionContext context = translations.context();
-    context.use(memory, floatUnit, hart.frm());
-    context.copyFrom(registers);
-    RegionPlan.Site stop = chain(first, entry, (int) Math.min(left, LONGEST_CHAIN), profile);
-    context.copyTo(registers);
-    if (stop == null) {
-      if (profile != null) {
-        profile.begin(hart.pc());
-      }
-      return true;
+    RegionChain chain = translations.chain(memory);
+    chain.context.use(hart, floatUnit);
+    chain.context.copyFrom(registers);
+    long next = chain.run(first, entry, left, profile);
+    chain.context.copyTo(registers);
+    hart.moveTo(next, chain.executed());
+    RegionPlan.Site stop = chain.stop();
+    if (stop == null && profile != null) {
+      profile.begin(next);
     }
-    return resumeAt(stop, profile);
-  }
-
-  /** Runs one region after another. Gives the site at which the last one stopped, if it did. */
-  private RegionPlan.@Nullable Site chain(
-      Region first, int firstEntry, int most, @Nullable BlockProfile profile) {
-    RegionContext context = translations.context();
-    Region region = first;
-    int entry = firstEntry;
-    int executed = 0;
-    while (true) {
-      if (profile != null) {
-        profile.entered(region);
-      }
-      long next = region.run(entry);
-      executed += context.executed;
-      if (Region.isStop(next)) {
-        RegionPlan.Site stop = region.siteOf(next);
-        hart.moveTo(stop.pc(), executed);
-        return stop;
-      }
-      Place place = translations.entryAt(memory, next);
-      if (place == null || place.region == null || place.region.reach >= most - executed) {
-        hart.moveTo(next, executed);
-        return null;
-      }
-      region = place.region;
-      entry = place.entry;
-    }
+    return stop == null || resumeAt(stop, profile);
   }
 
   private boolean resumeAt(RegionPlan.Site stop, @Nullable BlockProfile profile) {
@@ -136,7 +104,7 @@ final class FastForward {
   }
 
   private boolean isInTables(Instruction access) {
-    PageTable table = access.opClass() == OpClass.STORE ? memory.writable() : memory.readable();
+    PageTable table = access.opClass() == OpClass.LOAD ? memory.readable() : memory.writable();
     return table.find(registers[access.rs1()] + access.imm(), access.accessSize()) != null;
   }
 

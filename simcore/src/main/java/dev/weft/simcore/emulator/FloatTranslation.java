@@ -24,8 +24,10 @@ final class FloatTranslation {
     UNLESS_UNSURE,
     /** A float or double from an operation that cannot underflow. */
     SUM,
-    /** A float or double from one that can. */
-    PRODUCT
+    /** One from an operation that can underflow only if neither rs1 nor rs2 is zero. */
+    PRODUCT,
+    /** A float from a double. */
+    NARROWED
   }
 
   FloatTranslation(RegionCode code, RegisterLocals registers) {
@@ -75,6 +77,19 @@ final class FloatTranslation {
     code.withInt(twice ? 0x7FF : 0xFF, Opcodes.IAND);
     code.contextField(pushed == Pushed.SUM ? "sumExponentBound" : "exponentBound", "I");
     code.out.visitJumpInsn(Opcodes.IF_ICMPGT, done);
+    if (pushed == Pushed.PRODUCT) {
+      jumpIfZeroProduct(in, done);
+    }
+  }
+
+  private void jumpIfZeroProduct(Instruction in, Label done) {
+    code.op(Opcodes.DUP2);
+    registers.read(in.rs1());
+    registers.read(in.rs2());
+    code.pushInt(isDouble(in) ? 1 : Integer.SIZE + 1);
+    code.contextField("sumExponentBound", "I");
+    code.call("isZeroProduct");
+    code.out.visitJumpInsn(Opcodes.IFNE, done);
   }
 
   /** Pushes the result if the instruction never rounds and raises no flag. */
@@ -94,9 +109,7 @@ final class FloatTranslation {
         toRegister(true);
       }
       case FCVT_D_WU -> {
-        registers.read(in.rs1());
-        code.withLong(LOW_WORD, Opcodes.LAND);
-        code.op(Opcodes.L2D);
+        fromUnsignedWord(in, Opcodes.L2D);
         toRegister(true);
       }
       default -> {
@@ -107,15 +120,17 @@ final class FloatTranslation {
   }
 
   private Pushed onHost(Instruction in) {
-    boolean truncates = in.roundingMode() == Rounding.TOWARD_ZERO;
     boolean nearest =
         in.roundingMode() == Rounding.NEAREST_EVEN || in.roundingMode() == Rounding.DYNAMIC;
     return switch (in.opcode()) {
       case FLT_S, FLT_D -> compare(in, "lessThan");
       case FLE_S, FLE_D -> compare(in, "atMost");
       case FEQ_S, FEQ_D -> compare(in, "equalTo");
-      case FCVT_W_S, FCVT_W_D -> truncates ? truncate(in, 0x1p31) : Pushed.NOTHING;
-      case FCVT_L_S, FCVT_L_D -> truncates ? truncate(in, 0x1p63) : Pushed.NOTHING;
+      case FCVT_W_S, FCVT_W_D -> truncate(in, -0x1p31, 0x1p31);
+      case FCVT_L_S, FCVT_L_D -> truncate(in, -0x1p63, 0x1p63);
+      // A larger result is sign-extended, or does not fit a long.
+      case FCVT_WU_S, FCVT_WU_D -> truncate(in, 0, 0x1p31);
+      case FCVT_LU_S, FCVT_LU_D -> truncate(in, 0, 0x1p63);
       default -> nearest ? rounded(in) : Pushed.NOTHING;
     };
   }
@@ -132,6 +147,8 @@ final class FloatTranslation {
       case FNMADD_S, FNMADD_D -> fused(in, true, true);
       case FSQRT_D -> squareRoot(in);
       case FCVT_S_W -> convert(in, Opcodes.L2I, Opcodes.I2F);
+      case FCVT_S_WU -> fromUnsignedWord(in, Opcodes.L2F);
+      case FCVT_D_LU -> fromUnsignedLong(in);
       case FCVT_S_L -> convert(in, Opcodes.L2F);
       case FCVT_D_L -> convert(in, Opcodes.L2D);
       case FCVT_D_S, FCVT_S_D -> changePrecision(in);
@@ -166,11 +183,24 @@ final class FloatTranslation {
     return Pushed.SUM;
   }
 
+  private Pushed fromUnsignedWord(Instruction in, int conversion) {
+    registers.read(in.rs1());
+    code.withLong(LOW_WORD, Opcodes.LAND);
+    code.op(conversion);
+    return Pushed.SUM;
+  }
+
+  private Pushed fromUnsignedLong(Instruction in) {
+    registers.read(in.rs1());
+    code.call("fromUnsigned");
+    return Pushed.SUM;
+  }
+
   private Pushed changePrecision(Instruction in) {
     boolean widens = givesDouble(in);
     number(in.rs1(), !widens);
     code.op(widens ? Opcodes.F2D : Opcodes.D2F);
-    return widens ? Pushed.SUM : Pushed.PRODUCT;
+    return widens ? Pushed.SUM : Pushed.NARROWED;
   }
 
   private Pushed compare(Instruction in, String operation) {
@@ -180,8 +210,12 @@ final class FloatTranslation {
     return Pushed.UNLESS_UNSURE;
   }
 
-  private Pushed truncate(Instruction in, double limit) {
+  private Pushed truncate(Instruction in, double least, double limit) {
+    if (in.roundingMode() != Rounding.TOWARD_ZERO) {
+      return Pushed.NOTHING;
+    }
     widened(in, in.rs1());
+    code.out.visitLdcInsn(least);
     code.out.visitLdcInsn(limit);
     code.contextField("sumExponentBound", "I");
     code.call("truncate");

@@ -1,38 +1,32 @@
 package dev.weft.simcore.emulator;
 
-import dev.weft.simcore.isa.FloatUnit;
 import dev.weft.simcore.isa.Instruction;
-import dev.weft.simcore.isa.Opcode;
-import dev.weft.simcore.isa.Registers;
 
 /**
- * The serial instructions that need not end a block: fences, and the {@code frflags}, {@code
- * fsflags} and {@code frrm} that compilers put around quiet comparisons and rounding.
+ * The serial instructions that need not end a block, since {@link Hart#serial} can do them with no
+ * more than their operands: fences, atomics on pages in the write table, and floating-point CSR
+ * accesses that leave the rounding mode alone. The C library has them in every {@code getc} and in
+ * much of its mathematics.
  */
 final class LightSerials {
   private static final int FFLAGS = 0x001;
-  private static final int FRM = 0x002;
+  private static final int FCSR = 0x003;
 
   private LightSerials() {}
 
   static boolean include(Instruction in) {
     return switch (in.opcode()) {
-      case FENCE -> true;
-      case CSRRS -> in.rs1() == Registers.ZERO && (in.imm() == FFLAGS || in.imm() == FRM);
-      case CSRRW -> in.imm() == FFLAGS;
-      default -> false;
+      case FENCE, FENCE_I -> true;
+      case CSRRW, CSRRWI -> in.imm() == FFLAGS;
+      case CSRRS, CSRRSI, CSRRC, CSRRCI ->
+          in.imm() == FFLAGS || (in.imm() > FFLAGS && in.imm() <= FCSR && in.csrSourceField() == 0);
+      default -> in.accessSize() > 0;
     };
   }
 
-  /** Gives the result for rd, from the value of rs1. */
-  static long execute(Instruction in, long a, FloatUnit floatUnit, int frm) {
-    if (in.opcode() == Opcode.FENCE) {
-      return 0;
-    }
-    long old = in.imm() == FRM ? frm : floatUnit.flags();
-    if (in.opcode() == Opcode.CSRRW) {
-      floatUnit.setFlags((int) a);
-    }
-    return old;
+  /** Whether one of them can neither fault nor change code, given the value of its rs1. */
+  static boolean isSafe(Instruction in, long a, PageTable writable) {
+    int size = in.accessSize();
+    return size == 0 || (a % size == 0 && writable.find(a, size) != null);
   }
 }

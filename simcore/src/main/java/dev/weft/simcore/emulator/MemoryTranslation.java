@@ -31,11 +31,7 @@ final class MemoryTranslation {
   void translate(RegionPlan.Site site) {
     Instruction in = site.instruction();
     boolean aligned = site.node().block().accesses != Block.Accesses.MISALIGNED;
-    Window window = windows[in.rs1()];
-    if (window == null || site.index() > window.group().last()) {
-      window = open(site, window, aligned);
-      windows[in.rs1()] = window;
-    }
+    Window window = windowOf(site, aligned);
     code.out.visitVarInsn(Opcodes.ALOAD, window.page());
     if (!aligned) {
       accessAnywhere(in);
@@ -48,6 +44,21 @@ final class MemoryTranslation {
       extend(in);
       registers.write(in.rd());
     }
+  }
+
+  /** Stops the region before an atomic unless it is aligned and may store. */
+  void checkAtomic(RegionPlan.Site site) {
+    windowOf(site, true);
+  }
+
+  private Window windowOf(RegionPlan.Site site, boolean aligned) {
+    int base = site.instruction().rs1();
+    Window window = windows[base];
+    if (window == null || site.index() > window.group().last()) {
+      window = open(site, window, aligned);
+      windows[base] = window;
+    }
+    return window;
   }
 
   /** Finds the page of the group that begins at a site, or stops the region before it. */

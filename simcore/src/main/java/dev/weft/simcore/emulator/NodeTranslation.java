@@ -52,11 +52,16 @@ final class NodeTranslation {
   }
 
   private void serial(RegionPlan.Site site) {
+    Instruction in = site.instruction();
+    if (in.accessSize() > 0) {
+      memory.checkAtomic(site);
+    }
     code.out.visitVarInsn(Opcodes.ALOAD, RegionCode.THIS);
-    registers.read(site.instruction().rs1());
+    registers.read(in.rs1());
+    registers.read(in.rs2());
     code.pushInt(code.plan.number(site));
     code.call("serial");
-    registers.write(site.instruction().rd());
+    registers.write(in.rd());
   }
 
   private void account() {

@@ -66,8 +66,20 @@ final class Operations {
     return x == y ? 1 : x < y || x > y ? 0 : UNSURE;
   }
 
+  /**
+   * A zero that comes of a zero factor is exact. Shifting left by {@code shift} drops the signs.
+   */
+  static boolean isZeroProduct(long result, long a, long b, int shift, int sumExponentBound) {
+    return (result << shift | sumExponentBound) == 0 && (a << shift == 0 || b << shift == 0);
+  }
+
   /** A conversion towards zero that is in range can raise only inexact. */
-  static long truncate(double x, double limit, int sumExponentBound) {
-    return Math.abs(x) < limit && sumExponentBound == 0 ? (long) x : UNSURE;
+  static long truncate(double x, double least, double limit, int sumExponentBound) {
+    return x >= least && x < limit && sumExponentBound == 0 ? (long) x : UNSURE;
+  }
+
+  /** An unsigned number as a double, or NaN, which will not do, if it has its top bit set. */
+  static double fromUnsigned(long a) {
+    return a >= 0 ? a : Double.NaN;
   }
 }

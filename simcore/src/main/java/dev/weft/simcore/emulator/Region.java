@@ -25,6 +25,9 @@ abstract class Region {
   /** Whether its counts await reporting. */
   boolean hasCounts;
 
+  /** The age of its {@link RegionChain} when it was last entered. */
+  long lastEntered;
+
   private final RegionContext context;
 
   Region(RegionPlan plan, RegionContext context) {
@@ -60,7 +63,7 @@ abstract class Region {
     return context.exact(plan.site(site).instruction(), a, b, c);
   }
 
-  final long serial(long a, int site) {
-    return context.serial(plan.site(site).instruction(), a);
+  final long serial(long a, long b, int site) {
+    return context.serial(plan.site(site).instruction(), a, b);
   }
 }

@@ -7,6 +7,7 @@ import dev.weft.simcore.isa.Instruction;
  * What the regions of one address space work on, while control passes from one to the next. The
  * only subclass, written by {@link RegisterFields}, adds the guest's registers.
  */
+@SuppressWarnings("NullAway.Init") // use() comes before any region runs
 abstract class RegionContext {
   /** The exponent fields, plus one, of a subnormal number and of the least normal numbers. */
   private static final int SUBNORMAL = 1;
@@ -30,7 +31,8 @@ abstract class RegionContext {
   /** The same for operations that cannot underflow, such as addition. */
   int sumExponentBound;
 
-  private FloatUnit floatUnit = new FloatUnit();
+  private Hart hart;
+  private FloatUnit floatUnit;
   private int frm;
 
   abstract void copyFrom(long[] registers);
@@ -38,12 +40,14 @@ abstract class RegionContext {
   abstract void copyTo(long[] registers);
 
   /** Holds until something other than a region next runs. */
-  final void use(GuestMemory memory, FloatUnit unit, int roundingMode) {
+  final void use(Hart owner, FloatUnit unit) {
+    GuestMemory memory = owner.memory();
     readable = memory.readable().pages(memory.writable().length());
     writable = memory.writable().pages(readable.length);
     beyondTables = -(long) readable.length << Pages.BITS;
     floatUnit = unit;
-    frm = roundingMode;
+    hart = owner;
+    frm = owner.frm();
     followFlags();
   }
 
@@ -53,8 +57,8 @@ abstract class RegionContext {
     return result;
   }
 
-  final long serial(Instruction in, long a) {
-    long result = LightSerials.execute(in, a, floatUnit, frm);
+  final long serial(Instruction in, long a, long b) {
+    long result = hart.serial(in, a, b);
     followFlags();
     return result;
   }

@@ -1,6 +1,7 @@
 package dev.weft.simcore.emulator;
 
 import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Registers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -69,11 +70,13 @@ final class RegionPlan {
     this.counting = counting;
     this.mostBytes = mostBytes;
     List<Place> places = grow(hot);
+    dropNeedlessCopies(places);
     places.sort(Comparator.comparingLong(place -> place.pc));
     for (Place place : places) {
       Node node = new Node(nodes.size(), place);
       nodes.add(node);
       byPlace.put(place, node);
+      instructions += place.block.length;
     }
   }
 
@@ -129,6 +132,21 @@ final class RegionPlan {
     return places;
   }
 
+  /** A copy saves nothing if control goes on from it into the region that it was copied from. */
+  private void dropNeedlessCopies(List<Place> places) {
+    boolean dropped;
+    do {
+      List<Place> kept = List.copyOf(places);
+      dropped = places.removeIf(place -> place.region != null && !leadsOn(place, kept));
+    } while (dropped);
+  }
+
+  private boolean leadsOn(Place place, List<Place> places) {
+    Place next = placeAfter(place, place.successors()[0].pc());
+    return place.block.last().opClass() == OpClass.JUMP_REGISTER
+        || (next != null && places.contains(next));
+  }
+
   private boolean hasRoomFor(Place place) {
     return bytes + bytesOf(place.block) <= mostBytes
         && (place.region == null || copied + place.block.length <= MOST_COPIED);
@@ -137,7 +155,6 @@ final class RegionPlan {
   private void take(Place place, long heat) {
     Block block = place.block;
     bytes += bytesOf(block);
-    instructions += block.length;
     copied += place.region == null ? 0 : block.length;
     for (Place.Successor successor : place.successors()) {
       follow(place, successor.pc(), Math.min(heat, successor.count()));

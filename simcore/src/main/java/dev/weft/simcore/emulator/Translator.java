@@ -39,7 +39,7 @@ final class Translator {
       RegionPlan plan = new RegionPlan(memory, hot, counting, bytes);
       Translator translator = new Translator(plan);
       if (translator.writeClass() <= LONGEST_METHOD || plan.nodes().size() == 1) {
-        return translator.load(memory.translations().context());
+        return translator.load(memory.translations().chain(memory).context);
       }
     }
   }

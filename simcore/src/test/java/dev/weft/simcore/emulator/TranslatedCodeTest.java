@@ -131,6 +131,35 @@ class TranslatedCodeTest {
   }
 
   @Test
+  void atomicsAndReservationsRunWithinARegion() {
+    // Every other store-conditional has no reservation, and the last reservation outlives the loop.
+    String source =
+        """
+        lla s0, data; li s1, 500
+        1: addi s2, s0, 4; lw t0, 0(s0); amoadd.w t1, s1, (s0); amomaxu.w t2, t1, (s2); sw t2, 8(s0)
+        sc.d t3, t1, (s0); sb t3, 12(s0); andi t4, s1, 1; slli t4, t4, 4; add s0, s0, t4
+        lr.d t5, (s0); sd t5, 16(s0); add s0, s0, t4; addi s1, s1, -1; bnez s1, 1b
+        sc.d s3, s1, (s0)""";
+    assertThat(translatedBlocks(assertSameAsStepping(source, 3)))
+        .anyMatch(block -> block.length == 15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"s", "d"})
+  void zeroProductsRaiseUnderflowOnlyIfNoFactorIsZero(String precision) {
+    // The factor shrinks through the subnormal numbers to zero.
+    String source =
+        """
+        lla s0, data; li s1, 400; li t0, -13; fcvt.P.w f1, t0; fmv.P f2, f1; li s2, 1; fcvt.P.w f5, x0
+        1: fsflags s2; fdiv.P f2, f2, f1; frflags t0; sb t0, 0(s0)
+        fsflags s2; fmul.P f3, f2, f2; frflags t0; sb t0, 1(s0); fsd f3, 8(s0)
+        fsflags s2; fmadd.P f4, f2, f2, f5; frflags t0; sb t0, 2(s0); fsd f4, 16(s0)
+        fsflags s2; fmul.P f4, f5, f1; frflags t0; sb t0, 3(s0); fsd f4, 24(s0)
+        addi s0, s0, 32; addi s1, s1, -1; bnez s1, 1b""";
+    assertSameAsStepping(source.replace(".P", "." + precision), 3);
+  }
+
+  @Test
   void jumpsThroughATableAndReturnsToManyCallers() {
     String source =
         """

@@ -62,7 +62,7 @@ class TranslationTest {
   void blockLongerThanARegionsNodesIsCountedUnderItsStart() {
     byte[] elf =
         Guests.assembly(
-            "li t0, 300\n1: .rept 700; addi a0, a0, 1; .endr; frcsr t1; .rept 100; sd a0, -8(sp); .endr; addi t0, t0, -1; bnez t0, 1b"
+            "li t0, 300\n1: .rept 700; addi a0, a0, 1; .endr; rdtime t1; .rept 100; sd a0, -8(sp); .endr; addi t0, t0, -1; bnez t0, 1b"
                 + EXIT);
     GuestProcess process = start(elf, 3);
     Map<Long, Integer> counts = new TreeMap<>();
@@ -108,7 +108,14 @@ class TranslationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ld a1, 0(a0)", "sb a1, 0(a0)", "lw a1, 3(a0)"})
+  @ValueSource(
+      strings = {
+        "ld a1, 0(a0)",
+        "sb a1, 0(a0)",
+        "lw a1, 3(a0)",
+        "amoadd.w a1, a2, (a0)",
+        "lr.d a1, (a0)"
+      })
   void faultInAHotLoopStopsAtTheSameInstruction(String access) {
     byte[] elf =
         Guests.assembly(
@@ -140,18 +147,38 @@ class TranslationTest {
   }
 
   @Test
-  void codeCacheIsBounded() {
+  void misalignedAtomicInAHotLoopFaults() {
+    byte[] elf =
+        Guests.assembly(
+            "1: addi s0, s0, 1; srli a0, s0, 8; add a0, a0, sp; amoor.w a1, x0, (a0); j 1b");
+    GuestProcess process = start(elf, 10);
+    assertThatThrownBy(() -> process.hart().run(100_000)).hasMessageContaining("misaligned atomic");
+    assertThat(process.hart().register(8)).isEqualTo(256);
+    assertThat(regions(process)).isPositive();
+  }
+
+  @Test
+  void fullCodeCacheDropsWhatIsNoLongerUsed() {
     int loops = CodeCache.MOST_REGIONS + 50;
-    GuestProcess process =
-        Guests.finish(
-            start(
-                Guests.assembly(
-                    ".rept "
-                        + loops
-                        + "; 1: addi s0, s0, 1; andi t0, s0, 1; bnez t0, 1b; rdtime t1; .endr"
-                        + EXIT),
-                1));
-    assertThat(process.hart().register(8)).isEqualTo(2L * loops);
-    assertThat(regions(process)).isBetween(1, 100);
+    String source =
+        """
+        j 2f
+        inUse: addi s1, s1, 1; jr t2
+        2: .rept %d
+        1: addi s0, s0, 1; andi t0, s0, 1; bnez t0, 1b; rdtime t1; lla t3, inUse; jalr t2, t3
+        .endr"""
+            .formatted(loops);
+    GuestProcess process = start(Guests.assembly(".option norvc\n" + source + EXIT), 2);
+    Hart hart = process.hart();
+    long inUse = hart.pc() + 4;
+    hart.run(1000);
+    Place kept = hart.memory().blockAt(inUse).within(inUse);
+    Region first = kept.region;
+
+    Guests.finish(process);
+
+    assertThat(hart.register(8)).isEqualTo(2L * loops);
+    assertThat(regions(process)).isBetween(CodeCache.MOST_REGIONS / 2, CodeCache.MOST_REGIONS - 1);
+    assertThat(kept.region).isNotNull().isSameAs(first);
   }
 }
