@@ -5,6 +5,7 @@ import dev.weft.experiment.blob.CorruptBlobException;
 import dev.weft.experiment.blob.DirectoryBlobStore;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.NoSuchFileException;
@@ -15,6 +16,11 @@ import java.time.Duration;
 final class RemoteBlobStore implements BlobStore {
   /** For each read, not the whole transfer: a stalled download must not hold a slot for ever. */
   private static final int TIMEOUT_MILLIS = (int) Duration.ofMinutes(1).toMillis();
+
+  /** Long enough for the API to be restarted. */
+  private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(1);
+
+  private static final Duration PAUSE = Duration.ofSeconds(1);
 
   private final DirectoryBlobStore cache;
   private final String route;
@@ -65,6 +71,42 @@ final class RemoteBlobStore implements BlobStore {
     } catch (CorruptBlobException e) {
       fetch(hash);
       return cache.read(hash);
+    }
+  }
+
+  @Override
+  public byte[] read(String hash, int offset, int length) throws IOException {
+    try {
+      return cache.read(hash, offset, length);
+    } catch (NoSuchFileException notCached) {
+      fetchPatiently(hash);
+      return cache.read(hash, offset, length);
+    }
+  }
+
+  /** A job asks for pages in mid-run, when it has work to lose, so this waits out an outage. */
+  private void fetchPatiently(String hash) throws IOException {
+    long start = System.nanoTime();
+    while (true) {
+      try {
+        fetch(hash);
+        return;
+      } catch (IOException e) {
+        boolean tooLong = System.nanoTime() - start > LONGEST_OUTAGE.toNanos();
+        if (e instanceof NoSuchFileException || tooLong) {
+          throw e;
+        }
+        pause();
+      }
+    }
+  }
+
+  private static void pause() throws InterruptedIOException {
+    try {
+      Thread.sleep(PAUSE.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted while waiting for the API");
     }
   }
 

@@ -2,6 +2,7 @@ package dev.weft.experiment.blob;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.Arrays;
 
 /**
  * Keeps each blob in a file. A blob appears by an atomic rename once it is whole, so any number of
@@ -67,7 +69,7 @@ public final class DirectoryBlobStore implements BlobStore {
   @Override
   public InputStream open(String hash) throws IOException {
     if (!contains(hash)) {
-      throw new NoSuchFileException("sha256:" + hash, null, "no such blob");
+      throw noSuchBlob(hash);
     }
     return Files.newInputStream(fileOf(hash));
   }
@@ -81,6 +83,27 @@ public final class DirectoryBlobStore implements BlobStore {
       Files.deleteIfExists(fileOf(hash));
       throw e;
     }
+  }
+
+  /** Called for each page that a job touches, so it makes as few system calls as it can. */
+  @Override
+  public byte[] read(String hash, int offset, int length) throws IOException {
+    if (!Sha256.isHash(hash)) {
+      throw noSuchBlob(hash);
+    }
+    try (FileChannel file = FileChannel.open(fileOf(hash))) {
+      ByteBuffer part = ByteBuffer.allocate(length);
+      while (part.hasRemaining()) {
+        if (file.read(part, (long) offset + part.position()) < 0) {
+          return Arrays.copyOf(part.array(), part.position());
+        }
+      }
+      return part.array();
+    }
+  }
+
+  private static NoSuchFileException noSuchBlob(String hash) {
+    return new NoSuchFileException("sha256:" + hash, null, "no such blob");
   }
 
   private Path shardOf(String hash) {
