@@ -47,36 +47,56 @@ class Intake {
     this.settings = settings;
   }
 
+  /** What a batch calls for once it is committed. */
+  private static final class Sequel {
+    final List<Revocation> revocations = new ArrayList<>();
+
+    /** Counts renewed leases as well, which errs towards keeping the window full. */
+    int claims;
+
+    boolean anyEnded;
+    boolean anyReturned;
+  }
+
   @KafkaListener(topics = Topics.RESULTS)
   void receive(List<ConsumerRecord<String, String>> batch) {
-    for (Revocation revocation : ledger.call(() -> applyAll(batch))) {
+    Sequel sequel = ledger.call(() -> applyAll(batch));
+    for (Revocation revocation : sequel.revocations) {
       kafka.send(Topics.REVOCATIONS, Json.write(revocation));
     }
-    dispatcher.wake();
-    planning.wake();
+    dispatcher.jobsClaimed(sequel.claims);
+    if (sequel.anyReturned) {
+      dispatcher.wake();
+    }
+    if (sequel.anyEnded) {
+      planning.wake();
+    }
   }
 
-  private List<Revocation> applyAll(List<ConsumerRecord<String, String>> batch) {
-    List<Revocation> revocations = new ArrayList<>();
+  private Sequel applyAll(List<ConsumerRecord<String, String>> batch) {
+    Sequel sequel = new Sequel();
     for (ConsumerRecord<String, String> message : batch) {
       Instant sentAt = Instant.ofEpochMilli(message.timestamp());
-      Messages.read(message.value(), Event.class)
-          .ifPresent(event -> apply(event, sentAt, revocations));
+      Messages.read(message.value(), Event.class).ifPresent(event -> apply(event, sentAt, sequel));
     }
-    return revocations;
+    return sequel;
   }
 
-  private void apply(Event event, Instant sentAt, List<Revocation> revocations) {
+  private void apply(Event event, Instant sentAt, Sequel sequel) {
     if (event instanceof Event.Heartbeat heartbeat) {
-      renewLeases(heartbeat, revocations);
+      renewLeases(heartbeat, sequel.revocations);
       reconciler.heardFrom(heartbeat, sentAt);
+      sequel.claims += heartbeat.running().size();
     } else if (event instanceof Event.Finished finished) {
       finish(finished);
+      sequel.anyEnded = true;
     } else if (event instanceof Event.Setback setback) {
       Ticket ticket = setback.ticket();
       queue.setBack(ticket.jobId(), ticket.delivery(), setback.cause(), settings.maxAttempts());
+      sequel.anyReturned = true;
     } else if (event instanceof Event.HandedBack handedBack) {
       queue.takeBack(handedBack.ticket().jobId(), handedBack.ticket().delivery());
+      sequel.anyReturned = true;
     } else if (event instanceof Event.Tick tick) {
       reconciler.tickReturned(tick);
     }

@@ -10,12 +10,14 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Keeps the JVM's optimising compiler for the simulator. Left alone, it spends the first experiment
- * on the servers' code, which is fast enough as the quick compiler leaves it.
+ * on the servers' code, which is fast enough as the quick compiler leaves it. SHA-256 is the
+ * exception, since only the optimising compiler gives it the processor's own instructions.
  */
 final class CompilerBudget {
   private static final String DIRECTIVE =
       """
-      [{match: ["org/springframework/*.*", "org/hibernate/*.*", "org/apache/*.*", "kafka/*.*",
+      [{match: "sun/security/provider/*.*", c2: {Exclude: false}},
+       {match: ["org/springframework/*.*", "org/hibernate/*.*", "org/apache/*.*", "kafka/*.*",
                 "org/postgresql/*.*", "org/antlr/*.*", "scala/*.*", "net/bytebuddy/*.*",
                 "com/*.*", "tools/jackson/*.*", "sun/*.*", "jdk/internal/org/*.*",
                 "java/net/*.*", "java/util/concurrent/*.*", "java/util/stream/*.*",

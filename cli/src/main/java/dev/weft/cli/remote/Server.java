@@ -2,6 +2,7 @@ package dev.weft.cli.remote;
 
 import dev.weft.client.Experiment;
 import dev.weft.client.ExperimentsApi;
+import dev.weft.client.JobCounts;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.report.Report;
 import dev.weft.experiment.spec.LocalFiles;
@@ -15,7 +16,8 @@ import tools.jackson.databind.util.RawValue;
 
 /** What the command line asks of a server. */
 public final class Server {
-  private static final Duration POLL = Duration.ofMillis(500);
+  private static final long SHORTEST_PAUSE_MILLIS = 250;
+  private static final long LONGEST_PAUSE_MILLIS = 3000;
 
   /** Long enough for the server to be restarted. */
   private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(2);
@@ -40,9 +42,10 @@ public final class Server {
   public Experiment awaitEnd(Experiment submitted, Consumer<Experiment> watcher)
       throws IOException, InterruptedException {
     Experiment experiment = submitted;
-    Instant lastAnswer = Instant.now();
+    Instant start = Instant.now();
+    Instant lastAnswer = start;
     while (experiment.getFinishedAt() == null) {
-      Thread.sleep(POLL.toMillis());
+      Thread.sleep(pauseMillis(experiment.getJobs(), Duration.between(start, Instant.now())));
       try {
         experiment = connection.send(() -> experiments.getExperiment(submitted.getId().toString()));
         lastAnswer = Instant.now();
@@ -55,6 +58,16 @@ public final class Server {
       }
     }
     return experiment;
+  }
+
+  /**
+   * Asks seldom while the end seems far off, since each answer takes time from the workers of a
+   * server on the same machine.
+   */
+  private static long pauseMillis(JobCounts jobs, Duration waited) {
+    long ended = jobs.getDone() + jobs.getFailed();
+    long millisLeft = waited.toMillis() * (jobs.getTotal() - ended) / (ended + 1);
+    return Math.max(SHORTEST_PAUSE_MILLIS, Math.min(millisLeft / 4, LONGEST_PAUSE_MILLIS));
   }
 
   public Report report(Experiment experiment) throws IOException {
