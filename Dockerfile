@@ -20,9 +20,10 @@ RUN apt-get update \
     && useradd --system --uid 10001 --home-dir /var/lib/weft weft \
     && install -d -o weft /var/lib/weft /var/lib/weft/blobs /var/lib/weft/cache
 COPY --from=build /src/cli/target/lib /opt/weft/lib
+COPY config/simulation.options /opt/weft/
 USER 10001
 WORKDIR /var/lib/weft
 EXPOSE 8080
 ENTRYPOINT ["java", "-XX:+UseParallelGC", "-XX:MaxRAMPercentage=75", "-Dfile.encoding=UTF-8", \
-            "-cp", "/opt/weft/lib/*", "dev.weft.cli.Weft"]
+            "@/opt/weft/simulation.options", "-cp", "/opt/weft/lib/*", "dev.weft.cli.Weft"]
 CMD ["api"]

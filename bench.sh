@@ -9,4 +9,4 @@ command -v qemu-riscv64 >/dev/null && command -v riscv64-linux-gnu-g++ >/dev/nul
 ./weft machines >/dev/null
 make --silent -f programs/Makefile OUT=build/programs
 "${jdk_bin}javac" -proc:none -cp 'cli/target/lib/*' -d build/benchmarks benchmarks/src/main/java/dev/weft/benchmarks/*.java
-exec "${jdk_bin}java" -XX:+UseParallelGC -cp 'build/benchmarks:cli/target/lib/*' dev.weft.benchmarks.Benchmarks "$@"
+exec "${jdk_bin}java" -XX:+UseParallelGC @config/simulation.options -cp 'build/benchmarks:cli/target/lib/*' dev.weft.benchmarks.Benchmarks "$@"

@@ -37,7 +37,7 @@ final class AgainstQemu {
     }
     double slowdown = Samples.geometricMean(detailed);
     return List.of(
-        Figure.atMost("QEMU's rate over detailed simulation's", slowdown, 250),
+        Figure.atMost("QEMU's rate over detailed simulation's", slowdown, 125),
         Figure.atLeast(
             "detailed simulation's rate over gem5 O3's, by gem5's recorded ratio",
             QEMU_OVER_GEM5 / slowdown,

@@ -22,7 +22,12 @@ public final class Benchmarks {
   public static void main(String[] args) throws IOException, InterruptedException {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("speed", AgainstQemu::measure);
+    all.put("scaling", AgainstOneThread::measure);
     all.put("memory", MemoryUse::measure);
+    all.put("profiling", ProfilingCost::measure);
+    all.put("jobs", TwoJobs::measure);
+    all.put("checkpoints", CheckpointCost::measure);
+    all.put("service", ServiceOverhead::measure);
     List<String> chosen = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
     // These simulate the whole suite, so they run only when named.
     all.put("sampling", SamplingError::measure);

@@ -55,7 +55,7 @@ public final class BranchUnit {
     FetchPath path = paths[thread];
     prediction.thread = thread;
     prediction.site = (pc >>> ignoredBits) + thread * THREAD_STRIDE;
-    prediction.conditional = instruction.opClass() == OpClass.BRANCH;
+    prediction.conditional = instruction.isBranch();
     prediction.targetFromDecode = false;
     path.saveTo(prediction);
 

@@ -64,21 +64,32 @@ final class Cache implements Level {
     long line = address >>> lineShift;
     int set = setOf(line);
     if (ways[set] >> 1 != line && !promote(set, line)) {
-      if (perfect) {
-        accesses[AddressSpaces.threadOf(address)]++;
-        return Arrival.of(cycle + latency, source);
-      }
-      if (!mayQueue && missRegisters.firstFreeAt() > cycle) {
-        return Arrival.BLOCKED;
-      }
-      misses[AddressSpaces.threadOf(address)]++;
-      fill(set, address, cycle);
+      return miss(set, address, cycle, write, mayQueue);
     }
+    return use(set, address, cycle, write);
+  }
+
+  private long miss(int set, long address, long cycle, boolean write, boolean mayQueue) {
+    if (perfect) {
+      accesses[AddressSpaces.threadOf(address)]++;
+      return Arrival.of(cycle + latency, source);
+    }
+    if (!mayQueue && missRegisters.firstFreeAt() > cycle) {
+      return Arrival.BLOCKED;
+    }
+    misses[AddressSpaces.threadOf(address)]++;
+    fill(set, address, cycle);
+    return use(set, address, cycle, write);
+  }
+
+  /** Reads or writes the set's most recent line. */
+  private long use(int set, long address, long cycle, boolean write) {
     accesses[AddressSpaces.threadOf(address)]++;
-    ways[set] |= write ? DIRTY : 0;
-    long hit = Arrival.of(cycle + latency, source);
+    if (write) {
+      ways[set] |= DIRTY;
+    }
     long filled = ways[set + 1];
-    return Arrival.cycle(filled) > cycle + latency ? filled : hit;
+    return Arrival.cycle(filled) > cycle + latency ? filled : Arrival.of(cycle + latency, source);
   }
 
   /** Starts a fill, unless the line is here or on its way, or no miss register is free. */

@@ -1,6 +1,7 @@
 package dev.weft.simcore.cache;
 
 import dev.weft.simcore.setting.Values;
+import java.util.function.IntConsumer;
 
 /**
  * Committed stores on their way into the data cache, shared by the threads. An entry is held until
@@ -10,34 +11,41 @@ public final class WriteBuffer {
   private static final long UNSENT = Long.MAX_VALUE;
 
   private final MemoryHierarchy memory;
+  private final int capacity;
   private final boolean inOrder;
 
-  // The entries in use come first, oldest first.
-  private final long[] finishAt;
-  private final long[] addresses;
-  private final int[] sizes;
-  private final int[] threads;
+  /** Leads to the entries in use, oldest first, and those after {@link #youngest} are free. */
+  private final Entry anchor = new Entry();
+
+  private Entry youngest = anchor;
   private int used;
 
   private final int[] held = new int[AddressSpaces.MOST_THREADS];
   private long nextFinishAt = UNSENT;
 
+  private static final class Entry {
+    private long finishAt;
+    private long address;
+    private int size;
+    private int thread;
+    private Entry next = this;
+  }
+
   public WriteBuffer(Values values, MemoryHierarchy memory) {
-    int entries = values.number(CacheSettings.WRITE_BUFFER);
-    finishAt = new long[entries];
-    addresses = new long[entries];
-    sizes = new int[entries];
-    threads = new int[entries];
     this.memory = memory;
+    capacity = values.number(CacheSettings.WRITE_BUFFER);
     inOrder = values.flag(CacheSettings.IN_ORDER_WRITES);
+    for (int entry = 0; entry < capacity; entry++) {
+      free(new Entry());
+    }
   }
 
   public int capacity() {
-    return finishAt.length;
+    return capacity;
   }
 
   public boolean isFull() {
-    return used == finishAt.length;
+    return used == capacity;
   }
 
   public int heldBy(int thread) {
@@ -54,63 +62,81 @@ public final class WriteBuffer {
    * #sendOldestWaiting}.
    */
   public boolean add(int thread, long address, int size, long cycle) {
-    int entry = used++;
+    Entry entry = youngest.next;
+    youngest = entry;
+    used++;
     held[thread]++;
-    addresses[entry] = address;
-    sizes[entry] = size;
-    threads[entry] = thread;
-    finishAt[entry] = UNSENT;
+    entry.address = address;
+    entry.size = size;
+    entry.thread = thread;
+    entry.finishAt = UNSENT;
     return send(entry, cycle);
   }
 
   /** Tries again the oldest store that found no miss register free. */
   public boolean sendOldestWaiting(long cycle) {
-    int entry = 0;
-    while (finishAt[entry] != UNSENT) {
-      entry++;
+    Entry entry = anchor.next;
+    while (entry.finishAt != UNSENT) {
+      entry = entry.next;
     }
     return send(entry, cycle);
   }
 
-  /** Frees the entries that have finished. */
-  public void reclaim(long cycle) {
-    int kept = 0;
+  /** Frees the entries that have finished, and tells {@code written} the thread of each. */
+  public void reclaim(long cycle, IntConsumer written) {
     nextFinishAt = UNSENT;
     int heldBack = 0;
-    for (int entry = 0; entry < used; entry++) {
-      boolean free = (heldBack >> threads[entry] & 1) == 0;
-      if (free && finishAt[entry] <= cycle) {
-        held[threads[entry]]--;
+    Entry kept = anchor;
+    while (kept != youngest) {
+      Entry entry = kept.next;
+      if ((heldBack >> entry.thread & 1) != 0) {
+        kept = entry;
+      } else if (entry.finishAt <= cycle) {
+        remove(kept, entry);
+        written.accept(entry.thread);
       } else {
-        heldBack |= inOrder ? 1 << threads[entry] : 0;
-        nextFinishAt = Math.min(nextFinishAt, free ? finishAt[entry] : UNSENT);
-        finishAt[kept] = finishAt[entry];
-        addresses[kept] = addresses[entry];
-        sizes[kept] = sizes[entry];
-        threads[kept++] = threads[entry];
+        heldBack |= inOrder ? 1 << entry.thread : 0;
+        nextFinishAt = Math.min(nextFinishAt, entry.finishAt);
+        kept = entry;
       }
     }
-    used = kept;
   }
 
   /** Whether one of the thread's buffered stores holds all the bytes of a load. */
   public boolean covers(int thread, long address, int size) {
-    for (int entry = 0; entry < used; entry++) {
-      long offset = address - addresses[entry];
-      if (offset >= 0 && offset + size <= sizes[entry] && threads[entry] == thread) {
+    for (Entry before = anchor; before != youngest; before = before.next) {
+      Entry entry = before.next;
+      long offset = address - entry.address;
+      if (offset >= 0 && offset + size <= entry.size && entry.thread == thread) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean send(int entry, long cycle) {
-    long arrival = memory.tryAccess(threads[entry], addresses[entry], sizes[entry], true, cycle);
+  private void remove(Entry before, Entry entry) {
+    used--;
+    held[entry.thread]--;
+    if (entry == youngest) {
+      youngest = before;
+    } else {
+      before.next = entry.next;
+      free(entry);
+    }
+  }
+
+  private void free(Entry entry) {
+    entry.next = youngest.next;
+    youngest.next = entry;
+  }
+
+  private boolean send(Entry entry, long cycle) {
+    long arrival = memory.tryAccess(entry.thread, entry.address, entry.size, true, cycle);
     if (arrival == Arrival.BLOCKED) {
       return false;
     }
-    finishAt[entry] = Arrival.cycle(arrival);
-    nextFinishAt = Math.min(nextFinishAt, finishAt[entry]);
+    entry.finishAt = Arrival.cycle(arrival);
+    nextFinishAt = Math.min(nextFinishAt, entry.finishAt);
     return true;
   }
 }

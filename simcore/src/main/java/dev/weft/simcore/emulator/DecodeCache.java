@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class DecodeCache {
   private static final int SLOTS = Pages.SIZE / 2;
 
-  private Instruction[][] instructions = new Instruction[0][];
+  private @Nullable DecodedPage[] instructions = new DecodedPage[0];
 
   /** As long as the other table. Every instruction of a block here is also in that table. */
   private Block[][] blocks = new Block[0][];
@@ -17,8 +17,12 @@ final class DecodeCache {
   final CodeCache translations = new CodeCache();
 
   @Nullable Instruction instruction(long pc) {
-    Instruction[] page = pageAt(instructions, pc);
-    return page == null ? null : page[slot(pc)];
+    return page(pc).at(pc);
+  }
+
+  DecodedPage page(long pc) {
+    DecodedPage page = pageAt(instructions, pc);
+    return page == null ? DecodedPage.NONE : page;
   }
 
   @Nullable Block block(long pc) {
@@ -35,7 +39,7 @@ final class DecodeCache {
     long lastByte = pc + instruction.length() - 1;
     if (Pages.number(lastByte) < PageTable.MAX_ENTRIES) {
       watch(lastByte);
-      watch(pc)[slot(pc)] = instruction;
+      watch(pc).set(pc, instruction);
     }
   }
 
@@ -54,7 +58,7 @@ final class DecodeCache {
     for (long pc = (start - 2) & -2; pc < end; pc += 2) {
       Instruction in = instruction(pc);
       if (in != null && pc + in.length() > start) {
-        instructions[(int) Pages.number(pc)][slot(pc)] = null;
+        page(pc).set(pc, null);
         if (blocks[(int) Pages.number(pc)] != null) {
           blocks[(int) Pages.number(pc)] = null;
           translations.forget(Pages.floor(pc), Pages.floor(pc) + Pages.SIZE);
@@ -75,19 +79,21 @@ final class DecodeCache {
     Arrays.fill(blocks, from, to, null);
   }
 
-  private Instruction[] watch(long address) {
+  private DecodedPage watch(long address) {
     int number = (int) Pages.number(address);
     if (number >= instructions.length) {
       instructions = Arrays.copyOf(instructions, PageTable.lengthFor(number));
       blocks = Arrays.copyOf(blocks, instructions.length);
     }
-    if (instructions[number] == null) {
-      instructions[number] = new Instruction[SLOTS];
+    DecodedPage page = instructions[number];
+    if (page == null) {
+      page = new DecodedPage();
+      instructions[number] = page;
     }
-    return instructions[number];
+    return page;
   }
 
-  private static <T> T @Nullable [] pageAt(T[][] table, long address) {
+  private static <T> @Nullable T pageAt(@Nullable T[] table, long address) {
     long number = Pages.number(address);
     return number < table.length ? table[(int) number] : null;
   }

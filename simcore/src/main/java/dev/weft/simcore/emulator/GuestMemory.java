@@ -52,6 +52,11 @@ public final class GuestMemory {
     return cached != null ? cached : decode(pc);
   }
 
+  /** A shorter way to most of the instructions near an address, until the program next runs. */
+  public DecodedPage decodedPage(long pc) {
+    return code.page(pc);
+  }
+
   Block blockAt(long pc) {
     Block block = code.block(pc);
     if (block == null) {

@@ -3,6 +3,7 @@ package dev.weft.simcore.emulator;
 import dev.weft.simcore.isa.Extensions;
 import dev.weft.simcore.isa.FloatUnit;
 import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Opcode;
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.isa.Rounding;
@@ -76,8 +77,9 @@ public final class Hart {
   }
 
   public void setRegister(int register, long value) {
-    registers[register] = value;
-    registers[Registers.ZERO] = 0;
+    if (register != Registers.ZERO) {
+      registers[register] = value;
+    }
   }
 
   public int frm() {
@@ -127,13 +129,20 @@ public final class Hart {
       throw new IllegalStateException("The program has exited");
     }
     Instruction in = memory.instructionAt(pc);
-    try {
-      pc = execute(in, pc);
-    } catch (Trap | BadAccess cause) {
-      throw fault(cause);
-    }
-    instructions++;
+    complete(in);
     return in;
+  }
+
+  /**
+   * The same as {@code step().equals(expected)}, but faster, since the host can start on the
+   * instruction while it is still looking it up.
+   */
+  public boolean stepExpecting(Instruction expected) {
+    if (exited() || memory.decodedPage(pc).at(pc) != expected) {
+      return step().equals(expected);
+    }
+    complete(expected);
+    return true;
   }
 
   /** Executes up to {@code max} instructions, fewer if the program exits, and returns how many. */
@@ -165,24 +174,37 @@ public final class Hart {
     instructions += completed;
   }
 
+  private void complete(Instruction in) {
+    try {
+      pc = execute(in, pc);
+    } catch (Trap | BadAccess cause) {
+      throw fault(cause);
+    }
+    instructions++;
+  }
+
   /** Carries out an instruction and returns the address of the next. */
   private long execute(Instruction in, long at) {
     long a = registers[in.rs1()];
     long b = registers[in.rs2()];
     long next = at + in.length();
-    long result = next;
-    switch (in.opClass()) {
-      case INT_ALU, INT_MUL, INT_DIV -> result = Semantics.integer(in, at, a, b);
-      case LOAD -> result = load(in, a + in.imm());
-      case STORE -> store(in, a + in.imm(), b);
-      case BRANCH -> next = Semantics.branchTaken(in, a, b) ? at + in.imm() : next;
-      case JUMP -> next = at + in.imm();
-      case JUMP_REGISTER -> next = (a + in.imm()) & ~1L;
-      case SERIAL -> result = serial(in, a, b);
-      case ILLEGAL -> throw illegal(in);
-      default -> result = floatingPoint(in, a, b);
+    if (in.isIntegerArithmetic()) {
+      setRegister(in.rd(), Semantics.integer(in, at, a, b));
+    } else if (in.isLoad()) {
+      setRegister(in.rd(), load(in, a + in.imm()));
+    } else if (in.isBranch()) {
+      return Semantics.branchTaken(in, a, b) ? at + in.imm() : next;
+    } else if (in.isStore()) {
+      store(in, a + in.imm(), b);
+    } else if (in.isControlTransfer()) {
+      setRegister(in.rd(), next);
+      return in.opClass() == OpClass.JUMP ? at + in.imm() : (a + in.imm()) & ~1L;
+    } else if (in.opClass() == OpClass.ILLEGAL) {
+      throw illegal(in);
+    } else {
+      setRegister(
+          in.rd(), in.opClass() == OpClass.SERIAL ? serial(in, a, b) : floatingPoint(in, a, b));
     }
-    setRegister(in.rd(), result);
     return next;
   }
 

@@ -18,20 +18,7 @@ public final class Decoder {
     int length = length(bits);
     int stored = length == 2 ? bits & 0xFFFF : bits;
     int full = length == 2 ? Compressed.expand(stored) : bits;
-    Opcode opcode = opcodeOf(full);
-    Format format = opcode.format();
-    return new Instruction(
-        opcode,
-        opcode.opClass(),
-        format.register(0, full),
-        format.register(1, full),
-        format.register(2, full),
-        format.register(3, full),
-        format.immediate(full),
-        length,
-        opcode.accessSize(),
-        roundingMode(format, full),
-        stored);
+    return new Instruction(opcodeOf(full), stored, full);
   }
 
   private static Opcode opcodeOf(int bits) {
@@ -44,7 +31,7 @@ public final class Decoder {
     return Opcode.ILLEGAL;
   }
 
-  private static int roundingMode(Format format, int bits) {
+  static int roundingMode(Format format, int bits) {
     return format.hasRoundingMode() ? (bits >> 12) & 7 : 0;
   }
 }

@@ -1,40 +1,153 @@
 package dev.weft.simcore.isa;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * A decoded instruction. Registers are numbered as in {@link Registers}; an absent one is x0.
- *
- * @param imm the sign-extended immediate, the number of a CSR, or 0 if there is neither
- * @param length 2 if compressed, otherwise 4
- * @param accessSize the bytes that a load, store or atomic touches, otherwise 0
- * @param roundingMode the rm field, or 0 if there is none
- * @param bits the encoding as it stands in memory
+ * A decoded instruction. Registers are numbered as in {@link Registers}; an absent one is x0. It
+ * also holds a few values that follow from the rest, since each is asked for at every execution.
  */
-public record Instruction(
-    Opcode opcode,
-    OpClass opClass,
-    int rd,
-    int rs1,
-    int rs2,
-    int rs3,
-    long imm,
-    int length,
-    int accessSize,
-    int roundingMode,
-    int bits) {
+public final class Instruction {
+  private static final int LOAD = OpClass.setOf(OpClass.LOAD);
+  private static final int STORE = OpClass.setOf(OpClass.STORE);
+  private static final int BRANCH = OpClass.setOf(OpClass.BRANCH);
+  private static final int INTEGER =
+      OpClass.setOf(OpClass.INT_ALU, OpClass.INT_MUL, OpClass.INT_DIV);
+  private static final int CONTROL =
+      OpClass.setOf(OpClass.BRANCH, OpClass.JUMP, OpClass.JUMP_REGISTER);
+
+  private final Opcode opcode;
+  private final OpClass opClass;
+  private final long imm;
+  private final int bits;
+  private final int classBit;
+  private final byte classIndex;
+  private final byte rd;
+  private final byte rs1;
+  private final byte rs2;
+  private final byte rs3;
+  private final byte length;
+  private final byte accessSize;
+  private final byte roundingMode;
+  private final byte signShift;
+  private final boolean sum;
+  private final boolean call;
+  private final boolean returns;
+
+  /** From the encoding in memory, and the same expanded to 32 bits. */
+  Instruction(Opcode opcode, int bits, int expanded) {
+    Format format = opcode.format();
+    this.opcode = opcode;
+    this.bits = bits;
+    opClass = opcode.opClass();
+    classBit = OpClass.setOf(opClass);
+    classIndex = (byte) opClass.ordinal();
+    rd = (byte) format.register(0, expanded);
+    rs1 = (byte) format.register(1, expanded);
+    rs2 = (byte) format.register(2, expanded);
+    rs3 = (byte) format.register(3, expanded);
+    imm = format.immediate(expanded);
+    length = (byte) Decoder.length(bits);
+    accessSize = (byte) opcode.accessSize();
+    roundingMode = (byte) Decoder.roundingMode(format, expanded);
+    signShift = (byte) (Long.SIZE - signedBits(opcode));
+    sum = Semantics.SUMS.contains(opcode);
+    call = (opClass == OpClass.JUMP || opClass == OpClass.JUMP_REGISTER) && isLink(rd);
+    returns = opClass == OpClass.JUMP_REGISTER && isLink(rs1) && rs1 != rd;
+  }
+
+  public Opcode opcode() {
+    return opcode;
+  }
+
+  public OpClass opClass() {
+    return opClass;
+  }
+
+  /** The ordinal of its class. */
+  public int classIndex() {
+    return classIndex;
+  }
+
+  /** Whether its class is in an {@link OpClass#setOf}. */
+  public boolean isAmong(int classes) {
+    return (classBit & classes) != 0;
+  }
+
+  public int rd() {
+    return rd;
+  }
+
+  public int rs1() {
+    return rs1;
+  }
+
+  public int rs2() {
+    return rs2;
+  }
+
+  public int rs3() {
+    return rs3;
+  }
+
+  /** The sign-extended immediate, the number of a CSR, or 0 if there is neither. */
+  public long imm() {
+    return imm;
+  }
+
+  /** 2 if compressed, otherwise 4. */
+  public int length() {
+    return length;
+  }
+
+  /** The bytes that a load, store or atomic touches, otherwise 0. */
+  public int accessSize() {
+    return accessSize;
+  }
+
+  /** The rm field, or 0 if there is none. */
+  public int roundingMode() {
+    return roundingMode;
+  }
+
+  /** The encoding as it stands in memory. */
+  public int bits() {
+    return bits;
+  }
 
   /** Whether a return-address stack should push, by the manual's link-register hints. */
   public boolean isCall() {
-    return (opClass == OpClass.JUMP || opClass == OpClass.JUMP_REGISTER) && isLink(rd);
+    return call;
   }
 
   /** Whether a return-address stack should pop. A coroutine switch pops and then pushes. */
   public boolean isReturn() {
-    return opClass == OpClass.JUMP_REGISTER && isLink(rs1) && rs1 != rd;
+    return returns;
   }
 
   /** Whether this is a branch or a jump. */
   public boolean isControlTransfer() {
-    return opClass == OpClass.BRANCH || opClass == OpClass.JUMP || opClass == OpClass.JUMP_REGISTER;
+    return isAmong(CONTROL);
+  }
+
+  /** Whether this is a conditional branch. */
+  public boolean isBranch() {
+    return isAmong(BRANCH);
+  }
+
+  public boolean isIntegerArithmetic() {
+    return isAmong(INTEGER);
+  }
+
+  public boolean isLoad() {
+    return isAmong(LOAD);
+  }
+
+  public boolean isStore() {
+    return isAmong(STORE);
+  }
+
+  public boolean isLoadOrStore() {
+    return isAmong(LOAD | STORE);
   }
 
   /** The rs1 field of a CSR instruction, which the immediate forms take as their operand. */
@@ -45,6 +158,40 @@ public record Instruction(
   /** The instruction in assembly language, without aliases and with absolute targets. */
   public String disassemble(long pc) {
     return Disassembler.disassemble(this, pc);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Instruction that && bits == that.bits;
+  }
+
+  @Override
+  public int hashCode() {
+    return bits;
+  }
+
+  @Override
+  public String toString() {
+    return disassemble(0);
+  }
+
+  /** Whether it is one of {@link Semantics#SUMS}. */
+  boolean isSum() {
+    return sum;
+  }
+
+  /** Widens a load's bytes, or a sum, as it goes into a register. */
+  long extend(long value) {
+    return value << signShift >> signShift;
+  }
+
+  private static int signedBits(Opcode opcode) {
+    return switch (opcode) {
+      case LB -> Byte.SIZE;
+      case LH -> Short.SIZE;
+      case LW, ADDW, ADDIW -> Integer.SIZE;
+      default -> Long.SIZE;
+    };
   }
 
   private static boolean isLink(int register) {

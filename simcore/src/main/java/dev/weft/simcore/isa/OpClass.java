@@ -24,5 +24,14 @@ public enum OpClass {
   /** System calls, breakpoints, CSR accesses, fences and atomics. */
   SERIAL,
   /** Bits that are no supported instruction, or an address that holds no code. */
-  ILLEGAL
+  ILLEGAL;
+
+  /** A set of classes, as a bit for each. */
+  public static int setOf(OpClass... classes) {
+    int set = 0;
+    for (OpClass each : classes) {
+      set |= 1 << each.ordinal();
+    }
+    return set;
+  }
 }

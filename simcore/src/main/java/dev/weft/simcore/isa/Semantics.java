@@ -1,10 +1,16 @@
 package dev.weft.simcore.isa;
 
+import java.util.Set;
+
 /**
  * What the integer instructions compute. The arguments a and b are the values of rs1 and rs2, so
  * they are 0 where the instruction has no such operand.
  */
 public final class Semantics {
+  /** More than half of what programs compute. */
+  static final Set<Opcode> SUMS =
+      Set.of(Opcode.ADD, Opcode.ADDI, Opcode.LUI, Opcode.ADDW, Opcode.ADDIW);
+
   private static final long LOW_WORD = 0xFFFFFFFFL;
 
   private Semantics() {}
@@ -13,10 +19,11 @@ public final class Semantics {
   public static long integer(Instruction in, long pc, long a, long b) {
     // An instruction has rs2 or an immediate, and the other is 0, so both forms share a case.
     long operand = b + in.imm();
+    if (in.isSum()) {
+      return in.extend(a + operand);
+    }
     // The rest are in methods of their own, which keeps this one small enough to be inlined.
     return switch (in.opcode()) {
-      case ADD, ADDI, LUI -> a + operand;
-      case ADDW, ADDIW -> (int) (a + operand);
       case SUB -> a - operand;
       case SUBW -> (int) (a - operand);
       case AND, ANDI -> a & operand;
@@ -117,13 +124,7 @@ public final class Semantics {
 
   /** What a load puts in its register, given the bytes that it read, zero-extended. */
   public static long extendLoad(Instruction in, long raw) {
-    return switch (in.opcode()) {
-      case LB -> (byte) raw;
-      case LH -> (short) raw;
-      case LW -> (int) raw;
-      case FLW -> FloatFormat.SINGLE.box(raw);
-      default -> raw;
-    };
+    return in.opcode() == Opcode.FLW ? FloatFormat.SINGLE.box(raw) : in.extend(raw);
   }
 
   /** What an atomic memory operation stores. The word forms take both values sign-extended. */

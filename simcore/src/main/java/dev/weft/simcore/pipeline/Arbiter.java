@@ -1,30 +1,58 @@
 package dev.weft.simcore.pipeline;
 
-import java.util.stream.IntStream;
-
 /** An order of threads in which the one served least recently comes first, so that none starves. */
 final class Arbiter {
-  private final ThreadContext[] threads;
-  private final int[] order;
+  private Seat first;
+  private Seat last;
+
+  /** One thread's place, in a ring. */
+  static final class Seat {
+    final ThreadContext thread;
+    Seat next = this;
+    private Seat previous = this;
+
+    private Seat(ThreadContext thread) {
+      this.thread = thread;
+    }
+  }
 
   Arbiter(ThreadContext[] threads) {
-    this.threads = threads;
-    order = IntStream.range(0, threads.length).toArray();
-  }
-
-  int size() {
-    return order.length;
-  }
-
-  ThreadContext at(int place) {
-    return threads[order[place]];
-  }
-
-  void moveToBack(int place) {
-    int served = order[place];
-    for (int next = place + 1; next < order.length; next++) {
-      order[next - 1] = order[next];
+    first = new Seat(threads[0]);
+    last = first;
+    for (int id = 1; id < threads.length; id++) {
+      append(new Seat(threads[id]));
     }
-    order[order.length - 1] = served;
+  }
+
+  Seat first() {
+    return first;
+  }
+
+  /** Who is last before anyone is served, which is where a round of asking ends. */
+  Seat last() {
+    return last;
+  }
+
+  /** This changes {@code served.next}. */
+  void moveToBack(Seat served) {
+    if (served == last) {
+      return;
+    }
+    if (served == first) {
+      first = served.next;
+      last = served;
+    } else {
+      served.previous.next = served.next;
+      served.next.previous = served.previous;
+      append(served);
+    }
+  }
+
+  private void append(Seat seat) {
+    seat.previous = last;
+    seat.next = first;
+    last.next = seat;
+    first.previous = seat;
+    last = seat;
   }
 }

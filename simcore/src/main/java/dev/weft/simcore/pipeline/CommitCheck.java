@@ -22,8 +22,8 @@ final class CommitCheck {
   static boolean step(Uop uop) {
     Hart hart = uop.context.hart;
     expect(uop, "pc", uop.pc, hart.pc());
-    Instruction instruction = hart.step();
-    if (instruction != uop.instruction && !instruction.equals(uop.instruction)) {
+    Instruction instruction = uop.instruction;
+    if (!hart.stepExpecting(instruction)) {
       return false;
     }
     if (uop.isLoadOrStore()) {

@@ -2,8 +2,6 @@ package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.branch.BranchUnit;
 import dev.weft.simcore.cache.WriteBuffer;
-import dev.weft.simcore.isa.Instruction;
-import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.setting.Values;
 
 /**
@@ -26,6 +24,9 @@ final class CommitStage {
   private final int storePorts;
   private int freeStorePorts;
 
+  /** Set when a thread reaches a point that whoever runs the core is waiting for. */
+  boolean wantsPause;
+
   CommitStage(Values values, Structures core, LoadStoreUnit loadStoreUnit, Squasher squasher) {
     clock = core.clock;
     arbiter = new Arbiter(core.threads);
@@ -43,26 +44,31 @@ final class CommitStage {
   void run() {
     int slots = width;
     freeStorePorts = storePorts;
-    int place = 0;
-    for (int asked = 0; asked < arbiter.size(); asked++) {
-      ThreadContext thread = arbiter.at(place);
+    Arbiter.Seat last = arbiter.last();
+    Arbiter.Seat next = arbiter.first();
+    Arbiter.Seat seat;
+    do {
+      seat = next;
+      next = seat.next;
+      ThreadContext thread = seat.thread;
       int committed = commit(thread, slots);
       if (committed > 0) {
         slots -= committed;
+        thread.rob.release(committed);
         thread.statistics.commitOutcome = CycleUse.COMMITTED.ordinal();
-        arbiter.moveToBack(place);
+        arbiter.moveToBack(seat);
+        wantsPause |= thread.window.head >= thread.pauseAt || thread.isHeld();
         clock.progress();
-      } else {
-        place++;
       }
-    }
+    } while (seat != last);
   }
 
   private int commit(ThreadContext thread, int slots) {
     Window window = thread.window;
     int count = 0;
-    while (!window.isRobEmpty() && window.head != thread.commitLimit) {
-      Uop uop = window.at(window.head);
+    for (Uop uop = window.at(window.head);
+        !window.isRobEmpty() && window.head != thread.commitLimit;
+        uop = uop.younger) {
       if (!clock.reached(uop.commitAt)) {
         if (uop.runsAlone() && uop.commitAt == Clock.NEVER) {
           serialUnit.tryStart(uop);
@@ -73,7 +79,7 @@ final class CommitStage {
         thread.statistics.commitOutcome = CycleUse.COMMIT_WIDTH.ordinal();
         break;
       }
-      if (uop.isStore() && (freeStorePorts == 0 || writeBuffer.isFull())) {
+      if ((freeStorePorts == 0 || writeBuffer.isFull()) && uop.isStore()) {
         thread.statistics.commitOutcome = CycleUse.WRITE_BUFFER.ordinal();
         break;
       }
@@ -88,21 +94,19 @@ final class CommitStage {
         retire(thread, uop);
       }
     }
-    thread.rob.release(count);
     return count;
   }
 
   private void retire(ThreadContext thread, Uop uop) {
     boolean asFetched = CommitCheck.step(uop);
-    Instruction instruction = uop.instruction;
     renamer.commit(uop);
-    if (instruction.rd() != 0) {
-      thread.registersOf(instruction.rd()).count(-1);
+    if (uop.instruction.rd() != 0) {
+      thread.registersOf(uop).count(-1);
     }
     if (uop.isControl()) {
       retireControl(thread.statistics, uop);
     } else if (uop.isLoad()) {
-      thread.memoryQueue.commitLoad();
+      thread.memoryQueue.loads.removeOldest(uop.access);
       thread.loads.release(1);
       thread.loadsAndStores.release(1);
       thread.statistics.loads++;
@@ -119,7 +123,7 @@ final class CommitStage {
 
   private void retireControl(ThreadStatistics statistics, Uop uop) {
     branches.train(uop.instruction, uop.transfer.prediction, uop.transfer.nextPc);
-    if (uop.instruction.opClass() == OpClass.BRANCH) {
+    if (uop.instruction.isBranch()) {
       statistics.branches++;
     } else {
       statistics.jumps++;

@@ -19,15 +19,15 @@ final class Completions {
 
   private final int untilWriteback;
 
-  Completions(Values values, Clock clock, Uop[] uops) {
-    wheel = new TimingWheel(clock, uops);
+  Completions(Values values, Clock clock) {
+    wheel = new TimingWheel(clock);
     untilWriteback = values.number(CoreSettings.READ_STAGES) + 1;
   }
 
   /** The instruction finishes, for its consumers' purposes, at {@code cycle}. */
   void resultAt(Uop uop, long cycle) {
     uop.commitAt = commitAfter(cycle);
-    if (uop.destination != Renamer.ZERO) {
+    if (uop.destination != Tag.ZERO) {
       schedule(uop, RESULT, cycle);
     } else if (uop.isControl() && uop.mispredicted) {
       squashAfter(uop, MISPREDICTION, cycle);

@@ -16,6 +16,8 @@ public final class Core {
   /** Raised whenever a change to the core alters an existing counter. */
   public static final int MODEL_VERSION = 2;
 
+  private static final int MOST_STEPS = 1 << 14;
+
   final Structures structures;
 
   private final Clock clock;
@@ -84,6 +86,25 @@ public final class Core {
       }
     }
     endCycle(limit);
+  }
+
+  /**
+   * Advances until a thread commits as far as it is held or is to pause, or until cycle {@code
+   * limit}. Also returns every few milliseconds, so that the caller can give up.
+   */
+  public void run(long limit) {
+    commit.wantsPause = false;
+    int steps = MOST_STEPS;
+    do {
+      advance(limit);
+    } while (!commit.wantsPause && clock.now() < limit && --steps > 0);
+  }
+
+  /**
+   * Makes {@link #run} return after the cycle in which {@link #committed} reaches {@code count}.
+   */
+  public void pauseAt(int thread, long count) {
+    threads[thread].pauseAt = count;
   }
 
   /** The cycles run so far. */

@@ -31,17 +31,19 @@ final class DispatchStage {
 
   void run() {
     int slots = width;
-    int place = 0;
-    for (int asked = 0; asked < arbiter.size() && slots > 0; asked++) {
-      int dispatched = dispatch(arbiter.at(place), slots);
-      if (dispatched == 0) {
-        place++;
-      } else {
+    Arbiter.Seat last = arbiter.last();
+    Arbiter.Seat next = arbiter.first();
+    Arbiter.Seat seat;
+    do {
+      seat = next;
+      next = seat.next;
+      int dispatched = dispatch(seat.thread, slots);
+      if (dispatched > 0) {
         slots -= dispatched;
-        arbiter.moveToBack(place);
+        arbiter.moveToBack(seat);
         clock.progress();
       }
-    }
+    } while (seat != last && slots > 0);
   }
 
   private int dispatch(ThreadContext thread, int slots) {
@@ -54,8 +56,7 @@ final class DispatchStage {
     int robRoom = thread.rob.room();
     int queueRoom = thread.issueQueue.room();
     int count = 0;
-    while (count < offered) {
-      Uop uop = window.at(first + count);
+    for (Uop uop = window.at(first); count != offered; uop = uop.younger) {
       if (!clock.reached(uop.dispatchAt) || refuses(thread, count >= robRoom, Resource.ROB)) {
         break;
       }
@@ -68,6 +69,9 @@ final class DispatchStage {
         break;
       }
       count++;
+    }
+    if (count == 0) {
+      return 0;
     }
     window.dispatched = first + count;
     thread.frontEnd.release(count);
@@ -96,41 +100,34 @@ final class DispatchStage {
             Resource.LOAD_STORE_QUEUE)) {
       return false;
     }
-    int register = uop.instruction.rd();
-    if (register != 0) {
-      Holding registers = thread.registersOf(register);
+    if (uop.instruction.rd() != 0) {
+      Holding registers = thread.registersOf(uop);
       if (registers.isAtCap() || !renamer.canRename(uop)) {
-        return !refuses(
-            thread,
-            true,
-            registers == thread.intRegisters ? Resource.INT_REGISTERS : Resource.FP_REGISTERS);
+        boolean fp = registers == thread.fpRegisters;
+        return !refuses(thread, true, fp ? Resource.FP_REGISTERS : Resource.INT_REGISTERS);
       }
       registers.count(1);
     }
+    renamer.rename(uop);
     uop.commitAt = Clock.NEVER;
     uop.delay = EXECUTING;
-    renamer.rename(uop);
-    issueQueue.awaitOperands(uop, !(earlyStoreAddress && uop.isStore()));
+    Tag second = uop.source2;
+    Tag third = uop.source3;
     if (uop.isLoadOrStore()) {
-      enterMemoryQueue(thread, uop);
+      second = earlyStoreAddress ? Tag.ZERO : second;
+      third = enterMemoryQueue(thread, uop);
     }
-    issueQueue.add(uop);
+    issueQueue.add(uop, second, third);
     return true;
   }
 
-  private void enterMemoryQueue(ThreadContext thread, Uop uop) {
+  /** Gives the tag of any store that it must follow. */
+  private Tag enterMemoryQueue(ThreadContext thread, Uop uop) {
     thread.loadsAndStores.take(1);
-    if (uop.isStore()) {
-      thread.stores.take(1);
-      thread.memoryQueue.addStore(uop);
-    } else {
-      thread.loads.take(1);
-      thread.memoryQueue.addLoad(uop);
-    }
+    (uop.isLoad() ? thread.loads : thread.stores).take(1);
+    thread.memoryQueue.add(uop);
     Uop predecessor = ordering.dispatched(uop);
-    if (predecessor != null) {
-      issueQueue.awaitStore(uop, predecessor);
-    }
+    return predecessor == null ? Tag.ZERO : IssueQueue.progressOf(predecessor);
   }
 
   private static boolean refuses(ThreadContext thread, boolean lacking, Resource resource) {

@@ -3,10 +3,12 @@ package dev.weft.simcore.pipeline;
 import dev.weft.simcore.branch.BranchUnit;
 import dev.weft.simcore.branch.Prediction;
 import dev.weft.simcore.cache.MemoryHierarchy;
+import dev.weft.simcore.emulator.DecodedPage;
 import dev.weft.simcore.emulator.GuestMemory;
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.setting.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Fetches along the predicted path, right or wrong, for the threads that the fetch order picks. */
 final class FetchStage {
@@ -22,7 +24,6 @@ final class FetchStage {
   private final int depth;
   private final int decodeBubble;
   private final int lineShift;
-  private final int[] ranks;
 
   FetchStage(Values values, Structures core, FetchOrder order) {
     this.order = order;
@@ -31,76 +32,79 @@ final class FetchStage {
     memory = core.memory;
     arbiter = new Arbiter(core.threads);
     width = values.number(CoreSettings.WIDTH);
-    threadsPerCycle = Math.min(values.number(CoreSettings.FETCH_THREADS), arbiter.size());
+    threadsPerCycle = Math.min(values.number(CoreSettings.FETCH_THREADS), core.threads.length);
     depth = values.number(CoreSettings.DEPTH);
     decodeBubble = values.number(CoreSettings.DECODE_BUBBLE);
     lineShift = Integer.numberOfTrailingZeros(memory.lineBytes());
-    ranks = new int[arbiter.size()];
   }
 
   void run() {
-    for (int place = 0; place < ranks.length; place++) {
-      ThreadContext thread = arbiter.at(place);
-      ranks[place] =
-          clock.reached(thread.fetchAt) && thread.fetchRoom() > 0
-              ? order.rank(thread)
-              : CANNOT_FETCH;
+    Arbiter.Seat leader = rankThreads();
+    if (leader == null) {
+      return;
     }
-    int leader = Uop.NONE;
     int slots = width;
-    for (int turn = 0; turn < threadsPerCycle && slots > 0; turn++) {
-      int place = takeBest();
-      if (place == Uop.NONE) {
-        break;
-      }
-      ThreadContext thread = arbiter.at(place);
-      slots -= fetch(thread, Math.min(slots, thread.frontEnd.room()));
-      leader = turn == 0 ? place : leader;
-    }
-    if (leader != Uop.NONE) {
-      arbiter.moveToBack(leader);
-      clock.progress();
-    }
+    int turns = threadsPerCycle;
+    Arbiter.Seat seat = leader;
+    do {
+      seat.thread.fetchRank = CANNOT_FETCH;
+      slots -= fetch(seat.thread, slots);
+    } while (--turns > 0 && slots > 0 && (seat = best()) != null);
+    arbiter.moveToBack(leader);
+    clock.progress();
   }
 
-  private int takeBest() {
-    int best = 0;
-    for (int place = 1; place < ranks.length; place++) {
-      best = ranks[place] < ranks[best] ? place : best;
+  /** Gives the best. */
+  private Arbiter.@Nullable Seat rankThreads() {
+    Arbiter.Seat seat = arbiter.first();
+    do {
+      ThreadContext thread = seat.thread;
+      boolean able = clock.reached(thread.fetchAt) && thread.fetchRoom() > 0;
+      thread.fetchRank = able ? order.rank(thread) : CANNOT_FETCH;
+      seat = seat.next;
+    } while (seat != arbiter.first());
+    return best();
+  }
+
+  private Arbiter.@Nullable Seat best() {
+    Arbiter.Seat best = arbiter.first();
+    for (Arbiter.Seat seat = best.next; seat != arbiter.first(); seat = seat.next) {
+      best = seat.thread.fetchRank < best.thread.fetchRank ? seat : best;
     }
-    if (ranks[best] == CANNOT_FETCH) {
-      return Uop.NONE;
-    }
-    ranks[best] = CANNOT_FETCH;
-    return best;
+    return best.thread.fetchRank == CANNOT_FETCH ? null : best;
   }
 
   /** Fetches from one cache line, up to a taken branch. */
   private int fetch(ThreadContext thread, int slots) {
-    int room = Math.min(slots, thread.inFlightBound - thread.window.inFlight());
-    long line = thread.fetchPc >>> lineShift;
+    Window window = thread.window;
+    int room = Math.min(slots, thread.frontEndRoom());
+    long pc = thread.fetchPc;
+    long line = pc >>> lineShift;
     if (room == 0 || (line != thread.fetchLine && !fillFetchBuffer(thread, line))) {
       return 0;
     }
     GuestMemory code = thread.hart.memory();
-    Window window = thread.window;
+    DecodedPage page = code.decodedPage(pc);
+    long lineEnd = line + 1 << lineShift;
     long dispatchAt = clock.now() + depth;
-    long pc = thread.fetchPc;
-    int fetched = 0;
-    boolean goesOn;
+    long sequence = window.tail;
+    long end = sequence + room;
+    Uop uop = window.at(sequence);
     do {
-      Instruction instruction = code.instructionAt(pc);
-      Uop uop = window.append();
-      uop.become(pc, instruction);
+      Instruction known = page.at(pc);
+      uop.instruction = known != null ? known : code.instructionAt(pc);
+      uop.pc = pc;
+      uop.sequence = sequence++;
       uop.dispatchAt = dispatchAt;
-      if (uop.isControl()) {
-        pc = predict(thread, uop);
-        goesOn = !uop.transfer.prediction.taken();
-      } else {
-        pc += instruction.length();
-        goesOn = !stopsAtIllegal(thread, instruction);
+      pc += uop.instruction.length();
+      if (uop.mayDivertFetch() && !fallsThrough(thread, uop)) {
+        pc = uop.isControl() ? uop.transfer.predictedPc : pc;
+        break;
       }
-    } while (++fetched < room && goesOn && pc >>> lineShift == line);
+      uop = uop.younger;
+    } while (sequence != end && pc - lineEnd < 0);
+    int fetched = (int) (sequence - window.tail);
+    window.tail = sequence;
     thread.fetchPc = pc;
     thread.frontEnd.take(fetched);
     thread.statistics.fetched += fetched;
@@ -122,16 +126,16 @@ final class FetchStage {
   }
 
   /** Nothing follows an illegal instruction: either it is squashed or the program ends there. */
-  private static boolean stopsAtIllegal(ThreadContext thread, Instruction instruction) {
-    boolean illegal = instruction.opClass() == OpClass.ILLEGAL;
-    if (illegal) {
+  private boolean fallsThrough(ThreadContext thread, Uop uop) {
+    if (!uop.isControl()) {
       thread.fetchAt = Clock.NEVER;
+      return false;
     }
-    return illegal;
+    predict(thread, uop);
+    return !uop.transfer.prediction.taken();
   }
 
-  /** The address to fetch after a branch or jump. */
-  private long predict(ThreadContext thread, Uop uop) {
+  private void predict(ThreadContext thread, Uop uop) {
     Prediction prediction = uop.transfer.prediction;
     long next = branches.predict(thread.id, uop.pc, uop.instruction, prediction);
     Oracle oracle = thread.oracle;
@@ -143,6 +147,7 @@ final class FetchStage {
       thread.statistics.decodeRedirects++;
     }
     uop.transfer.predictedPc = next;
-    return next;
+    uop.transfer.previous = thread.youngestTransfer;
+    thread.youngestTransfer = uop.sequence;
   }
 }

@@ -2,68 +2,48 @@ package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.setting.Values;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Which units run each class of instruction, how long they take, and which are free. */
+/**
+ * Which units run each class of instruction, how long they take, and which are free. What is free
+ * in a cycle is one {@code long}, with a count in a byte for the issue slots and for each group of
+ * units, so that one subtraction takes both a slot and a unit.
+ */
 final class FunctionalUnits {
+  /** The top bit of each count, which is set until the count goes below zero. */
+  private static final long GUARDS = 0x8080808080808080L;
+
+  private static final long ONE_SLOT = 1;
+
   private final Operation[] byClass = new Operation[OpClass.values().length];
+  private final List<Group> groups = new ArrayList<>();
+  private long all;
+  private long allFreeAt;
 
-  /** How one class of instruction runs. */
-  record Operation(Group units, int latency, int interval) {}
+  /**
+   * How one class of instruction runs.
+   *
+   * @param needs what to subtract from the free counts
+   */
+  record Operation(Group units, long needs, int latency, int interval) {}
 
-  /** Identical units. */
-  static final class Group {
-    /** When each unit's last operation of several cycles ends. */
-    private final long[] busyUntil;
-
-    private long allFreeAt;
-    private long countedAt = -1;
-    private int free;
-
-    Group(int units) {
-      busyUntil = new long[units];
-    }
-
-    /** Takes a unit for {@code interval} cycles, if one is free. */
-    boolean tryTake(Clock clock, int interval) {
-      long now = clock.now();
-      if (countedAt != now) {
-        countedAt = now;
-        free = allFreeAt <= now ? busyUntil.length : countFree(clock);
-      }
-      if (free == 0) {
-        return false;
-      }
-      free--;
-      if (interval > 1) {
-        hold(now, interval);
-      }
-      return true;
-    }
-
-    private int countFree(Clock clock) {
-      int count = 0;
-      for (long cycle : busyUntil) {
-        count += clock.reached(cycle) ? 1 : 0;
-      }
-      return count;
-    }
-
-    private void hold(long now, int interval) {
-      int unit = 0;
-      while (busyUntil[unit] > now) {
-        unit++;
-      }
-      busyUntil[unit] = now + interval;
-      allFreeAt = Math.max(allFreeAt, now + interval);
-    }
-  }
+  /**
+   * Identical units.
+   *
+   * @param one a single unit, as free counts
+   * @param busyUntil when each unit's last operation of several cycles ends
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Group(long one, long[] busyUntil) {}
 
   FunctionalUnits(Values values) {
-    Group alus = new Group(values.number(UnitSettings.ALUS));
-    Group multipliers = new Group(values.number(UnitSettings.MULTIPLIERS));
-    Group fpAdders = new Group(values.number(UnitSettings.FP_ADDERS));
-    Group fpMultipliers = new Group(values.number(UnitSettings.FP_MULTIPLIERS));
-    Operation addressing = new Operation(new Group(values.number(UnitSettings.MEMORY_PORTS)), 1, 1);
+    all = GUARDS + values.number(CoreSettings.WIDTH) * ONE_SLOT;
+    Group alus = group(values.number(UnitSettings.ALUS));
+    Group multipliers = group(values.number(UnitSettings.MULTIPLIERS));
+    Group fpAdders = group(values.number(UnitSettings.FP_ADDERS));
+    Group fpMultipliers = group(values.number(UnitSettings.FP_MULTIPLIERS));
+    Group ports = group(values.number(UnitSettings.MEMORY_PORTS));
     Group fpMovers =
         values.choice(UnitSettings.FP_MOVE_UNIT).equals("fpAdd") ? fpAdders : fpMultipliers;
     for (OpClass kind : OpClass.values()) {
@@ -79,16 +59,64 @@ final class FunctionalUnits {
             case FP_FUSED -> operation(values, fpMultipliers, UnitSettings.FP_FUSED);
             case FP_DIV -> operation(values, fpMultipliers, UnitSettings.FP_DIVIDE);
             case FP_SQRT -> operation(values, fpMultipliers, UnitSettings.FP_SQRT);
-            case LOAD, STORE -> addressing;
+            case LOAD, STORE -> new Operation(ports, ports.one() + ONE_SLOT, 1, 1);
           };
     }
   }
 
   Operation of(Uop uop) {
-    return byClass[uop.kind];
+    return byClass[uop.instruction.classIndex()];
+  }
+
+  /** The slots and units that are free as this cycle starts. */
+  long free(Clock clock) {
+    return allFreeAt <= clock.now() ? all : all - busy(clock);
+  }
+
+  static boolean suffices(long free, Operation operation) {
+    return (free - operation.needs() & GUARDS) == GUARDS;
+  }
+
+  /** Starts an operation for which {@code free} suffices, and gives what is left. */
+  long start(Operation operation, long free, long now) {
+    if (operation.interval() > 1) {
+      hold(operation.units().busyUntil(), now, now + operation.interval());
+    }
+    return free - operation.needs();
+  }
+
+  private long busy(Clock clock) {
+    long busy = 0;
+    for (int index = 0; index < groups.size(); index++) {
+      Group group = groups.get(index);
+      for (long cycle : group.busyUntil()) {
+        busy += clock.reached(cycle) ? 0 : group.one();
+      }
+    }
+    return busy;
+  }
+
+  private void hold(long[] busyUntil, long now, long until) {
+    int unit = 0;
+    while (busyUntil[unit] > now) {
+      unit++;
+    }
+    busyUntil[unit] = until;
+    allFreeAt = Math.max(allFreeAt, until);
+  }
+
+  private Group group(int units) {
+    Group group = new Group(ONE_SLOT << Byte.SIZE * (groups.size() + 1), new long[units]);
+    groups.add(group);
+    all += units * group.one();
+    return group;
   }
 
   private static Operation operation(Values values, Group units, UnitSettings.Timing timing) {
-    return new Operation(units, values.number(timing.latency()), values.number(timing.interval()));
+    return new Operation(
+        units,
+        units.one() + ONE_SLOT,
+        values.number(timing.latency()),
+        values.number(timing.interval()));
   }
 }

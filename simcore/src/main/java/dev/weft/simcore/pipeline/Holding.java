@@ -4,11 +4,14 @@ package dev.weft.simcore.pipeline;
 final class Holding {
   static final int UNLIMITED = Integer.MAX_VALUE;
 
+  private final Clock clock;
   private final Pool pool;
   private int held;
   private int cap = UNLIMITED;
   private int fetchGate = UNLIMITED;
-  private long entryCycles;
+
+  /** The cycles in which entries were released, less those in which they were taken. */
+  private long timeBalance;
 
   /** The free entries of a structure, whichever threads draw on it. */
   static final class Pool {
@@ -19,7 +22,8 @@ final class Holding {
     }
   }
 
-  Holding(Pool pool) {
+  Holding(Clock clock, Pool pool) {
+    this.clock = clock;
     this.pool = pool;
   }
 
@@ -44,6 +48,7 @@ final class Holding {
    */
   void count(int entries) {
     held += entries;
+    timeBalance -= entries * clock.now();
   }
 
   boolean gatesFetch() {
@@ -51,13 +56,12 @@ final class Holding {
   }
 
   void take(int entries) {
-    held += entries;
+    count(entries);
     pool.free -= entries;
   }
 
   void release(int entries) {
-    held -= entries;
-    pool.free += entries;
+    take(-entries);
   }
 
   void cap(int entries) {
@@ -68,12 +72,8 @@ final class Holding {
     fetchGate = entries;
   }
 
-  void accumulate(long cycles) {
-    entryCycles += held * cycles;
-  }
-
   /** Entries held, summed over cycles. */
   long entryCycles() {
-    return entryCycles;
+    return timeBalance + held * clock.now();
   }
 }

@@ -5,58 +5,62 @@ package dev.weft.simcore.pipeline;
  * ready.
  */
 final class IssueQueue {
-  private static final int STORE_DATA_SLOT = 1;
-  private static final int ORDER_SLOT = 3;
-
   final ReadyList ready;
 
-  private final Wakeup wakeup;
+  private long dispatched;
 
-  /** Each instruction has a tag of its own from here up, on which others wait for it as a store. */
-  private final int firstStoreTag;
-
-  IssueQueue(int registerTags, Uop[] uops) {
-    firstStoreTag = registerTags;
-    wakeup = new Wakeup(registerTags + uops.length, uops.length);
-    ready = new ReadyList(uops);
-  }
-
-  /** Makes a renamed instruction wait for its sources, and its consumers for it. */
-  void awaitOperands(Uop uop, boolean includingSecond) {
-    wakeup.await(uop.id, 0, uop.source1);
-    wakeup.await(uop.id, 1, includingSecond ? uop.source2 : Renamer.ZERO);
-    if (uop.source3 != Renamer.ZERO) {
-      wakeup.await(uop.id, 2, uop.source3);
-    }
-    if (uop.destination != Renamer.ZERO) {
-      wakeup.expect(uop.destination);
-    }
+  IssueQueue(ThreadContext[] threads) {
+    ready = new ReadyList(threads[0]);
   }
 
   /**
-   * Makes an instruction wait until a store next gets further: its address, its data or its commit.
+   * Enters a renamed instruction, for which dispatch takes the entry. It waits for its first source
+   * and two more tags, and its consumers for it.
    */
-  void awaitStore(Uop uop, Uop store) {
-    int tag = firstStoreTag + store.id;
-    if (wakeup.isReady(tag)) {
-      wakeup.expect(tag);
-    }
-    wakeup.await(uop.id, ORDER_SLOT, tag);
-  }
-
-  /**
-   * Says whether an issued store must wait for its data, in which case it will be a candidate once
-   * more.
-   */
-  boolean awaitStoreData(Uop store) {
-    wakeup.await(store.id, STORE_DATA_SLOT, store.source2);
-    return wakeup.isWaiting(store.id);
-  }
-
-  /** Enters an instruction, for which dispatch takes the entry. */
-  void add(Uop uop) {
+  void add(Uop uop, Tag second, Tag third) {
+    uop.age = dispatched++;
     uop.inIssueQueue = true;
-    ready.admit(uop.id, !wakeup.isWaiting(uop.id));
+    uop.waits = 0;
+    uop.firstWait.on(uop.source1);
+    uop.secondWait.on(second);
+    if (third != Tag.ZERO) {
+      uop.thirdWait.on(third);
+    }
+    if (uop.destination != Tag.ZERO) {
+      uop.destination.expect();
+    }
+    if (uop.waits == 0) {
+      ready.addYoungest(uop);
+    }
+  }
+
+  /** A tag that is ready when the store next gets further: its address, its data or its commit. */
+  static Tag progressOf(Uop store) {
+    Tag progress = store.access.progress;
+    if (progress.isReady()) {
+      progress.expect();
+    }
+    return progress;
+  }
+
+  /** Makes a load that was a candidate wait for a store's progress. */
+  void awaitStore(Uop load, Uop store) {
+    load.thirdWait.on(progressOf(store));
+  }
+
+  /**
+   * Says whether a store that issues in {@code cycle} must wait for its data, in which case it will
+   * be a candidate once more.
+   */
+  boolean awaitStoreData(Uop store, long cycle) {
+    if (store.source2.isReadyBy(cycle)) {
+      return false;
+    }
+    store.secondWait.on(store.source2);
+    if (store.waits == 0) {
+      ready.add(store);
+    }
+    return true;
   }
 
   void remove(Uop uop) {
@@ -64,17 +68,24 @@ final class IssueQueue {
     uop.context.issueQueue.release(1);
   }
 
-  void valueReady(int tag) {
-    wakeup.broadcast(tag, ready);
+  /** Wakes a result's consumers, which can issue from {@code cycle} on: this one or the next. */
+  void valueReady(Tag tag, long cycle) {
+    tag.broadcast(cycle, ready);
   }
 
   void storeProgressed(Uop store) {
-    wakeup.broadcast(firstStoreTag + store.id, ready);
+    if (!store.access.progress.isReady()) {
+      store.access.progress.broadcast(0, ready);
+    }
   }
 
   /** Removes a squashed instruction from everything but the ready list. */
   void squash(Uop uop) {
-    wakeup.forget(uop.id);
+    if (uop.waits != 0) {
+      uop.thirdWait.cancel();
+      uop.secondWait.cancel();
+      uop.firstWait.cancel();
+    }
     if (uop.inIssueQueue) {
       remove(uop);
     }

@@ -21,12 +21,6 @@ final class IssueStage {
   private final Completions completions;
   private final Tracer tracer;
   private final FloatUnit floatUnit = new FloatUnit();
-  private final int width;
-
-  // This cycle's results of one cycle's latency. They are most results, and need no timing wheel.
-  private final int[] quickTags;
-  private final long[] quickValues;
-  private int quickResults;
 
   IssueStage(Values values, Structures core, LoadStoreUnit loadStoreUnit) {
     clock = core.clock;
@@ -38,36 +32,30 @@ final class IssueStage {
     tracer = core.tracer;
     this.loadStoreUnit = loadStoreUnit;
     units = new FunctionalUnits(values);
-    width = values.number(CoreSettings.WIDTH);
-    quickTags = new int[width];
-    quickValues = new long[width];
     // Exception flags accrue in the functional model, at commit. Raised here, they cost nothing to
     // work out.
     floatUnit.setFlags(FloatUnit.ALL_FLAGS);
   }
 
   void run() {
-    int candidates = ready.takeCandidates();
-    int slots = width;
-    int passedOver = 0;
-    for (int index = 0; index < candidates; index++) {
-      Uop uop = ready.candidate(index);
+    Uop next = ready.takeCandidates();
+    long free = next == null ? 0 : units.free(clock);
+    while (next != null) {
+      Uop uop = next;
+      next = uop.nextReady;
       FunctionalUnits.Operation operation = units.of(uop);
       if (!uop.inIssueQueue) {
         loadStoreUnit.takeStoreData(uop);
+        clock.progress();
       } else if (uop.isLoad() && mustFollowStore(uop)) {
-        continue;
-      } else if (slots > 0 && operation.units().tryTake(clock, operation.interval())) {
-        slots--;
+        clock.progress();
+      } else if (FunctionalUnits.suffices(free, operation)) {
+        free = units.start(operation, free, clock.now());
         issue(uop, operation.latency());
+        clock.progress();
       } else {
-        ready.add(uop.id);
-        passedOver++;
+        ready.add(uop);
       }
-    }
-    if (passedOver < candidates) {
-      clock.progress();
-      bypassQuickResults();
     }
   }
 
@@ -98,7 +86,7 @@ final class IssueStage {
     long second = registers.read(uop.source2);
     if (uop.isIntegerArithmetic()) {
       uop.result = Semantics.integer(instruction, uop.pc, first, second);
-      if (latency == 1 && uop.destination != Renamer.ZERO) {
+      if (latency == 1 && uop.destination != Tag.ZERO) {
         finishQuickly(uop);
         return;
       }
@@ -112,19 +100,15 @@ final class IssueStage {
     completions.resultAt(uop, clock.now() + latency);
   }
 
+  /**
+   * Most results take one cycle, and need no timing wheel: this cycle's candidates are chosen, so
+   * the first to see them are the next cycle's.
+   */
   private void finishQuickly(Uop uop) {
-    uop.commitAt = completions.commitAfter(clock.now() + 1);
-    quickTags[quickResults] = uop.destination;
-    quickValues[quickResults++] = uop.result;
-  }
-
-  /** Selection is over, so the first to see these are next cycle's consumers. */
-  private void bypassQuickResults() {
-    while (quickResults > 0) {
-      int tag = quickTags[--quickResults];
-      registers.write(tag, quickValues[quickResults]);
-      queue.valueReady(tag);
-    }
+    long finishedAt = clock.now() + 1;
+    uop.commitAt = completions.commitAfter(finishedAt);
+    registers.write(uop.destination, uop.result);
+    queue.valueReady(uop.destination, finishedAt);
   }
 
   private static void resolve(Uop uop, long first, long second) {

@@ -6,6 +6,7 @@ import dev.weft.simcore.cache.WriteBuffer;
 import dev.weft.simcore.emulator.GuestMemory;
 import dev.weft.simcore.isa.Semantics;
 import dev.weft.simcore.setting.Values;
+import java.util.function.IntConsumer;
 
 /** Executes loads and stores: forwarding, translation, the data cache and the write buffer. */
 final class LoadStoreUnit {
@@ -16,6 +17,7 @@ final class LoadStoreUnit {
   private final Uop[] uops;
   private final Renamer registers;
   private final IssueQueue issueQueue;
+  private final MemoryOrdering ordering;
   private final Completions completions;
   private final MemoryHierarchy memory;
   private final WriteBuffer writeBuffer;
@@ -24,6 +26,7 @@ final class LoadStoreUnit {
   private final boolean loadsStayQueued;
   private final boolean storesStayQueued;
   private final int checkBytes;
+  private final IntConsumer onWritten = this::storeWritten;
 
   LoadStoreUnit(Values values, Structures core) {
     threads = core.threads;
@@ -34,6 +37,7 @@ final class LoadStoreUnit {
     uops = core.uops;
     registers = core.renamer;
     issueQueue = core.issueQueue;
+    ordering = core.ordering;
     completions = core.completions;
     memory = core.memory;
     writeBuffer = core.writeBuffer;
@@ -43,10 +47,7 @@ final class LoadStoreUnit {
   /** Frees finished write-buffer entries, and hands free miss registers to those who waited. */
   void beginCycle() {
     if (clock.reached(writeBuffer.nextFinishAt())) {
-      writeBuffer.reclaim(clock.now());
-      if (storesStayQueued) {
-        releaseWrittenStores();
-      }
+      writeBuffer.reclaim(clock.now(), onWritten);
       clock.progress();
     }
     while (!missQueue.isEmpty() && clock.reached(memory.missRegisterFreeAt())) {
@@ -67,17 +68,17 @@ final class LoadStoreUnit {
   void load(Uop load, long address) {
     ThreadContext thread = load.context;
     load.access.address = address;
-    Uop store = thread.memoryQueue.youngestWriterBefore(load);
+    Uop store = thread.memoryQueue.youngestWriterBefore(load.access, load.instruction.accessSize());
     if (store != null && !canForward(store, load)) {
       thread.statistics.replayedLoads++;
       issueQueue.awaitStore(load, store);
       return;
     }
     // A load into x0 has no writeback at which to leave.
-    if (!loadsStayQueued || load.destination == Renamer.ZERO) {
+    if (!loadsStayQueued || load.destination == Tag.ZERO) {
       issueQueue.remove(load);
     }
-    thread.memoryQueue.loadExecuted(load);
+    thread.memoryQueue.loads.resolve(load.access, load.instruction.accessSize());
     if (store == null) {
       readMemory(load);
     } else {
@@ -111,14 +112,14 @@ final class LoadStoreUnit {
       store.access.translatedAt = memory.translate(thread.id, address, clock.now());
       memory.observe(thread.id, store.pc, address, clock.now());
     }
-    thread.memoryQueue.storeResolved(store);
-    Uop violator = thread.memoryQueue.oldestViolator(store, checkBytes);
+    thread.memoryQueue.stores.resolve(store.access, store.instruction.accessSize());
+    Uop violator = thread.memoryQueue.oldestViolator(store.access, checkBytes);
     if (violator != null) {
       store.access.violatorSequence = violator.sequence;
-      store.access.violatorAge = issueQueue.ready.age(violator);
+      store.access.violatorAge = violator.age;
       completions.squashAfter(store, Completions.ORDER_VIOLATION, clock.now() + ADDRESSING);
     }
-    if (issueQueue.awaitStoreData(store)) {
+    if (issueQueue.awaitStoreData(store, clock.now())) {
       issueQueue.storeProgressed(store);
     } else {
       takeStoreData(store);
@@ -141,16 +142,24 @@ final class LoadStoreUnit {
         store.thread(), store.access.address, store.instruction.accessSize(), clock.now())) {
       missQueue.add(MissQueue.STORE);
     }
-    store.context.memoryQueue.commitStore();
+    store.context.memoryQueue.stores.removeOldest(store.access);
     if (!storesStayQueued) {
-      store.context.stores.release(1);
-      store.context.loadsAndStores.release(1);
+      releaseStoreEntry(store.context);
     }
     issueQueue.storeProgressed(store);
   }
 
   void squash(ThreadContext thread, long sequence) {
     missQueue.squash(uops, thread, sequence);
+    LoadStoreQueue queue = thread.memoryQueue;
+    int loadsBefore = queue.loads.size();
+    int storesBefore = queue.stores.size();
+    queue.squash(sequence, ordering);
+    int loads = loadsBefore - queue.loads.size();
+    int stores = storesBefore - queue.stores.size();
+    thread.loads.release(loads);
+    thread.stores.release(stores);
+    thread.loadsAndStores.release(loads + stores);
   }
 
   /** A store forwards only if it has its data and writes all of the load's bytes. */
@@ -189,13 +198,15 @@ final class LoadStoreUnit {
     memory.observe(load.thread(), load.pc, load.access.address, clock.now());
   }
 
-  private void releaseWrittenStores() {
-    for (ThreadContext thread : threads) {
-      int written =
-          thread.stores.held() - thread.memoryQueue.stores() - writeBuffer.heldBy(thread.id);
-      thread.stores.release(written);
-      thread.loadsAndStores.release(written);
+  private void storeWritten(int thread) {
+    if (storesStayQueued) {
+      releaseStoreEntry(threads[thread]);
     }
+  }
+
+  private static void releaseStoreEntry(ThreadContext thread) {
+    thread.stores.release(1);
+    thread.loadsAndStores.release(1);
   }
 
   private void finishAsHit(Uop load) {

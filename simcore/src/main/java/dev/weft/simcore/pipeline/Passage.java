@@ -12,7 +12,7 @@ import java.util.List;
  * @param finishedAt when its result was ready for consumers
  * @param leftAt when it committed or was squashed
  * @param sources the tags that it read
- * @param destination the tag that it wrote, or {@link Renamer#ZERO}
+ * @param destination the tag that it wrote, or {@link Tag#ZERO}
  */
 public record Passage(
     int thread,

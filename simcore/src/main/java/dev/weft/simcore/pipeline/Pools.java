@@ -8,10 +8,12 @@ import java.util.Map;
  * private one.
  */
 final class Pools {
+  private final Clock clock;
   private final Capacity capacity;
   private final Map<String, Holding.Pool> shared = new HashMap<>();
 
-  Pools(Capacity capacity) {
+  Pools(Clock clock, Capacity capacity) {
+    this.clock = clock;
     this.capacity = capacity;
   }
 
@@ -36,6 +38,7 @@ final class Pools {
 
   private Holding holding(String name, Resource resource, int entries) {
     return new Holding(
+        clock,
         capacity.isShared(resource)
             ? shared.computeIfAbsent(name, key -> new Holding.Pool(entries))
             : new Holding.Pool(entries));

@@ -2,15 +2,10 @@ package dev.weft.simcore.pipeline;
 
 /**
  * The seam that maps register names to storage and holds the values. The rest of the core knows
- * only tags: numbers below {@link #tags} that name a value for wake-up and for reading, wherever it
- * is kept. Registers are numbered as in {@link Instruction}.
+ * only {@link Tag}s, which name a value for wake-up and for reading, wherever it is kept. Registers
+ * are numbered as in {@link Instruction}.
  */
 public interface Renamer {
-  /** The tag of x0 and of every absent operand. It reads as zero and is never written. */
-  int ZERO = 0;
-
-  int tags();
-
   /** Whether there is storage for the instruction's result. Asked only if it has one. */
   boolean canRename(Uop uop);
 
@@ -20,9 +15,9 @@ public interface Renamer {
    */
   void rename(Uop uop);
 
-  long read(int tag);
+  long read(Tag tag);
 
-  void write(int tag, long value);
+  void write(Tag tag, long value);
 
   void commit(Uop uop);
 

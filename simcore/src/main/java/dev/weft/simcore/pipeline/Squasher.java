@@ -26,17 +26,12 @@ final class Squasher {
     Window window = thread.window;
     long firstUndispatched = Math.max(sequence, window.dispatched);
     int fromRob = (int) (firstUndispatched - sequence);
-    for (long at = window.tail - 1; at >= sequence; at--) {
-      Uop uop = window.at(at);
-      if (core.tracer.isOn()) {
-        core.tracer.left(uop, false);
-      }
-      if (uop.isControl()) {
-        core.branches.undo(uop.transfer.prediction);
-      }
-      if (at < firstUndispatched) {
-        undoDispatch(thread, uop);
-      }
+    if (core.tracer.isOn()) {
+      core.tracer.squashed(window, sequence);
+    }
+    undoPredictions(thread, sequence);
+    for (long at = firstUndispatched - 1; at >= sequence; at--) {
+      undoDispatch(thread, window.at(at));
     }
     core.issueQueue.ready.squash(thread, sequence);
     loadStoreUnit.squash(thread, sequence);
@@ -76,17 +71,15 @@ final class Squasher {
     core.completions.wheel.cancel(uop);
     core.renamer.undo(uop);
     if (uop.instruction.rd() != 0) {
-      thread.registersOf(uop.instruction.rd()).count(-1);
+      thread.registersOf(uop).count(-1);
     }
-    if (uop.isLoad()) {
-      thread.memoryQueue.squashLoad();
-      thread.loads.release(1);
-      thread.loadsAndStores.release(1);
-    } else if (uop.isStore()) {
-      core.ordering.squashed(uop);
-      thread.memoryQueue.squashStore();
-      thread.stores.release(1);
-      thread.loadsAndStores.release(1);
+  }
+
+  private void undoPredictions(ThreadContext thread, long sequence) {
+    while (thread.youngestTransfer >= sequence) {
+      Transfer transfer = thread.window.at(thread.youngestTransfer).transfer;
+      core.branches.undo(transfer.prediction);
+      thread.youngestTransfer = transfer.previous;
     }
   }
 }

@@ -27,7 +27,7 @@ final class Structures {
 
   Structures(Values values, Renamer renamer, List<GuestProcess> processes) {
     Capacity capacity = new Capacity(values, processes.size());
-    Pools pools = new Pools(capacity);
+    Pools pools = new Pools(clock, capacity);
     int ringSize =
         Window.ringSize(capacity.perThread(Resource.FRONT_END) + capacity.perThread(Resource.ROB));
     Uop[] all = new Uop[ringSize * processes.size()];
@@ -38,12 +38,12 @@ final class Structures {
     branches = new BranchUnit(values, threads.length);
     memory = new MemoryHierarchy(values);
     writeBuffer = new WriteBuffer(values, memory);
-    issueQueue = new IssueQueue(renamer.tags(), uops);
+    issueQueue = new IssueQueue(threads);
     ordering =
         values.choice(CoreSettings.ORDERING).equals("store-sets")
             ? new StoreSets(values, threads.length)
             : MemoryOrdering.CONSERVATIVE;
-    completions = new Completions(values, clock, uops);
+    completions = new Completions(values, clock);
     tracer = new Tracer(values, clock, completions, uops.length);
   }
 }

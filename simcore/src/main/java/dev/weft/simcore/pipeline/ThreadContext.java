@@ -38,8 +38,14 @@ final class ThreadContext implements Occupancy {
   long fetchPc;
   long fetchAt;
 
+  /** Its rank in this cycle, until it has had its turn. */
+  int fetchRank;
+
   /** The cache line in the fetch buffer, or on its way there. */
   long fetchLine = NO_LINE;
+
+  /** The sequence number of the branch or jump fetched last, which may have committed. */
+  long youngestTransfer = Uop.NONE;
 
   /** The cycle at which the last squash has left the ROB. */
   long recoveredAt;
@@ -49,6 +55,9 @@ final class ThreadContext implements Occupancy {
 
   /** Commit stops when {@code window.head} gets here. */
   long commitLimit = Long.MAX_VALUE;
+
+  /** {@link Core#run} returns once {@code window.head} has got this far. */
+  long pauseAt = Long.MAX_VALUE;
 
   boolean left;
 
@@ -68,8 +77,7 @@ final class ThreadContext implements Occupancy {
     Arrays.setAll(ring, slot -> new Uop(id * ringSize + slot, this));
     System.arraycopy(ring, 0, allUops, id * ringSize, ringSize);
     window = new Window(ring);
-    memoryQueue =
-        new LoadStoreQueue(allUops, pools.capacity().perThread(Resource.LOAD_STORE_QUEUE));
+    memoryQueue = new LoadStoreQueue(window, pools.capacity().perThread(Resource.LOAD_STORE_QUEUE));
   }
 
   @Override
@@ -97,15 +105,19 @@ final class ThreadContext implements Occupancy {
     return mappedPages.contains(hart.memory(), address);
   }
 
-  Holding registersOf(int register) {
-    return register < Registers.FIRST_FLOAT ? intRegisters : fpRegisters;
+  /** The registers that the instruction's result counts against, if it has one. */
+  Holding registersOf(Uop uop) {
+    return uop.instruction.rd() < Registers.FIRST_FLOAT ? intRegisters : fpRegisters;
   }
 
   /** How many instructions the front end and the partitioner's limits let it fetch. */
   int fetchRoom() {
-    return hasFetchGates && isGated()
-        ? 0
-        : Math.min(frontEnd.room(), inFlightBound - window.inFlight());
+    return hasFetchGates && isGated() ? 0 : frontEndRoom();
+  }
+
+  /** The same, once it has been let through the gates. */
+  int frontEndRoom() {
+    return Math.min(frontEnd.room(), inFlightBound - window.inFlight());
   }
 
   private boolean isGated() {

@@ -38,12 +38,6 @@ final class ThreadStatistics {
     }
     commitOutcome = Uop.NONE;
     refused = Uop.NONE;
-    thread.frontEnd.accumulate(cycles);
-    thread.rob.accumulate(cycles);
-    thread.issueQueue.accumulate(cycles);
-    thread.loadsAndStores.accumulate(cycles);
-    thread.intRegisters.accumulate(cycles);
-    thread.fpRegisters.accumulate(cycles);
     writeBufferEntryCycles += writeBufferEntries * cycles;
   }
 

@@ -1,6 +1,5 @@
 package dev.weft.simcore.pipeline;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,16 +10,13 @@ final class TimingWheel {
   private static final int BUCKETS = 1024;
 
   private final Clock clock;
-  private final Uop[] uops;
-  private final int[] firstInBucket = new int[BUCKETS];
+  private final @Nullable Uop[] firstInBucket = new Uop[BUCKETS];
 
   /** A bit for each bucket that may hold something. */
   private final long[] occupied = new long[BUCKETS / Long.SIZE];
 
-  TimingWheel(Clock clock, Uop[] uops) {
+  TimingWheel(Clock clock) {
     this.clock = clock;
-    this.uops = uops;
-    Arrays.fill(firstInBucket, Uop.NONE);
   }
 
   /** A cycle beyond the wheel's reach goes in the last bucket, and round again from there. */
@@ -29,15 +25,14 @@ final class TimingWheel {
     uop.eventAt = cycle;
     uop.eventBucket = (short) bucket;
     uop.nextInBucket = firstInBucket[bucket];
-    firstInBucket[bucket] = uop.id;
+    firstInBucket[bucket] = uop;
     occupied[bucket >> 6] |= 1L << bucket;
   }
 
   /** Removes and gives an instruction whose cycle this is, or null if there are no more. */
   @Nullable Uop nextDue() {
     int bucket = bucketOf(clock.now());
-    while (firstInBucket[bucket] != Uop.NONE) {
-      Uop uop = uops[firstInBucket[bucket]];
+    for (Uop uop = firstInBucket[bucket]; uop != null; uop = firstInBucket[bucket]) {
       firstInBucket[bucket] = uop.nextInBucket;
       if (uop.eventAt == clock.now()) {
         uop.eventBucket = Uop.NONE;
@@ -45,7 +40,6 @@ final class TimingWheel {
       }
       schedule(uop, uop.eventAt);
     }
-    occupied[bucket >> 6] &= ~(1L << bucket);
     return null;
   }
 
@@ -55,26 +49,32 @@ final class TimingWheel {
       return;
     }
     uop.eventBucket = Uop.NONE;
-    if (firstInBucket[bucket] == uop.id) {
+    if (firstInBucket[bucket] == uop) {
       firstInBucket[bucket] = uop.nextInBucket;
       return;
     }
-    Uop before = uops[firstInBucket[bucket]];
-    while (before.nextInBucket != uop.id) {
-      before = uops[before.nextInBucket];
+    for (Uop before = firstInBucket[bucket]; before != null; before = before.nextInBucket) {
+      if (before.nextInBucket == uop) {
+        before.nextInBucket = uop.nextInBucket;
+        return;
+      }
     }
-    before.nextInBucket = uop.nextInBucket;
   }
 
-  /** The next cycle whose bucket must be looked at. */
+  /** The next cycle whose bucket holds something. Clears the bits of the empty ones on the way. */
   long nextOccupiedCycle() {
-    for (long cycle = clock.now() + 1;
-        cycle < clock.now() + BUCKETS;
-        cycle = (cycle | Long.SIZE - 1) + 1) {
+    long cycle = clock.now() + 1;
+    while (cycle < clock.now() + BUCKETS) {
       long ahead = occupied[bucketOf(cycle) >> 6] >>> cycle;
-      if (ahead != 0) {
-        return cycle + Long.numberOfTrailingZeros(ahead);
+      if (ahead == 0) {
+        cycle = (cycle | Long.SIZE - 1) + 1;
+        continue;
       }
+      cycle += Long.numberOfTrailingZeros(ahead);
+      if (firstInBucket[bucketOf(cycle)] != null) {
+        return cycle;
+      }
+      occupied[bucketOf(cycle) >> 6] &= ~(1L << cycle);
     }
     return Clock.NEVER;
   }

@@ -53,6 +53,13 @@ final class Tracer {
     issuedAt[uop.id] = clock.now();
   }
 
+  /** The instructions from {@code first} on are about to be squashed. */
+  void squashed(Window window, long first) {
+    for (long sequence = window.tail - 1; sequence >= first; sequence--) {
+      left(window.at(sequence), false);
+    }
+  }
+
   void left(Uop uop, boolean committed) {
     long fetchedAt = uop.dispatchAt - depth;
     if (fetchedAt < from || fetchedAt >= until) {
@@ -76,8 +83,10 @@ final class Tracer {
             finishedAt <= clock.now() ? finishedAt : Clock.NEVER,
             clock.now(),
             committed,
-            renamed ? List.of(uop.source1, uop.source2, uop.source3) : List.of(),
-            renamed ? uop.destination : Renamer.ZERO));
+            renamed
+                ? List.of(uop.source1.number(), uop.source2.number(), uop.source3.number())
+                : List.of(),
+            (renamed ? uop.destination : Tag.ZERO).number()));
   }
 
   List<Passage> passages() {

@@ -1,9 +1,8 @@
 package dev.weft.simcore.pipeline;
 
-import dev.weft.simcore.branch.Prediction;
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One instruction in flight. These are made once, in each thread's {@link Window}, and reused. The
@@ -12,17 +11,21 @@ import java.util.Arrays;
 public final class Uop {
   static final int NONE = -1;
 
-  private static final int LOAD = OpClass.LOAD.ordinal();
-  private static final int STORE = OpClass.STORE.ordinal();
-  private static final int INTEGER = maskOf(OpClass.INT_ALU, OpClass.INT_MUL, OpClass.INT_DIV);
-  private static final int MEMORY = maskOf(OpClass.LOAD, OpClass.STORE);
-  private static final int CONTROL = maskOf(OpClass.BRANCH, OpClass.JUMP, OpClass.JUMP_REGISTER);
-  private static final int ALONE = maskOf(OpClass.SERIAL, OpClass.ILLEGAL);
+  private static final int DIVERTING =
+      OpClass.setOf(OpClass.BRANCH, OpClass.JUMP, OpClass.JUMP_REGISTER, OpClass.ILLEGAL);
+  private static final int ALONE = OpClass.setOf(OpClass.SERIAL, OpClass.ILLEGAL);
 
   final int id;
+  final byte thread;
   final ThreadContext context;
   final Transfer transfer = new Transfer();
-  final Access access = new Access();
+
+  /** The next in its window's ring. */
+  Uop younger = this;
+
+  /** The queue entry of a load or store that has been dispatched. */
+  @SuppressWarnings("NullAway.Init")
+  Access access;
 
   /** Its place in its thread's program order. A squash hands the same numbers out again. */
   long sequence;
@@ -32,18 +35,28 @@ public final class Uop {
   @SuppressWarnings("NullAway.Init") // Set at fetch, before anything reads it.
   Instruction instruction;
 
-  /** The ordinal of its {@link OpClass}. */
-  byte kind;
-
-  int source1;
-  int source2;
-  int source3;
-  int destination;
-  int replaced;
+  Tag source1 = Tag.ZERO;
+  Tag source2 = Tag.ZERO;
+  Tag source3 = Tag.ZERO;
+  Tag destination = Tag.ZERO;
+  Tag replaced = Tag.ZERO;
 
   /** What it writes to its register or, for a store, to memory. */
   long result;
 
+  /** Its place in the order of dispatch, across threads. No two instructions ever share one. */
+  long age;
+
+  final Tag.Wait firstWait = new Tag.Wait(this);
+  final Tag.Wait secondWait = new Tag.Wait(this);
+
+  /** A load or store has no third source, and waits here for a store. */
+  final Tag.Wait thirdWait = new Tag.Wait(this);
+
+  /** How many of those are on a tag that is not ready. */
+  byte waits;
+
+  @Nullable Uop nextReady;
   boolean inIssueQueue;
   boolean mispredicted;
 
@@ -56,74 +69,42 @@ public final class Uop {
   // Its place in the timing wheel.
   byte event;
   short eventBucket = NONE;
-  int nextInBucket;
+  @Nullable Uop nextInBucket;
   long eventAt;
-
-  /** The state of a branch or jump. */
-  static final class Transfer {
-    final Prediction prediction = new Prediction();
-    long predictedPc;
-    long nextPc;
-  }
-
-  /** The state of a load or store. */
-  static final class Access {
-    long address;
-
-    // The positions in its thread's load and store queues that were next when it was dispatched.
-    long loadPosition;
-    long storePosition;
-
-    /** The position of the store that a load took its value from, or {@link #NONE}. */
-    long forwardedFrom;
-
-    int storeSet;
-    long previousInStoreSet;
-    long translatedAt;
-
-    // For a store that a load has passed: that load.
-    long violatorSequence;
-    long violatorAge;
-  }
 
   Uop(int id, ThreadContext context) {
     this.id = id;
     this.context = context;
+    thread = (byte) context.id;
   }
 
   public int thread() {
-    return context.id;
+    return thread;
   }
 
   public Instruction instruction() {
     return instruction;
   }
 
-  /** The tag of its result, or {@link Renamer#ZERO}. */
-  public int destination() {
+  /** The tag of its result, or {@link Tag#ZERO}. */
+  public Tag destination() {
     return destination;
   }
 
   /** The tag that its destination register had before it. */
-  public int replaced() {
+  public Tag replaced() {
     return replaced;
   }
 
-  public void setSources(int first, int second, int third) {
+  public void setSources(Tag first, Tag second, Tag third) {
     source1 = first;
     source2 = second;
     source3 = third;
   }
 
-  public void setDestination(int tag, int replacedTag) {
+  public void setDestination(Tag tag, Tag replacedTag) {
     destination = tag;
     replaced = replacedTag;
-  }
-
-  void become(long address, Instruction fetched) {
-    pc = address;
-    instruction = fetched;
-    kind = (byte) fetched.opClass().ordinal();
   }
 
   void delayedBy(CycleUse cause) {
@@ -131,35 +112,32 @@ public final class Uop {
   }
 
   boolean isLoad() {
-    return kind == LOAD;
+    return instruction.isLoad();
   }
 
   boolean isStore() {
-    return kind == STORE;
+    return instruction.isStore();
   }
 
   boolean isLoadOrStore() {
-    return isAmong(MEMORY);
+    return instruction.isLoadOrStore();
   }
 
   boolean isIntegerArithmetic() {
-    return isAmong(INTEGER);
+    return instruction.isIntegerArithmetic();
   }
 
   boolean isControl() {
-    return isAmong(CONTROL);
+    return instruction.isControlTransfer();
+  }
+
+  /** Whether fetch may do anything after it but go on to the next address. */
+  boolean mayDivertFetch() {
+    return instruction.isAmong(DIVERTING);
   }
 
   /** Whether it runs alone at the head of the ROB, unrenamed. One that is illegal faults there. */
   boolean runsAlone() {
-    return isAmong(ALONE);
-  }
-
-  private boolean isAmong(int classes) {
-    return (classes >> kind & 1) != 0;
-  }
-
-  private static int maskOf(OpClass... classes) {
-    return Arrays.stream(classes).mapToInt(each -> 1 << each.ordinal()).sum();
+    return instruction.isAmong(ALONE);
   }
 }

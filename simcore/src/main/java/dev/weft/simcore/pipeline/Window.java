@@ -15,6 +15,9 @@ final class Window {
 
   Window(Uop[] ring) {
     this.ring = ring;
+    for (int slot = 0; slot < ring.length; slot++) {
+      ring[slot].younger = ring[(slot + 1) % ring.length];
+    }
   }
 
   /** The least power of two that holds {@code entries}. */
@@ -28,12 +31,6 @@ final class Window {
 
   Uop at(long sequence) {
     return ring[(int) sequence & (ring.length - 1)];
-  }
-
-  Uop append() {
-    Uop uop = at(tail);
-    uop.sequence = tail++;
-    return uop;
   }
 
   boolean isRobEmpty() {

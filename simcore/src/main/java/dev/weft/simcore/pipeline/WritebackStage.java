@@ -43,7 +43,7 @@ final class WritebackStage {
 
   private void deliver(Uop uop) {
     registers.write(uop.destination, uop.result);
-    issueQueue.valueReady(uop.destination);
+    issueQueue.valueReady(uop.destination, clock.now());
     if (uop.inIssueQueue) {
       issueQueue.remove(uop);
     }
@@ -64,7 +64,7 @@ final class WritebackStage {
     // Another squash may have removed the load since the store issued.
     if (store.access.violatorSequence < window.dispatched
         && load.isLoad()
-        && issueQueue.ready.age(load) == store.access.violatorAge) {
+        && load.age == store.access.violatorAge) {
       store.context.statistics.orderViolations++;
       ordering.violated(load, store);
       squasher.squashFrom(load.context, load.sequence, load.pc);

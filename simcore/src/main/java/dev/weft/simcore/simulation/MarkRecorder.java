@@ -13,8 +13,13 @@ final class MarkRecorder {
   private int count;
   private long interval = 125;
 
+  /** The instructions at which the next mark falls. */
+  long next() {
+    return (count + 1) * interval;
+  }
+
   void observe(long instructions, long cycle) {
-    while (instructions >= (count + 1) * interval) {
+    while (instructions >= next()) {
       cycles[count++] = cycle;
       if (count == MOST_MARKS) {
         count /= 2;

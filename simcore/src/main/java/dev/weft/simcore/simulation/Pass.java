@@ -19,8 +19,6 @@ final class Pass {
   /** The end of each warm-up runs in detail, so that measurement starts with a full pipeline. */
   private static final int FILL_INSTRUCTIONS = 500;
 
-  private static final int STEPS_BETWEEN_CANCEL_CHECKS = 1 << 14;
-
   private final Core core;
   private final RegionRun[] runs;
   private final StopRule rule;
@@ -79,15 +77,10 @@ final class Pass {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException("the simulation was cancelled");
       }
-      runAWhile(lastCycle, finishes);
-    }
-  }
-
-  private void runAWhile(long lastCycle, int finishes) {
-    for (int step = 0;
-        step < STEPS_BETWEEN_CANCEL_CHECKS && finished < finishes && core.cycles() < lastCycle;
-        step++) {
-      core.advance(lastCycle);
+      if (runs.length == 1) {
+        runs[0].pauseAtNextMark();
+      }
+      core.run(lastCycle);
       if (runs.length == 1) {
         runs[0].recordMarks();
       }

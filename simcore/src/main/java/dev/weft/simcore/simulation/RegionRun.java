@@ -50,6 +50,12 @@ final class RegionRun {
     holdAtRegionEnd();
   }
 
+  void pauseAtNextMark() {
+    if (entered != null) {
+      core.pauseAt(thread, entered.committed() + marks.next());
+    }
+  }
+
   void recordMarks() {
     if (entered != null) {
       marks.observe(core.committed(thread) - entered.committed(), core.cycles() - entered.cycle());

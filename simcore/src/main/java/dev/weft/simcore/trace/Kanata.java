@@ -1,7 +1,7 @@
 package dev.weft.simcore.trace;
 
 import dev.weft.simcore.pipeline.Passage;
-import dev.weft.simcore.pipeline.Renamer;
+import dev.weft.simcore.pipeline.Tag;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -59,7 +59,7 @@ public final class Kanata {
           add(passage.issuedAt(), "W", id, producer, 0);
         }
       }
-      if (passage.destination() != Renamer.ZERO) {
+      if (passage.destination() != Tag.ZERO.number()) {
         lastWriter.put(List.of(passage.thread(), passage.destination()), id);
       }
     }

@@ -32,11 +32,6 @@ class CommitCheckTest {
     }
 
     @Override
-    public int tags() {
-      return file.tags();
-    }
-
-    @Override
     public boolean canRename(Uop uop) {
       return file.canRename(uop);
     }
@@ -47,12 +42,12 @@ class CommitCheckTest {
     }
 
     @Override
-    public long read(int tag) {
+    public long read(Tag tag) {
       return file.read(tag);
     }
 
     @Override
-    public void write(int tag, long value) {
+    public void write(Tag tag, long value) {
       file.write(tag, value);
     }
 
@@ -176,7 +171,7 @@ class CommitCheckTest {
             file ->
                 new Tampered(file) {
                   @Override
-                  public void write(int tag, long value) {
+                  public void write(Tag tag, long value) {
                     file.write(
                         tag,
                         value > 4096 ? value + 8 : value); // Only the copy of sp is that large.

@@ -2,37 +2,39 @@ package dev.weft.simcore.mechanism.rename;
 
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.pipeline.Capacity;
+import dev.weft.simcore.pipeline.FreeList;
 import dev.weft.simcore.pipeline.RegisterSettings;
 import dev.weft.simcore.pipeline.Renamer;
 import dev.weft.simcore.pipeline.Resource;
+import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
+import java.util.Arrays;
 
 /**
  * One physical file for each register class, holding committed and speculative values alike, as in
  * the MIPS R10000. A register is freed when the next writer of the same name commits. A tag is a
- * physical register's number.
+ * physical register.
  */
 public final class MergedFile implements Renamer {
   private static final int PER_CLASS = RegisterSettings.PER_THREAD;
   private static final int PER_THREAD = 2 * PER_CLASS;
 
-  private final long[] values;
-  private final int[] map;
+  private final Tag[] map;
   private final FreeList freeInt;
   private final FreeList freeFp;
 
   /** The register that each thread holds for x0, and never uses. */
-  private final int[] heldForZero;
+  private final Tag[] heldForZero;
 
   public MergedFile(Capacity capacity) {
     int own = capacity.threads() * PER_CLASS;
     int intRegisters = own + capacity.total(Resource.INT_REGISTERS);
     int fpRegisters = own + capacity.total(Resource.FP_REGISTERS);
-    values = new long[1 + intRegisters + fpRegisters];
     freeInt = new FreeList(1, intRegisters);
     freeFp = new FreeList(1 + intRegisters, fpRegisters);
-    map = new int[capacity.threads() * PER_THREAD];
-    heldForZero = new int[capacity.threads()];
+    map = new Tag[capacity.threads() * PER_THREAD];
+    Arrays.fill(map, Tag.ZERO);
+    heldForZero = new Tag[capacity.threads()];
     for (int thread = 0; thread < capacity.threads(); thread++) {
       heldForZero[thread] = freeInt.take();
       for (int register = 1; register < PER_THREAD; register++) {
@@ -42,13 +44,8 @@ public final class MergedFile implements Renamer {
   }
 
   @Override
-  public int tags() {
-    return values.length;
-  }
-
-  @Override
   public boolean canRename(Uop uop) {
-    return freeListOf(uop.instruction().rd()).size() > 0;
+    return !freeListOf(uop.instruction().rd()).isEmpty();
   }
 
   @Override
@@ -58,32 +55,37 @@ public final class MergedFile implements Renamer {
     uop.setSources(
         map[base + instruction.rs1()],
         map[base + instruction.rs2()],
-        map[base + instruction.rs3()]);
+        instruction.rs3() == 0 ? Tag.ZERO : map[base + instruction.rs3()]);
     int register = instruction.rd();
-    uop.setDestination(register == 0 ? ZERO : freeListOf(register).take(), map[base + register]);
-    map[base + register] = uop.destination();
+    if (register == 0) {
+      uop.setDestination(Tag.ZERO, Tag.ZERO);
+    } else {
+      Tag taken = freeListOf(register).take();
+      uop.setDestination(taken, map[base + register]);
+      map[base + register] = taken;
+    }
   }
 
   @Override
-  public long read(int tag) {
-    return values[tag];
+  public long read(Tag tag) {
+    return tag.value();
   }
 
   @Override
-  public void write(int tag, long value) {
-    values[tag] = value;
+  public void write(Tag tag, long value) {
+    tag.setValue(value);
   }
 
   @Override
   public void commit(Uop uop) {
-    if (uop.destination() != ZERO) {
+    if (uop.destination() != Tag.ZERO) {
       freeListOf(uop.instruction().rd()).release(uop.replaced());
     }
   }
 
   @Override
   public void undo(Uop uop) {
-    if (uop.destination() != ZERO) {
+    if (uop.destination() != Tag.ZERO) {
       int register = uop.instruction().rd();
       map[uop.thread() * PER_THREAD + register] = uop.replaced();
       freeListOf(register).putBack(uop.destination());
@@ -92,12 +94,12 @@ public final class MergedFile implements Renamer {
 
   @Override
   public long committed(int thread, int register) {
-    return values[map[thread * PER_THREAD + register]];
+    return map[thread * PER_THREAD + register].value();
   }
 
   @Override
   public void setCommitted(int thread, int register, long value) {
-    values[map[thread * PER_THREAD + register]] = value;
+    map[thread * PER_THREAD + register].setValue(value);
   }
 
   @Override
@@ -110,7 +112,7 @@ public final class MergedFile implements Renamer {
 
   /** The registers of both classes that hold no value. */
   public int freeRegisters() {
-    return freeInt.size() + freeFp.size();
+    return freeInt.count() + freeFp.count();
   }
 
   private FreeList freeListOf(int register) {

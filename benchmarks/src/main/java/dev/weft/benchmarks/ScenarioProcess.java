@@ -1,0 +1,75 @@
+package dev.weft.benchmarks;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A scenario in a JVM of its own, so that what the JIT learns from one does not slow another. It
+ * runs a stretch whenever it is asked, which lets several take turns.
+ */
+public final class ScenarioProcess implements AutoCloseable {
+  private static final long STRETCH = 6_000_000;
+
+  private final Process process;
+  private final BufferedReader answers;
+
+  /** Geometric means over a scenario's cores, for one stretch. */
+  record Rates(double committedMips, double fetchedMips, double ipc) {}
+
+  ScenarioProcess(Scenario scenario) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(ScenarioProcess.class.getName(), scenario.name()));
+    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    answers = process.inputReader(StandardCharsets.UTF_8);
+  }
+
+  Rates runStretch() throws IOException {
+    process.getOutputStream().write(0);
+    process.getOutputStream().flush();
+    String answer = answers.readLine();
+    if (answer == null) {
+      throw new IOException("a scenario's process has ended");
+    }
+    double[] values = Stream.of(answer.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    return new Rates(values[0], values[1], values[2]);
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+  }
+
+  public static void main(String[] args) throws IOException {
+    List<RunningCore> cores = Scenario.valueOf(args[0]).start();
+    while (System.in.read() >= 0) {
+      List<Rates> rates = cores.stream().map(core -> time(core, STRETCH / cores.size())).toList();
+      System.out.println(
+          Stream.<Function<Rates, Double>>of(Rates::committedMips, Rates::fetchedMips, Rates::ipc)
+              .map(part -> String.valueOf(Samples.geometricMean(rates.stream().map(part).toList())))
+              .collect(Collectors.joining(" ")));
+    }
+  }
+
+  private static Rates time(RunningCore core, long instructions) {
+    long fetched = core.fetched();
+    long cycles = core.cycles();
+    long start = System.nanoTime();
+    core.run(instructions);
+    double micros = (System.nanoTime() - start) / 1e3;
+    return new Rates(
+        instructions / micros,
+        (core.fetched() - fetched) / micros,
+        (double) instructions / (core.cycles() - cycles));
+  }
+}

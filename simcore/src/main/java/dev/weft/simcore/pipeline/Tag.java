@@ -1,0 +1,109 @@
+package dev.weft.simcore.pipeline;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The name of one value, by which its consumers wait for it and then ask the {@link Renamer} for
+ * it. A renamer that keeps one value for each tag can keep it here.
+ */
+public final class Tag {
+  /** The tag of x0 and of every absent operand. It reads as zero and is never written. */
+  public static final Tag ZERO = new Tag(0);
+
+  private static final long PENDING = -1;
+
+  @Nullable Tag nextFree;
+
+  private final int number;
+  private long value;
+
+  /** The first cycle in which a consumer can issue. */
+  private long readyAt;
+
+  /** Youngest first, but for those that began to wait after dispatch. */
+  private @Nullable Wait firstWaiter;
+
+  /** One of the things that an instruction can wait for at a time: a place in a tag's list. */
+  static final class Wait {
+    private final Uop uop;
+    private @Nullable Tag awaited;
+    private @Nullable Wait next;
+
+    Wait(Uop uop) {
+      this.uop = uop;
+    }
+
+    /** Waits for the tag, unless that is ready. */
+    void on(Tag tag) {
+      if (!tag.isReady()) {
+        awaited = tag;
+        next = tag.firstWaiter;
+        tag.firstWaiter = this;
+        uop.waits++;
+      }
+    }
+
+    void cancel() {
+      if (awaited != null) {
+        awaited.unlink(this);
+        awaited = null;
+      }
+    }
+  }
+
+  /** A ready tag. Traces tell a core's tags apart by their numbers. */
+  public Tag(int number) {
+    this.number = number;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public long value() {
+    return value;
+  }
+
+  public void setValue(long value) {
+    this.value = value;
+  }
+
+  boolean isReady() {
+    return readyAt >= 0;
+  }
+
+  boolean isReadyBy(long cycle) {
+    return isReady() && readyAt <= cycle;
+  }
+
+  /** Marks it as yet to be produced. */
+  void expect() {
+    readyAt = PENDING;
+    firstWaiter = null;
+  }
+
+  /** Marks it ready from a cycle on, and lists the waiters that waited for nothing else. */
+  void broadcast(long cycle, ReadyList ready) {
+    readyAt = cycle;
+    for (Wait wait = firstWaiter; wait != null; wait = wait.next) {
+      wait.awaited = null;
+      if (--wait.uop.waits == 0) {
+        ready.add(wait.uop);
+      }
+    }
+    firstWaiter = null;
+  }
+
+  private void unlink(Wait wait) {
+    if (firstWaiter == wait) {
+      firstWaiter = wait.next;
+      return;
+    }
+    for (Wait before = firstWaiter; before != null; before = before.next) {
+      if (before.next == wait) {
+        before.next = wait.next;
+        return;
+      }
+    }
+  }
+}
