@@ -57,6 +57,7 @@ final class ProfilingCost {
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:+UseParallelGC",
+            "@config/simulation.options",
             "-cp",
             System.getProperty("java.class.path"),
             ProfilingCost.class.getName());

@@ -40,7 +40,19 @@ final class CodeCache {
     }
   }
 
+  /** Drops every region if a page table has grown, and says whether it did. */
+  boolean followTables(GuestMemory memory) {
+    RegionContext context = chain(memory).context;
+    boolean stale = !context.hasTablesOf(memory);
+    if (stale) {
+      forget(0, Pages.END);
+      context.takeTablesOf(memory);
+    }
+    return stale;
+  }
+
   void translate(GuestMemory memory, Place hot) {
+    followTables(memory);
     if (regions.size() == MOST_REGIONS) {
       regions.sort(Comparator.comparingLong(region -> region.lastEntered));
       forget(Set.copyOf(regions.subList(0, MOST_REGIONS / 4))::contains);

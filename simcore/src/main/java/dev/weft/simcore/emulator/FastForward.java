@@ -65,7 +65,7 @@ final class FastForward {
       Place place = block.within(profile == null ? block.start : profile.basicBlock());
       Region region = place.region;
       done =
-          region != null && region.reach < left
+          region != null && region.reach < left && !translations.followTables(memory)
               ? runRegions(region, place.entry, left, profile)
               : interpret(place, profile);
     }

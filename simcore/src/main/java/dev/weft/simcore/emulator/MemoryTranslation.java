@@ -89,11 +89,8 @@ final class MemoryTranslation {
   /** One branch tests that a group is within the tables, aligned, and on one page. */
   private void checkAddress(int base, AccessGroup group, Label stop) {
     registers.readPlus(base, group.low());
-    code.out.visitVarInsn(Opcodes.LLOAD, RegionCode.BEYOND_TABLES);
-    if (group.alignment() > 1) {
-      code.withLong(group.alignment() - 1, Opcodes.LOR);
-    }
-    code.op(Opcodes.LAND);
+    long beyondTables = -(long) code.tableLength << Pages.BITS;
+    code.withLong(beyondTables | group.alignment() - 1, Opcodes.LAND);
     if (group.span() > group.alignment()) {
       registers.readPlus(base, group.low());
       registers.readPlus(base, group.high() - 1);
@@ -107,12 +104,13 @@ final class MemoryTranslation {
 
   private void pushPage(int base, AccessGroup group, boolean aligned) {
     // A page that can be written can be read.
-    int table = group.stores() ? RegionCode.WRITABLE : RegionCode.READABLE;
-    code.out.visitVarInsn(Opcodes.ALOAD, table);
+    code.pushTable(group.stores() ? RegionCode.WRITABLE : RegionCode.READABLE);
     registers.readPlus(base, group.low());
     if (aligned) {
       code.withInt(Pages.BITS, Opcodes.LUSHR);
-      code.op(Opcodes.L2I, Opcodes.AALOAD);
+      code.op(Opcodes.L2I);
+      code.withInt(code.tableLength - 1, Opcodes.IAND); // Only so that the JIT drops its own check.
+      code.op(Opcodes.AALOAD);
     } else {
       code.pushInt(group.span());
       code.callStatic(PageTable.class, "find", "([[JJI)[J");

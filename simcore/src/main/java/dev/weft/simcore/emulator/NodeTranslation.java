@@ -80,12 +80,12 @@ final class NodeTranslation {
       case BRANCH -> branch(last, target);
       case JUMP -> {
         link(last);
-        goTo(target);
+        endWith(target);
       }
       case JUMP_REGISTER -> jumpToRegister(last);
       default -> {
         registers.writeBack();
-        goTo(block.end);
+        endWith(block.end);
       }
     }
   }
@@ -103,11 +103,12 @@ final class NodeTranslation {
       code.out.visitJumpInsn(jumpIf(branch, false), notTaken);
       goTo(target);
       code.begin(notTaken);
+      goTo(block.end);
     } else {
       Label label = taken == null ? exitTo(target) : labels[taken.index()];
       code.out.visitJumpInsn(jumpIf(branch, true), label);
+      endWith(block.end);
     }
-    goTo(block.end);
   }
 
   private static int jumpIf(Instruction branch, boolean taken) {
@@ -144,18 +145,26 @@ final class NodeTranslation {
     registers.writeBack();
   }
 
+  /** As {@link #goTo}, but without a jump to the very next node, which the JIT would profile. */
+  private void endWith(long pc) {
+    RegionPlan.Node to = code.plan.successor(node, pc);
+    if (to == null || to.index() != node.index() + 1) {
+      goTo(pc);
+    }
+  }
+
   /** Goes on to an address, within the region if it can. */
   private void goTo(long pc) {
     RegionPlan.Node to = code.plan.successor(node, pc);
     if (to != null && goesBackTo(to)) {
-      code.out.visitIincInsn(RegionCode.LAPS_LEFT, -1);
-      code.out.visitVarInsn(Opcodes.ILOAD, RegionCode.LAPS_LEFT);
-      code.out.visitJumpInsn(Opcodes.IFEQ, exitTo(pc));
+      code.out.visitVarInsn(Opcodes.ILOAD, RegionCode.EXECUTED);
+      code.pushInt(Region.SLICE);
+      code.out.visitJumpInsn(Opcodes.IF_ICMPGT, exitTo(pc));
     }
     code.out.visitJumpInsn(Opcodes.GOTO, to == null ? exitTo(pc) : labels[to.index()]);
   }
 
-  /** Every loop has such an edge, so only those need to count laps. */
+  /** Every loop has such an edge, so only those need to end a slice. */
   private boolean goesBackTo(RegionPlan.Node to) {
     return to.index() <= node.index();
   }

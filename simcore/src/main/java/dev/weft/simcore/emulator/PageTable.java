@@ -24,20 +24,15 @@ final class PageTable {
     return number < table.length && Pages.fitsOnePage(address, size) ? table[(int) number] : null;
   }
 
-  int length() {
-    return pages.length;
+  /** The table itself, for translated code. It is replaced only in order to grow. */
+  long[][] pages() {
+    return pages;
   }
 
-  /**
-   * The table itself, for translated code, grown to a power of two of at least this length. It
-   * holds until a page is next entered or the table cleared.
-   */
-  long[][] pages(int leastLength) {
+  /** Grows the table to a power of two of at least this length. */
+  void growToPowerOfTwo(int leastLength) {
     int length = Integer.highestOneBit(2 * Math.max(1, Math.max(leastLength, pages.length)) - 1);
-    if (length != pages.length) {
-      pages = Arrays.copyOf(pages, length);
-    }
-    return pages;
+    pages = Arrays.copyOf(pages, length);
   }
 
   void enter(long address, long[] page) {
@@ -56,7 +51,7 @@ final class PageTable {
   }
 
   void clear() {
-    pages = new long[0][];
+    Arrays.fill(pages, null);
   }
 
   /** A length that has room for the page, with some to spare so that growing is rare. */

@@ -9,10 +9,10 @@ import dev.weft.simcore.isa.Semantics;
  */
 abstract class Region {
   /**
-   * A region returns after going round its loops this often. HotSpot compiles a method that loops
-   * much more in each call a second time, for on-stack replacement.
+   * A region leaves its loops after this many instructions. That lets the JIT replace it between
+   * calls, and mostly spares it a second compilation for on-stack replacement.
    */
-  static final int LAPS = 60;
+  static final int SLICE = 1000;
 
   final RegionPlan plan;
 
@@ -33,7 +33,7 @@ abstract class Region {
   Region(RegionPlan plan, RegionContext context) {
     this.plan = plan;
     this.context = context;
-    reach = LAPS * plan.instructions();
+    reach = SLICE + plan.instructions();
     counts = new long[plan.nodes().size()];
   }
 

@@ -21,23 +21,28 @@ final class RegionCode {
   static final int THIS = 0;
   static final int ENTRY = 1;
   static final int CONTEXT = 2;
-  static final int READABLE = 3;
-  static final int WRITABLE = 4;
-  static final int LAPS_LEFT = 5;
-  static final int EXECUTED = 6;
-  static final int BEYOND_TABLES = 7;
+  static final int EXECUTED = 3;
+
+  static final String TABLE = "[[J";
 
   /** The field in which a region's class keeps its context, under that context's own type. */
   static final String CONTEXT_FIELD = "registers";
 
-  private static final int FIRST_FREE = BEYOND_TABLES + 2;
+  // Its constants, named as the context's fields that they copy.
+  static final String READABLE = "readable";
+  static final String WRITABLE = "writable";
+
+  private static final int FIRST_FREE = EXECUTED + 1;
   private static final int DEEPEST_STACK = 16;
-  private static final String TABLE = "[[J";
   private static final Map<String, Callee> CALLEES = callees(Region.class, Operations.class);
 
   final MethodVisitor out;
   final RegionPlan plan;
 
+  /** The length of both page tables, a power of two. */
+  final int tableLength;
+
+  private final String className;
   private final Object[] lastingLocals;
   private final List<Object> locals = new ArrayList<>();
   private final Label exit = new Label();
@@ -48,25 +53,15 @@ final class RegionCode {
   private record Callee(int opcode, String owner, String descriptor) {}
 
   /** Begins the method of the class with this name. */
-  RegionCode(MethodVisitor out, String className, RegionPlan plan) {
+  RegionCode(MethodVisitor out, String className, RegionPlan plan, int tableLength) {
     this.out = out;
     this.plan = plan;
-    Object integer = Opcodes.INTEGER;
-    lastingLocals =
-        new Object[] {
-          className, integer, RegisterFields.NAME, TABLE, TABLE, integer, integer, Opcodes.LONG
-        };
+    this.className = className;
+    this.tableLength = tableLength;
+    lastingLocals = new Object[] {className, Opcodes.INTEGER, RegisterFields.NAME, Opcodes.INTEGER};
     out.visitVarInsn(Opcodes.ALOAD, THIS);
     out.visitFieldInsn(Opcodes.GETFIELD, className, CONTEXT_FIELD, RegisterFields.DESCRIPTOR);
     out.visitVarInsn(Opcodes.ASTORE, CONTEXT);
-    contextField("readable", TABLE);
-    out.visitVarInsn(Opcodes.ASTORE, READABLE);
-    contextField("writable", TABLE);
-    out.visitVarInsn(Opcodes.ASTORE, WRITABLE);
-    contextField("beyondTables", "J");
-    out.visitVarInsn(Opcodes.LSTORE, BEYOND_TABLES);
-    pushInt(Region.LAPS);
-    out.visitVarInsn(Opcodes.ISTORE, LAPS_LEFT);
     pushInt(0);
     out.visitVarInsn(Opcodes.ISTORE, EXECUTED);
   }
@@ -98,8 +93,10 @@ final class RegionCode {
   void pushInt(int value) {
     if (value >= -1 && value <= 5) {
       op(Opcodes.ICONST_0 + value);
-    } else {
+    } else if (value == (short) value) {
       out.visitIntInsn(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value);
+    } else {
+      out.visitLdcInsn(value);
     }
   }
 
@@ -111,7 +108,7 @@ final class RegionCode {
     }
   }
 
-  /** Applies an operation to the top of the stack and an int of at most 16 bits. */
+  /** Applies an operation to the top of the stack and a constant. */
   void withInt(int value, int opcode) {
     pushInt(value);
     op(opcode);
@@ -126,6 +123,10 @@ final class RegionCode {
     for (int opcode : opcodes) {
       out.visitInsn(opcode);
     }
+  }
+
+  void pushTable(String name) {
+    out.visitFieldInsn(Opcodes.GETSTATIC, className, name, TABLE);
   }
 
   void contextField(String name, String descriptor) {

@@ -14,10 +14,9 @@ abstract class RegionContext {
 
   private static final int BARELY_NORMAL = 2;
 
-  // The page tables, of one length, and the bits of an address that put it beyond them.
+  // The page tables, of one length, which each region holds as constants.
   long[][] readable = {};
   long[][] writable = {};
-  long beyondTables;
 
   /** The instructions in the nodes that the last region ran to their end. */
   int executed;
@@ -39,12 +38,20 @@ abstract class RegionContext {
 
   abstract void copyTo(long[] registers);
 
+  /** False once a table has grown, which leaves the regions translated so far with a stale one. */
+  final boolean hasTablesOf(GuestMemory memory) {
+    return readable == memory.readable().pages() && writable == memory.writable().pages();
+  }
+
+  final void takeTablesOf(GuestMemory memory) {
+    memory.readable().growToPowerOfTwo(memory.writable().pages().length);
+    readable = memory.readable().pages();
+    memory.writable().growToPowerOfTwo(readable.length);
+    writable = memory.writable().pages();
+  }
+
   /** Holds until something other than a region next runs. */
   final void use(Hart owner, FloatUnit unit) {
-    GuestMemory memory = owner.memory();
-    readable = memory.readable().pages(memory.writable().length());
-    writable = memory.writable().pages(readable.length);
-    beyondTables = -(long) readable.length << Pages.BITS;
     floatUnit = unit;
     hart = owner;
     frm = owner.frm();

@@ -1,7 +1,9 @@
 package dev.weft.simcore.emulator;
 
+import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
+import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -22,12 +24,14 @@ final class Translator {
           Type.VOID_TYPE, Type.getType(RegionPlan.class), Type.getType(RegionContext.class));
 
   private final RegionPlan plan;
+  private final RegionContext context;
   private final String name;
   private final ClassWriter writer = new ClassWriter(0);
   private final Label[] labels;
 
-  Translator(RegionPlan plan) {
+  Translator(RegionPlan plan, RegionContext context) {
     this.plan = plan;
+    this.context = context;
     name = REGION + "At" + Long.toHexString(plan.nodes().get(0).block().start);
     labels = new Label[plan.nodes().size()];
     Arrays.setAll(labels, index -> new Label());
@@ -37,9 +41,9 @@ final class Translator {
   static Region translate(GuestMemory memory, Place hot, boolean counting) {
     for (int bytes = RegionPlan.USUAL_BYTES; ; bytes /= 2) {
       RegionPlan plan = new RegionPlan(memory, hot, counting, bytes);
-      Translator translator = new Translator(plan);
+      Translator translator = new Translator(plan, memory.translations().chain(memory).context);
       if (translator.writeClass() <= LONGEST_METHOD || plan.nodes().size() == 1) {
-        return translator.load(memory.translations().chain(memory).context);
+        return translator.load();
       }
     }
   }
@@ -50,7 +54,9 @@ final class Translator {
     writer.visitField(
         Opcodes.ACC_FINAL, RegionCode.CONTEXT_FIELD, RegisterFields.DESCRIPTOR, null, null);
     writeConstructor(writer.visitMethod(0, "<init>", CONSTRUCTOR, null, null));
-    RegionCode code = new RegionCode(writer.visitMethod(0, "run", "(I)J", null, null), name, plan);
+    writeTables(writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null));
+    MethodVisitor run = writer.visitMethod(0, "run", "(I)J", null, null);
+    RegionCode code = new RegionCode(run, name, plan, context.readable.length);
     enterAmong(code, 0, labels.length);
     for (RegionPlan.Node node : plan.nodes()) {
       new NodeTranslation(code, node, labels).write();
@@ -58,17 +64,38 @@ final class Translator {
     return code.finish();
   }
 
-  private Region load(RegionContext context) {
+  private Region load() {
     try {
       return (Region)
           MethodHandles.lookup()
-              .defineHiddenClass(writer.toByteArray(), true)
+              .defineHiddenClassWithClassData(writer.toByteArray(), context, true)
               .lookupClass()
               .getDeclaredConstructor(RegionPlan.class, RegionContext.class)
               .newInstance(plan, context);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot load " + name, e);
     }
+  }
+
+  /** The JIT takes a static final array as a constant, and so knows its address and length. */
+  private void writeTables(MethodVisitor out) {
+    String handles = Type.getInternalName(MethodHandles.class);
+    String lookup = Type.getDescriptor(MethodHandles.Lookup.class);
+    String classData = "(" + lookup + "Ljava/lang/String;Ljava/lang/Class;)Ljava/lang/Object;";
+    out.visitMethodInsn(Opcodes.INVOKESTATIC, handles, "lookup", "()" + lookup, false);
+    out.visitLdcInsn(ConstantDescs.DEFAULT_NAME);
+    out.visitLdcInsn(Type.getType(Object.class));
+    out.visitMethodInsn(Opcodes.INVOKESTATIC, handles, "classData", classData, false);
+    out.visitTypeInsn(Opcodes.CHECKCAST, RegisterFields.NAME);
+    for (String table : List.of(RegionCode.READABLE, RegionCode.WRITABLE)) {
+      writer.visitField(
+          Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, table, RegionCode.TABLE, null, null);
+      out.visitInsn(Opcodes.DUP);
+      out.visitFieldInsn(Opcodes.GETFIELD, RegisterFields.NAME, table, RegionCode.TABLE);
+      out.visitFieldInsn(Opcodes.PUTSTATIC, name, table, RegionCode.TABLE);
+    }
+    out.visitInsn(Opcodes.RETURN);
+    out.visitMaxs(3, 0);
   }
 
   private void writeConstructor(MethodVisitor out) {

@@ -160,6 +160,20 @@ class TranslatedCodeTest {
   }
 
   @Test
+  void regionsFollowPageTablesThatGrow() {
+    // Each round maps a page twice as high, and then gives back the page of the first round.
+    String source =
+        """
+        li s0, 1 << 28; li s1, 9; lla s3, data
+        1: mv a0, s0; li a1, 4096; li a2, 3; li a3, 0x32; li a4, -1; li a7, 222; ecall; li s2, 50
+        2: ld t0, 0(s0); ld t1, 0(s3); add t0, t0, s2; add t1, t1, t0; sd t0, 0(s0); sd t1, 0(s3)
+        lui t2, 0x10000; ld t3, 0(t2); add s4, s4, t3; addi s2, s2, -1; bnez s2, 2b
+        lui a0, 0x10000; li a1, 4096; li a2, 4; li a7, 233; ecall
+        slli s0, s0, 1; addi s1, s1, -1; bnez s1, 1b""";
+    assertSameAsStepping(source, 3);
+  }
+
+  @Test
   void jumpsThroughATableAndReturnsToManyCallers() {
     String source =
         """
@@ -182,11 +196,13 @@ class TranslatedCodeTest {
         1: .rept 400; sh s1, 1000(s0); sh s1, 2000(s0); .endr
         .rept 30; .rept 5; sh s1, 1000(s0); sh s1, 2000(s0); .endr; j 2f; 2: nop; .endr
         addi s1, s1, -1; bnez s1, 1b""";
-    List<Block> blocks = translatedBlocks(assertSameAsStepping(source, 3));
+    GuestMemory memory = assertSameAsStepping(source, 3);
+    List<Block> blocks = translatedBlocks(memory);
     assertThat(blocks).hasSizeGreaterThan(30);
     for (Block block : blocks) {
       RegionPlan plan = Objects.requireNonNull(block.within(block.start).region).plan;
-      assertThat(new Translator(plan).writeClass()).isLessThanOrEqualTo(Translator.LONGEST_METHOD);
+      assertThat(new Translator(plan, memory.translations().chain(memory).context).writeClass())
+          .isLessThanOrEqualTo(Translator.LONGEST_METHOD);
     }
   }
 }
