@@ -59,10 +59,8 @@ final class CodeCache {
     }
     Region region = Translator.translate(memory, hot, counting);
     for (RegionPlan.Node node : region.plan.nodes()) {
-      if (node.place().region == null) {
-        node.place().region = region;
-        node.place().entry = node.index();
-      }
+      node.place().region = region;
+      node.place().entry = node.index();
     }
     regions.add(region);
     chain(memory).admit(region);
@@ -73,6 +71,7 @@ final class CodeCache {
     forget(region -> region.plan.touches(start, end));
   }
 
+  /** Drops the regions that hold a block. */
   void forget(Block block) {
     forget(region -> region.plan.touches(block.start, block.start + 1));
   }
@@ -87,10 +86,6 @@ final class CodeCache {
   }
 
   private static void unhook(Region region) {
-    for (RegionPlan.Node node : region.plan.nodes()) {
-      if (node.place().region == region) {
-        node.place().startAfresh();
-      }
-    }
+    region.plan.nodes().forEach(node -> node.place().startAfresh());
   }
 }

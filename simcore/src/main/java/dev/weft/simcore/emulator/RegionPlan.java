@@ -1,7 +1,6 @@
 package dev.weft.simcore.emulator;
 
 import dev.weft.simcore.isa.Instruction;
-import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Registers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which places a {@link Region} holds. It grows from a hot one along the edges that the interpreter
  * has seen taken most, and ends where other regions begin: the JIT's time is what a run waits for,
- * so little is translated twice.
+ * so nothing is translated twice.
  */
 final class RegionPlan {
   /** The size to aim for, in bytes of bytecode. */
@@ -29,9 +28,6 @@ final class RegionPlan {
   /** An edge is followed if it is taken at least once in this many runs of the hot place. */
   private static final int RAREST_EDGE = 64;
 
-  /** Instructions of other regions that it may copy, such as an interpreter's dispatch. */
-  private static final int MOST_COPIED = 24;
-
   private final GuestMemory memory;
   private final boolean counting;
   private final int mostBytes;
@@ -42,7 +38,6 @@ final class RegionPlan {
       new PriorityQueue<>(Comparator.comparingLong(Edge::heat).reversed());
   private int bytes;
   private int instructions;
-  private int copied;
 
   /** A place, and its position in the region. */
   record Node(int index, Place place) {
@@ -70,7 +65,6 @@ final class RegionPlan {
     this.counting = counting;
     this.mostBytes = mostBytes;
     List<Place> places = grow(hot);
-    dropNeedlessCopies(places);
     places.sort(Comparator.comparingLong(place -> place.pc));
     for (Place place : places) {
       Node node = new Node(nodes.size(), place);
@@ -132,30 +126,13 @@ final class RegionPlan {
     return places;
   }
 
-  /** A copy saves nothing if control goes on from it into the region that it was copied from. */
-  private void dropNeedlessCopies(List<Place> places) {
-    boolean dropped;
-    do {
-      List<Place> kept = List.copyOf(places);
-      dropped = places.removeIf(place -> place.region != null && !leadsOn(place, kept));
-    } while (dropped);
-  }
-
-  private boolean leadsOn(Place place, List<Place> places) {
-    Place next = placeAfter(place, place.successors()[0].pc());
-    return place.block.last().opClass() == OpClass.JUMP_REGISTER
-        || (next != null && places.contains(next));
-  }
-
   private boolean hasRoomFor(Place place) {
-    return bytes + bytesOf(place.block) <= mostBytes
-        && (place.region == null || copied + place.block.length <= MOST_COPIED);
+    return bytes + bytesOf(place.block) <= mostBytes;
   }
 
   private void take(Place place, long heat) {
     Block block = place.block;
     bytes += bytesOf(block);
-    copied += place.region == null ? 0 : block.length;
     for (Place.Successor successor : place.successors()) {
       follow(place, successor.pc(), Math.min(heat, successor.count()));
     }
@@ -167,7 +144,7 @@ final class RegionPlan {
   private void follow(Place from, long pc, long heat) {
     Place to = placeAfter(from, pc);
     // A profile numbers basic blocks as they first run, so that run must be the interpreter's.
-    if (to != null && to.runs() > 0) {
+    if (to != null && to.runs() > 0 && to.region == null) {
       frontier.add(new Edge(to, heat));
     }
   }
