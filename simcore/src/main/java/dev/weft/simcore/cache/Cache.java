@@ -29,6 +29,7 @@ final class Cache implements Level {
   private final long[] accesses = new long[AddressSpaces.MOST_THREADS];
   private final long[] misses = new long[AddressSpaces.MOST_THREADS];
 
+  private final long[] writeBacks = new long[AddressSpaces.MOST_THREADS];
   private final long[] prefetches = new long[AddressSpaces.MOST_THREADS];
 
   /** How a cache is laid out. */
@@ -92,6 +93,16 @@ final class Cache implements Level {
     return Arrival.cycle(filled) > cycle + latency ? filled : Arrival.of(cycle + latency, source);
   }
 
+  /** The first cycle in which an access would hit, as things stand. Changes nothing. */
+  long hitsFrom(long address) {
+    long line = address >>> lineShift;
+    int way = find(setOf(line), line);
+    if (way == ABSENT) {
+      return perfect ? 0 : Long.MAX_VALUE;
+    }
+    return Arrival.cycle(ways[way + 1]) - latency;
+  }
+
   /** Starts a fill, unless the line is here or on its way, or no miss register is free. */
   void prefetch(long address, long cycle) {
     long line = address >>> lineShift;
@@ -122,6 +133,7 @@ final class Cache implements Level {
     missRegisters.clear();
     Arrays.fill(accesses, 0);
     Arrays.fill(misses, 0);
+    Arrays.fill(writeBacks, 0);
     Arrays.fill(prefetches, 0);
     below.quiesce();
   }
@@ -161,6 +173,11 @@ final class Cache implements Level {
    */
   long misses(int thread) {
     return misses[thread];
+  }
+
+  /** The thread's dirty lines that were evicted. */
+  long writeBacks(int thread) {
+    return writeBacks[thread];
   }
 
   long prefetches(int thread) {
@@ -206,7 +223,9 @@ final class Cache implements Level {
     long victim = ways[last];
     moveToFront(set, last, line << 1, arrival);
     if ((victim & DIRTY) != 0) {
-      below.writeBack(victim >> 1 << lineShift, cycle);
+      long address = victim >> 1 << lineShift;
+      writeBacks[AddressSpaces.threadOf(address)]++;
+      below.writeBack(address, cycle);
     }
   }
 

@@ -106,7 +106,7 @@ public final class CacheSettings {
           "Time of a page-table walk; 0 leaves the TLBs out.");
   static final Setting TLB_WALKERS =
       Setting.count("tlb.walkers", 4, 1, 64, "walks", "Walks that each TLB can have under way.");
-  static final Setting WRITE_BUFFER =
+  public static final Setting WRITE_BUFFER =
       Setting.count(
           "writeBuffer.entries",
           32,

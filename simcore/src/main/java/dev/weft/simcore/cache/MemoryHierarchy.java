@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class MemoryHierarchy {
   private final int lineBytes;
   private final int hitLatency;
+  private final int l2Latency;
   private final int memoryLatency;
   private final boolean translates;
   private final Cache itlb;
@@ -28,7 +29,7 @@ public final class MemoryHierarchy {
     lineBytes = values.number(CacheSettings.LINE);
     hitLatency = values.number(CacheSettings.L1D_LATENCY);
     memoryLatency = values.number(CacheSettings.MEMORY_LATENCY);
-    int l2Latency = values.number(CacheSettings.L2_LATENCY);
+    l2Latency = values.number(CacheSettings.L2_LATENCY);
     int walk = values.number(CacheSettings.TLB_MISS_LATENCY);
     Level behindL2 =
         new MainMemory(memoryLatency, lineBytes, values.number(CacheSettings.MEMORY_BANDWIDTH));
@@ -62,6 +63,20 @@ public final class MemoryHierarchy {
 
   public int hitLatency() {
     return hitLatency;
+  }
+
+  /** The time that an access takes if it misses in the data cache and hits in the L2. */
+  public int l2HitCycles() {
+    return hitLatency + l2Latency;
+  }
+
+  /**
+   * The first cycle in which the data cache would have the bytes at hand, as things stand. Asking
+   * starts no fill and makes no line more recent.
+   */
+  public long hitsFrom(int thread, long address, int size) {
+    long physical = AddressSpaces.physical(thread, address);
+    return Math.max(l1d.hitsFrom(physical), l1d.hitsFrom(physical + size - 1));
   }
 
   /** A bound on the cycles that one access takes when it has the hierarchy to itself. */
@@ -133,6 +148,9 @@ public final class MemoryHierarchy {
         (name, cache) -> {
           counters.put(name + ".accesses", cache.accesses(thread));
           counters.put(name + ".misses", cache.misses(thread));
+          if (cache != l1i && cache != itlb && cache != dtlb) {
+            counters.put(name + ".writeBacks", cache.writeBacks(thread));
+          }
         });
   }
 

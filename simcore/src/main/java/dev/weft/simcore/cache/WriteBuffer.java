@@ -21,6 +21,7 @@ public final class WriteBuffer {
   private int used;
 
   private final int[] held = new int[AddressSpaces.MOST_THREADS];
+  private final int[] bySource = new int[Arrival.MEMORY + 1];
   private long nextFinishAt = UNSENT;
 
   private static final class Entry {
@@ -28,6 +29,7 @@ public final class WriteBuffer {
     private long address;
     private int size;
     private int thread;
+    private int source;
     private Entry next = this;
   }
 
@@ -46,6 +48,20 @@ public final class WriteBuffer {
 
   public boolean isFull() {
     return used == capacity;
+  }
+
+  public int free() {
+    return capacity - used;
+  }
+
+  /**
+   * The entries whose lines come from an {@link Arrival#source}. One that has yet to get a miss
+   * register counts as from memory.
+   */
+  public int servedBy(int source) {
+    return source == Arrival.MEMORY
+        ? used - bySource[Arrival.HIT] - bySource[Arrival.OUTER_CACHE]
+        : bySource[source];
   }
 
   public int heldBy(int thread) {
@@ -117,6 +133,7 @@ public final class WriteBuffer {
   private void remove(Entry before, Entry entry) {
     used--;
     held[entry.thread]--;
+    bySource[entry.source]--;
     if (entry == youngest) {
       youngest = before;
     } else {
@@ -136,6 +153,8 @@ public final class WriteBuffer {
       return false;
     }
     entry.finishAt = Arrival.cycle(arrival);
+    entry.source = Arrival.source(arrival);
+    bySource[entry.source]++;
     nextFinishAt = Math.min(nextFinishAt, entry.finishAt);
     return true;
   }

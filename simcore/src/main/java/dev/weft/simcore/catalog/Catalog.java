@@ -3,9 +3,19 @@ package dev.weft.simcore.catalog;
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.fetch.Icount;
 import dev.weft.simcore.mechanism.fetch.RoundRobin;
+import dev.weft.simcore.mechanism.gate.Flush;
+import dev.weft.simcore.mechanism.gate.FlushPlusPlus;
+import dev.weft.simcore.mechanism.gate.MlpAware;
+import dev.weft.simcore.mechanism.gate.Stall;
+import dev.weft.simcore.mechanism.partition.AdaptiveArpa;
+import dev.weft.simcore.mechanism.partition.AdaptiveRob;
 import dev.weft.simcore.mechanism.partition.Arpa;
+import dev.weft.simcore.mechanism.partition.Dcra;
 import dev.weft.simcore.mechanism.partition.HillClimbing;
+import dev.weft.simcore.mechanism.partition.RegisterCap;
 import dev.weft.simcore.mechanism.partition.StaticPartition;
+import dev.weft.simcore.mechanism.store.BufferZones;
+import dev.weft.simcore.mechanism.store.ReservedEntries;
 import dev.weft.simcore.setting.Suggestions;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +28,19 @@ public final class Catalog {
           List.of(
               RoundRobin.MECHANISM,
               Icount.MECHANISM,
+              Stall.MECHANISM,
+              Flush.MECHANISM,
+              FlushPlusPlus.MECHANISM,
+              MlpAware.MECHANISM,
               StaticPartition.MECHANISM,
+              Dcra.MECHANISM,
               HillClimbing.MECHANISM,
-              Arpa.MECHANISM));
+              AdaptiveRob.MECHANISM,
+              Arpa.MECHANISM,
+              AdaptiveArpa.MECHANISM,
+              RegisterCap.MECHANISM,
+              ReservedEntries.MECHANISM,
+              BufferZones.MECHANISM));
 
   private final List<Mechanism> mechanisms;
 

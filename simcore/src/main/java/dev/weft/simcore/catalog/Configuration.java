@@ -10,6 +10,7 @@ import dev.weft.simcore.pipeline.Partitioner;
 import dev.weft.simcore.pipeline.Seams;
 import dev.weft.simcore.setting.BadSettingException;
 import dev.weft.simcore.setting.Problem;
+import dev.weft.simcore.setting.UnfitException;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -19,7 +20,15 @@ import java.util.TreeMap;
 public record Configuration(Machine machine, Policy policy) {
   /** Why {@code threads} threads cannot run on it; empty if they can. */
   public List<Problem> problems(int threads) {
-    return machine.problems(threads);
+    List<Problem> problems = machine.problems(threads);
+    if (problems.isEmpty()) {
+      try {
+        install(threads);
+      } catch (UnfitException unfit) {
+        return List.of(unfit.problem());
+      }
+    }
+    return problems;
   }
 
   /** The model version of the core, under "core", and of each mechanism, under its id. */
@@ -52,7 +61,11 @@ public record Configuration(Machine machine, Policy policy) {
     if (!problems.isEmpty()) {
       throw new BadSettingException(problems.get(0).key() + ": " + problems.get(0).message());
     }
+    return install(threads);
+  }
+
+  private Seams install(int threads) {
     Capacity capacity = new Capacity(machine.settings(), threads);
-    return policy.install(new Seams(new Icount(), null, () -> new MergedFile(capacity)), capacity);
+    return policy.install(new Seams(new Icount(), () -> new MergedFile(capacity)), capacity);
   }
 }

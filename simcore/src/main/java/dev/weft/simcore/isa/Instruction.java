@@ -20,6 +20,7 @@ public final class Instruction {
   private final long imm;
   private final int bits;
   private final int classBit;
+  private final short shape;
   private final byte classIndex;
   private final byte rd;
   private final byte rs1;
@@ -45,6 +46,7 @@ public final class Instruction {
     rs1 = (byte) format.register(1, expanded);
     rs2 = (byte) format.register(2, expanded);
     rs3 = (byte) format.register(3, expanded);
+    shape = (short) Shape.numberOf(opClass, rs1, rs2, rs3);
     imm = format.immediate(expanded);
     length = (byte) Decoder.length(bits);
     accessSize = (byte) opcode.accessSize();
@@ -66,6 +68,11 @@ public final class Instruction {
   /** The ordinal of its class. */
   public int classIndex() {
     return classIndex;
+  }
+
+  /** The number of its {@link Shape}. */
+  public int shape() {
+    return shape;
   }
 
   /** Whether its class is in an {@link OpClass#setOf}. */

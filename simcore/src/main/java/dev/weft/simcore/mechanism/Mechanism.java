@@ -3,6 +3,7 @@ package dev.weft.simcore.mechanism;
 import dev.weft.simcore.pipeline.Capacity;
 import dev.weft.simcore.pipeline.Seams;
 import dev.weft.simcore.setting.Setting;
+import dev.weft.simcore.setting.UnfitException;
 import dev.weft.simcore.setting.Values;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,10 @@ public record Mechanism(
    */
   public record Example(String machine, Map<String, Object> set, String policy, String baseline) {}
 
-  /** Puts a new instance of a mechanism into its seam. */
+  /**
+   * Puts a new instance of a mechanism into its seam. The seams of earlier slots are filled
+   * already. It throws {@link UnfitException} if the mechanism cannot work there.
+   */
   public interface Installer {
     Seams install(Seams seams, Values parameters, Capacity capacity);
   }

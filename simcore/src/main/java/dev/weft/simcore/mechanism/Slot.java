@@ -3,7 +3,10 @@ package dev.weft.simcore.mechanism;
 /** A place in the core that holds one mechanism. */
 public enum Slot {
   FETCH_ORDER("fetch-order"),
-  PARTITIONER("partitioner");
+  FETCH_GATE("fetch-gate"),
+  PARTITIONER("partitioner"),
+  REGISTER_CAP("register-cap"),
+  STORE_ADMISSION("store-admission");
 
   private final String id;
 

@@ -48,6 +48,13 @@ final class Arbiter {
     }
   }
 
+  /** Turns the ring until a thread is first. */
+  void rotateTo(int thread) {
+    while (first.thread.id != thread) {
+      moveToBack(first);
+    }
+  }
+
   private void append(Seat seat) {
     seat.previous = last;
     seat.next = first;

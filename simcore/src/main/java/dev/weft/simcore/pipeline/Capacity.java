@@ -1,5 +1,6 @@
 package dev.weft.simcore.pipeline;
 
+import dev.weft.simcore.cache.CacheSettings;
 import dev.weft.simcore.setting.Values;
 
 /** How much of each resource a machine has for a given number of threads. */
@@ -27,8 +28,12 @@ public final class Capacity {
         + total(Resource.ROB);
   }
 
+  public int writeBuffer() {
+    return values.number(CacheSettings.WRITE_BUFFER);
+  }
+
   /** The most that one thread can hold. */
-  int perThread(Resource resource) {
+  public int perThread(Resource resource) {
     return switch (resource) {
       case FRONT_END ->
           values.number(CoreSettings.FETCH_QUEUE)
@@ -41,7 +46,8 @@ public final class Capacity {
     };
   }
 
-  boolean isShared(Resource resource) {
+  /** Whether the threads draw on one pool of it. */
+  public boolean isShared(Resource resource) {
     return switch (resource) {
       case FRONT_END -> values.flag(CoreSettings.FETCH_SHARED);
       case ROB -> values.flag(CoreSettings.ROB_SHARED);

@@ -1,69 +1,112 @@
 package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.branch.BranchUnit;
-import dev.weft.simcore.cache.WriteBuffer;
 import dev.weft.simcore.setting.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Retires finished instructions in order. The thread that committed least recently goes first and
- * takes all the slots it can use. Rotating by the cycle number would not do: a busy memory bus
- * frees write-buffer entries at a fixed period, and so would hand every one of them to the same
- * thread.
+ * Retires finished instructions in order. The first thread takes all the slots it can use. By
+ * default that is the one that committed least recently, since rotating by the cycle number can
+ * starve threads: a busy memory bus frees write-buffer entries at a fixed period, and so can hand
+ * every one of them to the same thread.
  */
 final class CommitStage {
   private final Clock clock;
   private final Arbiter arbiter;
   private final Renamer renamer;
   private final BranchUnit branches;
-  private final WriteBuffer writeBuffer;
+  private final StoreGate storeGate;
   private final LoadStoreUnit loadStoreUnit;
   private final Squasher squasher;
   private final SerialUnit serialUnit;
   private final Tracer tracer;
   private final int width;
-  private final int storePorts;
-  private int freeStorePorts;
+  private final boolean rotates;
+
+  /** The threads that get a second turn in this cycle. */
+  private final Arbiter.Seat[] deferred;
+
+  private int slots;
 
   /** Set when a thread reaches a point that whoever runs the core is waiting for. */
   boolean wantsPause;
 
-  CommitStage(Values values, Structures core, LoadStoreUnit loadStoreUnit, Squasher squasher) {
+  CommitStage(
+      Values values,
+      Structures core,
+      LoadStoreUnit loadStoreUnit,
+      Squasher squasher,
+      @Nullable StoreAdmission admission) {
     clock = core.clock;
     arbiter = new Arbiter(core.threads);
     renamer = core.renamer;
     tracer = core.tracer;
     branches = core.branches;
-    writeBuffer = core.writeBuffer;
+    storeGate = new StoreGate(values, core, admission);
     this.loadStoreUnit = loadStoreUnit;
     this.squasher = squasher;
     serialUnit = new SerialUnit(core, squasher);
     width = values.number(CoreSettings.WIDTH);
-    storePorts = values.number(CoreSettings.STORE_PORTS);
+    rotates = values.choice(CoreSettings.COMMIT_ORDER).equals("rotating");
+    deferred = new Arbiter.Seat[core.threads.length];
   }
 
   void run() {
-    int slots = width;
-    freeStorePorts = storePorts;
+    slots = width;
+    storeGate.beginCycle();
+    if (rotates) {
+      arbiter.rotateTo((int) (clock.now() % deferred.length));
+    }
+    int deferrals = 0;
     Arbiter.Seat last = arbiter.last();
     Arbiter.Seat next = arbiter.first();
     Arbiter.Seat seat;
     do {
       seat = next;
       next = seat.next;
-      ThreadContext thread = seat.thread;
-      int committed = commit(thread, slots);
-      if (committed > 0) {
-        slots -= committed;
-        thread.rob.release(committed);
-        thread.statistics.commitOutcome = CycleUse.COMMITTED.ordinal();
-        arbiter.moveToBack(seat);
-        wantsPause |= thread.window.head >= thread.pauseAt || thread.isHeld();
-        clock.progress();
+      serve(seat);
+      if (seat.thread.statistics.is(Condition.STORE_DEFERRED)) {
+        deferred[deferrals++] = seat;
       }
     } while (seat != last);
+    if (deferrals > 0) {
+      serveAgain(deferrals);
+    }
   }
 
-  private int commit(ThreadContext thread, int slots) {
+  /** Unless the second turn commits something, the cycle counts as the first turn went. */
+  private void serveAgain(int deferrals) {
+    for (int index = 0; index < deferrals; index++) {
+      ThreadStatistics statistics = deferred[index].thread.statistics;
+      int outcome = statistics.commitOutcome;
+      if (!serve(deferred[index])) {
+        statistics.commitOutcome = outcome;
+      }
+    }
+  }
+
+  private boolean serve(Arbiter.Seat seat) {
+    ThreadContext thread = seat.thread;
+    int committed = commit(thread);
+    if (committed == 0) {
+      return false;
+    }
+    long head = thread.window.head;
+    slots -= committed;
+    thread.rob.release(committed);
+    if (thread.robBanks != null) {
+      thread.robBanks.leave(thread, head - committed, head);
+    }
+    thread.statistics.commitOutcome = CycleUse.COMMITTED.ordinal();
+    if (!rotates) {
+      arbiter.moveToBack(seat);
+    }
+    wantsPause |= head >= thread.pauseAt || thread.isHeld();
+    clock.progress();
+    return true;
+  }
+
+  private int commit(ThreadContext thread) {
     Window window = thread.window;
     int count = 0;
     for (Uop uop = window.at(window.head);
@@ -79,7 +122,7 @@ final class CommitStage {
         thread.statistics.commitOutcome = CycleUse.COMMIT_WIDTH.ordinal();
         break;
       }
-      if ((freeStorePorts == 0 || writeBuffer.isFull()) && uop.isStore()) {
+      if (uop.isStore() && !storeGate.tryAdmit(uop)) {
         thread.statistics.commitOutcome = CycleUse.WRITE_BUFFER.ordinal();
         break;
       }
@@ -106,13 +149,10 @@ final class CommitStage {
     if (uop.isControl()) {
       retireControl(thread.statistics, uop);
     } else if (uop.isLoad()) {
-      thread.memoryQueue.loads.removeOldest(uop.access);
-      thread.loads.release(1);
-      thread.loadsAndStores.release(1);
+      loadStoreUnit.commitLoad(uop);
       thread.statistics.loads++;
       thread.statistics.forwardedLoads += uop.access.forwardedFrom == Uop.NONE ? 0 : 1;
     } else if (uop.isStore()) {
-      freeStorePorts--;
       loadStoreUnit.commitStore(uop);
       thread.statistics.stores++;
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * An out-of-order SMT core that executes with real values, down wrong paths too, and checks every
@@ -23,6 +24,7 @@ public final class Core {
   private final Clock clock;
   private final ThreadContext[] threads;
   private final LoadStoreUnit loadStoreUnit;
+  private final LoadWatch loadWatch;
   private final Squasher squasher;
   private final WritebackStage writeback;
   private final CommitStage commit;
@@ -42,12 +44,16 @@ public final class Core {
     threads = structures.threads;
     loadStoreUnit = new LoadStoreUnit(values, structures);
     squasher = new Squasher(values, structures, loadStoreUnit);
+    loadWatch = structures.loadWatch;
+    if (seams.fetchGate() != null) {
+      loadWatch.inform(seams.fetchGate().apply(new FetchBrake(threads, squasher)));
+    }
     writeback = new WritebackStage(structures, loadStoreUnit, squasher);
-    commit = new CommitStage(values, structures, loadStoreUnit, squasher);
+    commit = new CommitStage(values, structures, loadStoreUnit, squasher, seams.storeAdmission());
     issue = new IssueStage(values, structures, loadStoreUnit);
     dispatch = new DispatchStage(values, structures);
     fetch = new FetchStage(values, structures, seams.fetchOrder());
-    epochs = new EpochTimer(structures, seams.partitioner());
+    epochs = new EpochTimer(structures, seams);
     watchdog = new Watchdog(structures);
     Arrays.stream(threads).forEach(squasher::restart);
   }
@@ -75,6 +81,9 @@ public final class Core {
     watchdog.run();
     loadStoreUnit.beginCycle();
     writeback.run();
+    if (loadWatch.isOn()) {
+      loadWatch.run();
+    }
     if (epochs.letsCoreRun()) {
       commit.run();
       issue.run();
@@ -152,6 +161,7 @@ public final class Core {
     epochs.timeline.countShares(clock.now());
     context.left = true;
     structures.renamer.threadLeft(thread);
+    loadWatch.threadLeft(thread);
     epochs.threadLeft(thread);
   }
 
@@ -159,7 +169,20 @@ public final class Core {
   public SortedMap<String, Long> counters(int thread) {
     SortedMap<String, Long> counters = new TreeMap<>();
     threads[thread].statistics.report(threads[thread], counters);
+    threads[thread].activity.report(counters);
+    structures.census.report(threads[thread], counters);
     structures.memory.report(thread, counters);
+    return counters;
+  }
+
+  /** The counters that belong to no one thread, since the first cycle. */
+  public SortedMap<String, Long> sharedCounters() {
+    SortedMap<String, Long> counters = new TreeMap<>();
+    structures.census.report(counters);
+    Arrays.stream(threads)
+        .flatMap(thread -> Stream.ofNullable(thread.robBanks))
+        .distinct()
+        .forEach(banks -> banks.report(counters));
     return counters;
   }
 
@@ -188,9 +211,6 @@ public final class Core {
     if (clock.isIdle()) {
       clock.reached(structures.completions.wheel.nextOccupiedCycle());
     }
-    long cycles = clock.advance(limit);
-    for (ThreadContext thread : threads) {
-      thread.statistics.endCycle(thread, structures.writeBuffer.heldBy(thread.id), cycles);
-    }
+    structures.census.endCycle(clock.advance(limit));
   }
 }

@@ -124,6 +124,11 @@ public final class CoreSettings {
   static final Setting STORE_PORTS =
       Setting.count("writeBuffer.ports", 4, 1, 32, "stores", "Stores that can commit in a cycle.");
 
+  static final Setting COMMIT_ORDER =
+      Setting.choice(
+          "commit.order",
+          List.of("least-recent", "rotating"),
+          "Which thread commits first: the one that did least recently, or the cycle number modulo the threads.");
   static final Setting PERFECT_PREDICTION =
       Setting.flag(
           "branch.perfect", false, "Whether fetch always knows the right direction and target.");
@@ -171,6 +176,7 @@ public final class CoreSettings {
           STORE_SETS,
           STORE_SET_LIFETIME,
           STORE_PORTS,
+          COMMIT_ORDER,
           PERFECT_PREDICTION);
 
   private CoreSettings() {}

@@ -76,6 +76,9 @@ final class DispatchStage {
     window.dispatched = first + count;
     thread.frontEnd.release(count);
     thread.rob.take(count);
+    if (thread.robBanks != null) {
+      thread.robBanks.enter(thread, first, first + count);
+    }
     thread.issueQueue.take(thread.serialising ? count - 1 : count);
     thread.statistics.dispatched += count;
     if (tracer.isOn()) {
@@ -100,13 +103,8 @@ final class DispatchStage {
             Resource.LOAD_STORE_QUEUE)) {
       return false;
     }
-    if (uop.instruction.rd() != 0) {
-      Holding registers = thread.registersOf(uop);
-      if (registers.isAtCap() || !renamer.canRename(uop)) {
-        boolean fp = registers == thread.fpRegisters;
-        return !refuses(thread, true, fp ? Resource.FP_REGISTERS : Resource.INT_REGISTERS);
-      }
-      registers.count(1);
+    if (uop.instruction.rd() != 0 && !tryCountRegister(thread, uop)) {
+      return false;
     }
     renamer.rename(uop);
     uop.commitAt = Clock.NEVER;
@@ -121,11 +119,28 @@ final class DispatchStage {
     return true;
   }
 
+  private boolean tryCountRegister(ThreadContext thread, Uop uop) {
+    Holding registers = thread.registersOf(uop);
+    boolean fp = registers == thread.fpRegisters;
+    if (registers.isAtCap()) {
+      thread.statistics.note(Condition.AT_REGISTER_CAP);
+    } else if (renamer.canRename(uop)) {
+      registers.count(1);
+      thread.activity.resultsOf(uop.instruction).renamed++;
+      if (fp) {
+        thread.usedFpAt = clock.now();
+      }
+      return true;
+    }
+    return !refuses(thread, true, fp ? Resource.FP_REGISTERS : Resource.INT_REGISTERS);
+  }
+
   /** Gives the tag of any store that it must follow. */
   private Tag enterMemoryQueue(ThreadContext thread, Uop uop) {
     thread.loadsAndStores.take(1);
     (uop.isLoad() ? thread.loads : thread.stores).take(1);
     thread.memoryQueue.add(uop);
+    thread.activity.queuedAccesses++;
     Uop predecessor = ordering.dispatched(uop);
     return predecessor == null ? Tag.ZERO : IssueQueue.progressOf(predecessor);
   }

@@ -19,6 +19,7 @@ final class FetchStage {
   private final Arbiter arbiter;
   private final BranchUnit branches;
   private final MemoryHierarchy memory;
+  private final LoadWatch loadWatch;
   private final int width;
   private final int threadsPerCycle;
   private final int depth;
@@ -30,6 +31,7 @@ final class FetchStage {
     clock = core.clock;
     branches = core.branches;
     memory = core.memory;
+    loadWatch = core.loadWatch;
     arbiter = new Arbiter(core.threads);
     width = values.number(CoreSettings.WIDTH);
     threadsPerCycle = Math.min(values.number(CoreSettings.FETCH_THREADS), core.threads.length);
@@ -80,7 +82,7 @@ final class FetchStage {
     int room = Math.min(slots, thread.frontEndRoom());
     long pc = thread.fetchPc;
     long line = pc >>> lineShift;
-    if (room == 0 || (line != thread.fetchLine && !fillFetchBuffer(thread, line))) {
+    if (room <= 0 || (line != thread.fetchLine && !fillFetchBuffer(thread, line))) {
       return 0;
     }
     GuestMemory code = thread.hart.memory();
@@ -105,6 +107,9 @@ final class FetchStage {
     } while (sequence != end && pc - lineEnd < 0);
     int fetched = (int) (sequence - window.tail);
     window.tail = sequence;
+    if (loadWatch.isOn()) {
+      loadWatch.fetched(window, sequence - fetched);
+    }
     thread.fetchPc = pc;
     thread.frontEnd.take(fetched);
     thread.statistics.fetched += fetched;
@@ -146,6 +151,7 @@ final class FetchStage {
       thread.fetchAt = clock.now() + 1 + decodeBubble;
       thread.statistics.decodeRedirects++;
     }
+    thread.activity.predictions++;
     uop.transfer.predictedPc = next;
     uop.transfer.previous = thread.youngestTransfer;
     thread.youngestTransfer = uop.sequence;

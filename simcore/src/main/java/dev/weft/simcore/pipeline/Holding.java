@@ -2,7 +2,7 @@ package dev.weft.simcore.pipeline;
 
 /** One thread's part of one resource. */
 final class Holding {
-  static final int UNLIMITED = Integer.MAX_VALUE;
+  static final int UNLIMITED = Limits.NONE;
 
   private final Clock clock;
   private final Pool pool;
@@ -20,11 +20,29 @@ final class Holding {
     Pool(int entries) {
       free = entries;
     }
+
+    /** Adds entries that have gained power, or takes away free ones that have lost it. */
+    void resize(int change) {
+      free += change;
+    }
   }
 
   Holding(Clock clock, Pool pool) {
     this.clock = clock;
     this.pool = pool;
+  }
+
+  /** One that draws on no pool, and so only adds a quantity up over time. */
+  static Holding gauge(Clock clock) {
+    return new Holding(clock, new Pool(UNLIMITED));
+  }
+
+  Pool pool() {
+    return pool;
+  }
+
+  boolean isPoolEmpty() {
+    return pool.free == 0;
   }
 
   int held() {

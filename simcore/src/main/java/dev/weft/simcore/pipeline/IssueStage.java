@@ -70,7 +70,7 @@ final class IssueStage {
   private void issue(Uop uop, int latency) {
     Instruction instruction = uop.instruction;
     long first = registers.read(uop.source1);
-    uop.context.statistics.issued++;
+    uop.context.activity.issued(instruction);
     if (tracer.isOn()) {
       tracer.issued(uop);
     }

@@ -22,6 +22,7 @@ final class LoadStoreUnit {
   private final MemoryHierarchy memory;
   private final WriteBuffer writeBuffer;
   private final MissQueue missQueue;
+  private final LoadWatch watch;
   private final ThreadContext[] threads;
   private final boolean loadsStayQueued;
   private final boolean storesStayQueued;
@@ -40,6 +41,7 @@ final class LoadStoreUnit {
     ordering = core.ordering;
     completions = core.completions;
     memory = core.memory;
+    watch = core.loadWatch;
     writeBuffer = core.writeBuffer;
     missQueue = new MissQueue(uops.length + writeBuffer.capacity());
   }
@@ -93,13 +95,8 @@ final class LoadStoreUnit {
     if (Arrival.source(arrival) == Arrival.HIT
         || writeBuffer.covers(load.thread(), load.access.address, size)) {
       finishAsHit(load);
-    } else if (arrival == Arrival.BLOCKED) {
-      load.delayedBy(CycleUse.MISS_REGISTERS);
-      missQueue.add(load.id);
     } else {
-      load.delayedBy(
-          Arrival.source(arrival) == Arrival.MEMORY ? CycleUse.MEMORY : CycleUse.OUTER_CACHE);
-      completions.resultAt(load, Arrival.cycle(arrival) + ADDRESSING);
+      miss(load, arrival);
     }
   }
 
@@ -134,6 +131,16 @@ final class LoadStoreUnit {
     store.commitAt =
         completions.commitAfter(Math.max(clock.now(), store.access.translatedAt) + ADDRESSING);
     issueQueue.storeProgressed(store);
+  }
+
+  void commitLoad(Uop load) {
+    ThreadContext thread = load.context;
+    thread.memoryQueue.loads.removeOldest(load.access);
+    thread.loads.release(1);
+    thread.loadsAndStores.release(1);
+    if (watch.isOn()) {
+      watch.committed(load);
+    }
   }
 
   /** Moves a committing store to the write buffer, which must have room. */
@@ -192,6 +199,9 @@ final class LoadStoreUnit {
     if (translatedAt > clock.now()) {
       load.delayedBy(CycleUse.DATA_TLB);
       completions.schedule(load, Completions.TRANSLATION, translatedAt);
+      if (watch.isOn()) {
+        watch.missedTlb(load);
+      }
     } else {
       readCache(load);
     }
@@ -210,6 +220,27 @@ final class LoadStoreUnit {
   }
 
   private void finishAsHit(Uop load) {
-    completions.resultAt(load, clock.now() + ADDRESSING + memory.hitLatency());
+    finishAt(load, clock.now() + ADDRESSING + memory.hitLatency());
+  }
+
+  private void miss(Uop load, long arrival) {
+    boolean fromMemory = arrival != Arrival.BLOCKED && Arrival.source(arrival) == Arrival.MEMORY;
+    if (watch.isOn()) {
+      watch.missed(load, fromMemory);
+    }
+    if (arrival == Arrival.BLOCKED) {
+      load.delayedBy(CycleUse.MISS_REGISTERS);
+      missQueue.add(load.id);
+    } else {
+      load.delayedBy(fromMemory ? CycleUse.MEMORY : CycleUse.OUTER_CACHE);
+      finishAt(load, Arrival.cycle(arrival) + ADDRESSING);
+    }
+  }
+
+  private void finishAt(Uop load, long cycle) {
+    completions.resultAt(load, cycle);
+    if (watch.isOn()) {
+      watch.finishesAt(load, cycle);
+    }
   }
 }

@@ -7,4 +7,15 @@ public interface Occupancy {
 
   /** Instructions dispatched and not yet issued. */
   int inIssueQueue();
+
+  /** Entries of a resource. Registers are those beyond the thread's own. */
+  int held(Resource resource);
+
+  /** Whether it has renamed a floating-point register in the last {@code cycles} cycles. */
+  boolean usedFpWithin(int cycles);
+
+  /**
+   * Whether one of its loads is waiting on a data-cache miss. Kept only for a {@link FetchVeto}.
+   */
+  boolean hasPendingMiss();
 }

@@ -4,18 +4,17 @@ package dev.weft.simcore.pipeline;
  * The seam that divides resources among threads. An instance can serve one core after another,
  * which is how a policy's state outlives the run in which it settled.
  */
-public interface Partitioner {
-  /**
-   * Puts the current division into force. Called at the start, and after each call that may change
-   * it.
-   */
-  void impose(Limits limits);
-
+public interface Partitioner extends Limiter {
   /** The fraction of the divided resources that is the thread's. */
   double share(int thread);
 
   /** The thread has left the core; what was its own goes to the others. */
   void threadLeft(int thread);
+
+  /** Whether it limits rename registers, which nothing else then may. */
+  default boolean dividesRegisters() {
+    return false;
+  }
 
   /** Cycles between calls of {@link #endEpoch}, or 0 for none. */
   default int epochCycles() {

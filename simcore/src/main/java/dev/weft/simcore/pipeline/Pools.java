@@ -17,6 +17,10 @@ final class Pools {
     this.capacity = capacity;
   }
 
+  Clock clock() {
+    return clock;
+  }
+
   Capacity capacity() {
     return capacity;
   }

@@ -29,6 +29,9 @@ final class Squasher {
     if (core.tracer.isOn()) {
       core.tracer.squashed(window, sequence);
     }
+    if (core.loadWatch.isOn()) {
+      core.loadWatch.squash(thread, sequence);
+    }
     undoPredictions(thread, sequence);
     for (long at = firstUndispatched - 1; at >= sequence; at--) {
       undoDispatch(thread, window.at(at));
@@ -37,6 +40,10 @@ final class Squasher {
     loadStoreUnit.squash(thread, sequence);
     thread.frontEnd.release((int) (window.tail - firstUndispatched));
     thread.rob.release(fromRob);
+    if (thread.robBanks != null) {
+      thread.robBanks.squash(thread, sequence, firstUndispatched);
+    }
+    thread.activity.squashed += fromRob;
     window.tail = sequence;
     window.dispatched = Math.min(window.dispatched, sequence);
 
@@ -69,6 +76,9 @@ final class Squasher {
     }
     core.issueQueue.squash(uop);
     core.completions.wheel.cancel(uop);
+    if (!uop.destination.isReady()) {
+      thread.activity.resultsOf(uop.instruction).squashedUnwritten++;
+    }
     core.renamer.undo(uop);
     if (uop.instruction.rd() != 0) {
       thread.registersOf(uop).count(-1);

@@ -11,6 +11,7 @@ import java.util.List;
 /** The hardware that more than one stage touches. */
 final class Structures {
   final Clock clock = new Clock();
+  final Capacity capacity;
   final ThreadContext[] threads;
 
   /** Every thread's instructions, by id. */
@@ -23,10 +24,12 @@ final class Structures {
   final IssueQueue issueQueue;
   final MemoryOrdering ordering;
   final Completions completions;
+  final LoadWatch loadWatch;
+  final Census census;
   final Tracer tracer;
 
   Structures(Values values, Renamer renamer, List<GuestProcess> processes) {
-    Capacity capacity = new Capacity(values, processes.size());
+    capacity = new Capacity(values, processes.size());
     Pools pools = new Pools(clock, capacity);
     int ringSize =
         Window.ringSize(capacity.perThread(Resource.FRONT_END) + capacity.perThread(Resource.ROB));
@@ -44,6 +47,8 @@ final class Structures {
             ? new StoreSets(values, threads.length)
             : MemoryOrdering.CONSERVATIVE;
     completions = new Completions(values, clock);
+    loadWatch = new LoadWatch(clock, uops, memory);
+    census = new Census(capacity, threads, writeBuffer);
     tracer = new Tracer(values, clock, completions, uops.length);
   }
 }

@@ -4,6 +4,7 @@ import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.linux.GuestProcess;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state that each hardware thread has to itself. */
@@ -15,6 +16,7 @@ final class ThreadContext implements Occupancy {
   final LoadStoreQueue memoryQueue;
   final MappedPages mappedPages = new MappedPages();
   final ThreadStatistics statistics = new ThreadStatistics();
+  final Activity activity = new Activity();
 
   final Holding frontEnd;
   final Holding rob;
@@ -24,8 +26,25 @@ final class ThreadContext implements Occupancy {
   final Holding stores;
   final Holding intRegisters;
   final Holding fpRegisters;
+
+  /** Null unless the policy switches banks off. */
+  @Nullable RobBanks robBanks;
+
   boolean hasFetchGates;
+  BooleanSupplier vetoed = () -> false;
   int inFlightBound = Holding.UNLIMITED;
+
+  /** Whether the policy has kept it from fetching at all since the watchdog last looked. */
+  boolean wasSuspended;
+
+  /** The first sequence number that the fetch gate does not let it fetch. */
+  long fetchEnd = Long.MAX_VALUE;
+
+  /** Holds 1 while the fetch gate has set an end. */
+  final Holding stopped;
+
+  int pendingMisses;
+  long usedFpAt = Integer.MIN_VALUE;
 
   GuestProcess process;
 
@@ -61,10 +80,14 @@ final class ThreadContext implements Occupancy {
 
   boolean left;
 
+  private final Clock clock;
+
   ThreadContext(int id, GuestProcess process, Pools pools, Uop[] allUops, int ringSize) {
     this.id = id;
     this.process = process;
     hart = process.hart();
+    clock = pools.clock();
+    stopped = Holding.gauge(clock);
     frontEnd = pools.holding(Resource.FRONT_END);
     rob = pools.holding(Resource.ROB);
     issueQueue = pools.holding(Resource.ISSUE_QUEUE);
@@ -90,6 +113,21 @@ final class ThreadContext implements Occupancy {
     return issueQueue.held();
   }
 
+  @Override
+  public int held(Resource resource) {
+    return holding(resource).held();
+  }
+
+  @Override
+  public boolean usedFpWithin(int cycles) {
+    return !clock.reached(usedFpAt + cycles);
+  }
+
+  @Override
+  public boolean hasPendingMiss() {
+    return pendingMisses > 0;
+  }
+
   Holding holding(Resource resource) {
     return switch (resource) {
       case FRONT_END -> frontEnd;
@@ -110,14 +148,15 @@ final class ThreadContext implements Occupancy {
     return uop.instruction.rd() < Registers.FIRST_FLOAT ? intRegisters : fpRegisters;
   }
 
-  /** How many instructions the front end and the partitioner's limits let it fetch. */
+  /** How many instructions the front end and the policy's limits let it fetch. */
   int fetchRoom() {
     return hasFetchGates && isGated() ? 0 : frontEndRoom();
   }
 
   /** The same, once it has been let through the gates. */
   int frontEndRoom() {
-    return Math.min(frontEnd.room(), inFlightBound - window.inFlight());
+    return (int)
+        Math.min(frontEnd.room(), Math.min(window.head + inFlightBound, fetchEnd) - window.tail);
   }
 
   private boolean isGated() {
@@ -126,7 +165,8 @@ final class ThreadContext implements Occupancy {
         || loadsAndStores.gatesFetch()
         || intRegisters.gatesFetch()
         || fpRegisters.gatesFetch()
-        || frontEnd.gatesFetch();
+        || frontEnd.gatesFetch()
+        || vetoed.getAsBoolean();
   }
 
   /** Whether it has committed as far as it may: to its limit, or to the end of its program. */

@@ -4,9 +4,11 @@ import java.util.Map;
 
 /** One thread's counters. */
 final class ThreadStatistics {
+  private static final int LONG_WAIT = 1000;
+  private static final int VERY_LONG_WAIT = 10_000;
+
   long fetched;
   long dispatched;
-  long issued;
   long loads;
   long stores;
   long forwardedLoads;
@@ -16,10 +18,16 @@ final class ThreadStatistics {
   long jumps;
   long mispredictions;
   long decodeRedirects;
+  long longLoads;
+  long flushes;
+  long flushed;
+  long atBoundCycles;
+  long dominantCycles;
 
   // What the stages found in this cycle, for the accounting at its end.
   int commitOutcome = Uop.NONE;
   int refused = Uop.NONE;
+  int conditions;
 
   // The sequence numbers of the first instruction after the last squash, and after the last
   // instruction miss.
@@ -28,13 +36,47 @@ final class ThreadStatistics {
 
   private final long[] cyclesByUse = new long[CycleUse.values().length];
   private final long[] cyclesRefused = new long[Resource.values().length];
+  private final long[] cyclesByCondition = new long[Condition.values().length];
   private long writeBufferEntryCycles;
+  private long deferredCommits;
+  private long putOffSince = Clock.NEVER;
+  private long longStoreWaits;
+  private long veryLongStoreWaits;
+
+  void note(Condition condition) {
+    conditions |= condition.bit;
+  }
+
+  boolean is(Condition condition) {
+    return (conditions & condition.bit) != 0;
+  }
+
+  /** Notes that the admission policy has put off the thread's oldest store. */
+  void storePutOff(Condition how, long now) {
+    note(how);
+    putOffSince = Math.min(putOffSince, now);
+  }
+
+  void storeAdmitted(long now) {
+    long waited = now - Math.min(putOffSince, now);
+    putOffSince = Clock.NEVER;
+    deferredCommits += is(Condition.STORE_DEFERRED) ? 1 : 0;
+    longStoreWaits += waited >= LONG_WAIT ? 1 : 0;
+    veryLongStoreWaits += waited >= VERY_LONG_WAIT ? 1 : 0;
+  }
+
+  long refusedCycles(Resource resource) {
+    return cyclesRefused[resource.ordinal()];
+  }
 
   /** Counts {@code cycles} cycles that all went as this one did. */
   void endCycle(ThreadContext thread, int writeBufferEntries, long cycles) {
     cyclesByUse[commitOutcome != Uop.NONE ? commitOutcome : whyNoCommit(thread.window)] += cycles;
     if (refused != Uop.NONE) {
       cyclesRefused[refused] += cycles;
+    }
+    for (; conditions != 0; conditions &= conditions - 1) {
+      cyclesByCondition[Integer.numberOfTrailingZeros(conditions)] += cycles;
     }
     commitOutcome = Uop.NONE;
     refused = Uop.NONE;
@@ -44,7 +86,6 @@ final class ThreadStatistics {
   void report(ThreadContext thread, Map<String, Long> counters) {
     counters.put("fetched", fetched);
     counters.put("dispatched", dispatched);
-    counters.put("issued", issued);
     counters.put("loads", loads);
     counters.put("stores", stores);
     counters.put("forwardedLoads", forwardedLoads);
@@ -55,6 +96,16 @@ final class ThreadStatistics {
     counters.put("mispredictions", mispredictions);
     counters.put("decodeRedirects", decodeRedirects);
     counters.put("occupancy.writeBuffer", writeBufferEntryCycles);
+    counters.put("longLoads", longLoads);
+    counters.put("flushes", flushes);
+    counters.put("flushed", flushed);
+    counters.put("deferredStores", deferredCommits);
+    counters.put("storeWaits." + LONG_WAIT, longStoreWaits);
+    counters.put("storeWaits." + VERY_LONG_WAIT, veryLongStoreWaits);
+    counters.put("cycles.fetchStopped", thread.stopped.entryCycles());
+    for (Condition condition : Condition.values()) {
+      counters.put(condition.key(), cyclesByCondition[condition.ordinal()]);
+    }
     for (CycleUse use : CycleUse.values()) {
       counters.put(use.key(), cyclesByUse[use.ordinal()]);
     }

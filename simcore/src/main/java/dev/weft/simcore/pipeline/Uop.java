@@ -27,7 +27,6 @@ public final class Uop {
   @SuppressWarnings("NullAway.Init")
   Access access;
 
-  /** Its place in its thread's program order. A squash hands the same numbers out again. */
   long sequence;
 
   long pc;
@@ -80,6 +79,15 @@ public final class Uop {
 
   public int thread() {
     return thread;
+  }
+
+  /** Its place in its thread's program order. A squash hands the same numbers out again. */
+  public long sequence() {
+    return sequence;
+  }
+
+  public long pc() {
+    return pc;
   }
 
   public Instruction instruction() {

@@ -30,10 +30,13 @@ final class Watchdog {
       return;
     }
     for (ThreadContext thread : threads) {
-      if (!thread.left && thread.window.head == committedBefore[thread.id]) {
+      if (!thread.left
+          && !thread.wasSuspended
+          && thread.window.head == committedBefore[thread.id]) {
         throw stuck(thread);
       }
       committedBefore[thread.id] = thread.window.head;
+      thread.wasSuspended = thread.inFlightBound == 0;
     }
     nextLookAt = clock.now() + patience;
     clock.progress();

@@ -6,6 +6,7 @@ import dev.weft.simcore.pipeline.Seams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
@@ -24,6 +25,7 @@ final class Pass {
   private final StopRule rule;
   private final boolean[] left;
   private List<Snapshot> windowStart = List.of();
+  private Map<String, Long> sharedAtStart = Map.of();
   private TraceWindow trace = TraceWindow.NONE;
   private int finished;
 
@@ -53,16 +55,18 @@ final class Pass {
       threads.add(runs[thread].result(windowStart.get(thread)));
       Snapshot window = Snapshot.of(core, thread).since(windowStart.get(thread));
       total.merge("committed", window.committed(), Long::sum);
-      // A thread's use of its cycles is not an event of the core, so it is not added up.
+      // How a thread spends its cycles is not an event of the core, so it is not added up.
       window
           .counters()
           .forEach(
               (name, count) -> {
-                if (!name.startsWith("stall.") && !name.equals("commitCycles")) {
+                if (!name.matches("(stall|cycles)\\..*|commitCycles")) {
                   total.merge(name, count, Long::sum);
                 }
               });
     }
+    core.sharedCounters()
+        .forEach((name, count) -> total.put(name, count - sharedAtStart.getOrDefault(name, 0L)));
     return new SimulationResult(
         core.cycles() - windowStart.get(0).cycle(),
         List.copyOf(threads),
@@ -102,6 +106,7 @@ final class Pass {
       if (windowStart.isEmpty()) {
         windowStart =
             IntStream.range(0, runs.length).mapToObj(each -> Snapshot.of(core, each)).toList();
+        sharedAtStart = core.sharedCounters();
         core.restartTimeline();
         if (trace.cycles() > 0) {
           core.trace(core.cycles() + trace.start(), trace.cycles());

@@ -26,7 +26,7 @@ class EverySettingMattersTest {
           "rob.entries=96 iq.entries=32 lsq.entries=24 l1i.size=1KiB l1d.size=2KiB l2.size=8KiB l3.size=32KiB memory.latency=60"
               + " itlb.entries=4 dtlb.entries=8 btb.entries=64 branch.entries=256 indirect.entries=16 prefetch.degree=1 lsq.ordering=store-sets");
 
-  /** What else must be set for a setting, named by its start, to be in use. */
+  /** What else must be set for a setting, named by its start, or a mechanism to be in use. */
   private static final Map<String, String> NEEDS =
       Map.of(
           "tage.",
@@ -36,7 +36,23 @@ class EverySettingMattersTest {
           "registers.int",
           "registers.int=256",
           "registers.fp",
-          "registers.fp=256");
+          "registers.fp=256",
+          "dcra",
+          "registers.fpRename=4");
+
+  /** Parameters with which a policy gets to all its decisions in a short run of three threads. */
+  private static final Map<String, List<String>> POLICY_NEEDS =
+      Map.of(
+          "adap-rob",
+          List.of("epoch=64"),
+          "arpa",
+          List.of("epoch=500"),
+          "arpa-aa",
+          List.of("epoch=500", "fullRobCycles=100", "fullShareCycles=100"),
+          "hill-climbing",
+          List.of("epoch=500", "score=weighted"),
+          "flush-plus-plus",
+          List.of("period=500", "threads=2"));
 
   private static final byte[] STRESS = Bench.stress(300);
   private static final byte[] LARGE_CODE = Guests.thirdParty("js");
@@ -73,9 +89,9 @@ class EverySettingMattersTest {
   @ParameterizedTest
   @MethodSource("parameters")
   void parameter(String id, Setting parameter) {
-    Bench plain = BASE.under(id);
     Bench base =
-        plain.policy().values().get(id).containsKey("epoch") ? BASE.under(id, "epoch=500") : plain;
+        BASE.with(NEEDS.getOrDefault(id, ""))
+            .under(id, POLICY_NEEDS.getOrDefault(id, List.of()).toArray(String[]::new));
     Object value = base.policy().values().get(id).get(parameter.key());
     assertSomeValueMatters(
         base,
@@ -101,7 +117,7 @@ class EverySettingMattersTest {
   private static void assertSomeValueMatters(Bench base, Stream<Bench> changed) {
     assertThat(
             changed
-                .filter(bench -> bench.configuration().problems(2).isEmpty())
+                .filter(bench -> bench.configuration().problems(3).isEmpty())
                 .anyMatch(bench -> !run(bench).threads().equals(run(base).threads())))
         .isTrue();
   }
@@ -112,7 +128,7 @@ class EverySettingMattersTest {
           case FLAG -> Stream.of(!(Boolean) value);
           case CHOICE -> setting.choices().stream();
           case COUNT, BYTES ->
-              Stream.of(setting.min(), setting.min() + 1, 2 * (Long) value, 66L, setting.max())
+              Stream.of(setting.min(), setting.min() + 1, 2 * (Long) value, 98L, setting.max())
                   .filter(
                       each ->
                           each <= setting.max()
@@ -127,6 +143,10 @@ class EverySettingMattersTest {
         bench,
         key ->
             key.run(
-                StopRule.LAST, List.of(Bench.whole(STRESS), Bench.region(LARGE_CODE, 0, 30_000))));
+                StopRule.LAST,
+                List.of(
+                    Bench.whole(STRESS),
+                    Bench.region(STRESS, 0, 5000),
+                    Bench.region(LARGE_CODE, 0, 30_000))));
   }
 }

@@ -128,6 +128,7 @@ class PropertiesTest {
               .sum();
       assertThat(stalled + ofThread.get("commitCycles")).isEqualTo(core.cycles());
       ofThread.put("cycles", core.cycles());
+      ofThread.putAll(core.sharedCounters());
       counters.add(ofThread);
     }
     return counters;
@@ -153,6 +154,9 @@ class PropertiesTest {
         assertThat(thread.holding(resource).held()).as("%s", resource).isEqualTo(counted);
         used.merge(resource, counted, Integer::sum);
       }
+    }
+    if (left == core.structures.threads.length) {
+      assertThat(core.structures.threads).allMatch(thread -> !thread.hasPendingMiss());
     }
     int inherited = left * RegisterSettings.PER_THREAD;
     for (Resource resource : Resource.values()) {

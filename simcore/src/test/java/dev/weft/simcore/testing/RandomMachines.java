@@ -35,7 +35,11 @@ public final class RandomMachines {
     if (!machine.problems(threads).isEmpty()) {
       return draw(random, threads);
     }
-    return new Bench(machine, policy(random));
+    Bench bench;
+    do {
+      bench = new Bench(machine, policy(random));
+    } while (!bench.configuration().problems(threads).isEmpty());
+    return bench;
   }
 
   private static Policy policy(Random random) {
@@ -43,7 +47,7 @@ public final class RandomMachines {
     Collections.shuffle(shuffled, random);
     Map<Slot, Mechanism> bySlot = new EnumMap<>(Slot.class);
     shuffled
-        .subList(0, 1 + random.nextInt(3))
+        .subList(0, 1 + random.nextInt(5))
         .forEach(mechanism -> bySlot.put(mechanism.slot(), mechanism));
     Policy policy = Policy.of(List.copyOf(bySlot.values()));
     for (Mechanism mechanism : bySlot.values()) {

@@ -15,9 +15,9 @@ import java.util.Random;
  * Krishna, "Utilization-Based Resource Partitioning for Power-Performance Efficiency in SMT
  * Processors", section 3.2).
  */
-public final class Arpa extends WindowPartitioner {
+public sealed class Arpa extends WindowPartitioner permits AdaptiveArpa {
   private static final Setting EPOCH = EpochSettings.epoch(32 * 1024);
-  private static final Setting DELTA =
+  static final Setting DELTA =
       Setting.count(
           "delta",
           2,
@@ -25,7 +25,7 @@ public final class Arpa extends WindowPartitioner {
           1024,
           "entries",
           "What each other thread gives to the most efficient one after an epoch.");
-  private static final Setting FLOOR =
+  static final Setting FLOOR =
       Setting.count(
           "floorPercent",
           25,
@@ -47,16 +47,20 @@ public final class Arpa extends WindowPartitioner {
           (seams, parameters, capacity) -> seams.withPartitioner(new Arpa(parameters, capacity)));
 
   private final Values parameters;
-  private final Random tieBreaker = new Random(SEED);
+  final Random random = new Random(SEED);
 
-  private Arpa(Values parameters, Capacity capacity) {
+  Arpa(Values parameters, Capacity capacity) {
     super(capacity);
     this.parameters = parameters;
   }
 
   @Override
   public void endEpoch(EpochCounts epoch) {
-    bounds.favour(mostEfficient(epoch), parameters.number(DELTA), floor());
+    revise(mostEfficient(epoch), epoch);
+  }
+
+  void revise(int reference, EpochCounts epoch) {
+    bounds.favour(reference, parameters.number(DELTA), floor());
   }
 
   @Override
@@ -77,8 +81,10 @@ public final class Arpa extends WindowPartitioner {
     return epochs * (epochCycles() + decisionCycles());
   }
 
-  private int floor() {
-    return Math.max(1, bounds.pool() / bounds.running().length * parameters.number(FLOOR) / 100);
+  /** From the whole window, however much of it has power. */
+  int floor() {
+    return Math.max(
+        1, capacity.window() / bounds.running().length * parameters.number(FLOOR) / 100);
   }
 
   /** The thread with the highest CIPRE; among equals, any with equal chance. */
@@ -92,7 +98,7 @@ public final class Arpa extends WindowPartitioner {
         best = thread;
         bestCipre = cipre;
         equals = 1;
-      } else if (cipre == bestCipre && tieBreaker.nextInt(++equals) == 0) {
+      } else if (cipre == bestCipre && random.nextInt(++equals) == 0) {
         best = thread;
       }
     }

@@ -13,6 +13,9 @@ final class EpochSettings {
           "cycles",
           "Time for which the whole core stands still after each epoch, while the decision runs as software.");
 
+  static final Setting BANK =
+      Setting.count("bankEntries", 8, 1, 4096, "entries", "Size of a ROB bank, the unit of power.");
+
   private EpochSettings() {}
 
   static Setting epoch(int cycles) {

@@ -11,12 +11,12 @@ import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.setting.Values;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tries a larger share for each thread in turn, then moves to the trial that scored best (Choi and
  * Yeung, "Learning-Based SMT Processor Resource Distribution via Hill-Climbing"). It divides the
- * integer rename registers, and the issue queue and ROB in proportion. The score is the sum of
- * IPCs.
+ * integer rename registers, and the issue queue and ROB in proportion.
  */
 public final class HillClimbing implements Partitioner {
   private static final Setting EPOCH = EpochSettings.epoch(64 * 1024);
@@ -29,6 +29,19 @@ public final class HillClimbing implements Partitioner {
           "registers",
           "What each other thread gives to the one on trial; also the least share, unless that is over half of an equal one.");
 
+  private static final Setting SCORE =
+      Setting.choice(
+          "score",
+          List.of("throughput", "weighted", "harmonic"),
+          "What a trial is judged by: the sum of IPCs, the sum of IPCs relative to each thread's alone, or the harmonic mean of those.");
+  private static final Setting SOLO_PERIOD =
+      Setting.count(
+          "soloPeriod",
+          40,
+          1,
+          1_000_000,
+          "epochs",
+          "For the two relative scores, the trials between epochs in which one thread runs alone to be measured.");
   private static final List<Resource> DIVIDED =
       List.of(Resource.INT_REGISTERS, Resource.ISSUE_QUEUE, Resource.ROB);
 
@@ -38,8 +51,8 @@ public final class HillClimbing implements Partitioner {
           Slot.PARTITIONER,
           1,
           List.of("000"),
-          "Gives each thread a larger share for one trial epoch, then keeps the division with the highest throughput.",
-          List.of(EPOCH, DELTA, EpochSettings.DECISION),
+          "Gives each thread a larger share for one trial epoch, then keeps the division that scored best.",
+          List.of(EPOCH, DELTA, EpochSettings.DECISION, SCORE, SOLO_PERIOD),
           new Mechanism.Example("smt-8wide", Map.of(), "hill-climbing", "icount"),
           (seams, parameters, capacity) ->
               seams.withPartitioner(new HillClimbing(parameters, capacity)));
@@ -49,25 +62,39 @@ public final class HillClimbing implements Partitioner {
   private final Shares anchor;
   private final Shares trial;
 
+  /** Null if the score needs none. */
+  private final @Nullable SoloRates solos;
+
   // Within one round of trials, as places among the running threads.
   private int onTrial;
   private int best;
-  private long bestScore;
+  private double bestScore;
 
   private HillClimbing(Values parameters, Capacity capacity) {
     this.parameters = parameters;
     this.capacity = capacity;
     anchor = new Shares(capacity.total(Resource.INT_REGISTERS), capacity.threads());
     trial = new Shares(anchor.pool(), capacity.threads());
+    solos =
+        parameters.choice(SCORE).equals("throughput")
+            ? null
+            : new SoloRates(capacity.threads(), parameters.number(SOLO_PERIOD));
     startTrial(0);
+    planSolo();
   }
 
   @Override
   public void endEpoch(EpochCounts epoch) {
-    long score = 0;
-    for (int thread : anchor.running()) {
-      score += epoch.committed(thread);
+    if (alone() == SoloRates.NOBODY) {
+      endTrial(score(epoch));
     }
+    if (solos != null) {
+      solos.endEpoch(epoch);
+    }
+    planSolo();
+  }
+
+  private void endTrial(double score) {
     if (onTrial == 0 || score > bestScore) {
       best = onTrial;
       bestScore = score;
@@ -83,15 +110,25 @@ public final class HillClimbing implements Partitioner {
   @Override
   public void impose(Limits limits) {
     for (int thread : trial.running()) {
+      limits.boundInFlight(thread, waitsForSolo(thread) ? 0 : Limits.NONE);
       for (Resource resource : DIVIDED) {
-        limits.gateFetch(thread, resource, trial.scaled(thread, capacity.total(resource)));
+        int share = trial.scaled(thread, capacity.total(resource));
+        limits.gateFetch(thread, resource, thread == alone() ? Limits.NONE : share);
       }
     }
   }
 
   @Override
   public double share(int thread) {
-    return trial.fraction(thread);
+    if (alone() == SoloRates.NOBODY) {
+      return trial.fraction(thread);
+    }
+    return thread == alone() ? 1 : 0;
+  }
+
+  @Override
+  public boolean dividesRegisters() {
+    return true;
   }
 
   @Override
@@ -99,6 +136,7 @@ public final class HillClimbing implements Partitioner {
     anchor.remove(thread);
     trial.remove(thread);
     startTrial(0);
+    planSolo();
   }
 
   @Override
@@ -119,7 +157,33 @@ public final class HillClimbing implements Partitioner {
   public long settleCycles() {
     int delta = parameters.number(DELTA);
     long rounds = Math.max(1, (anchor.pool() / capacity.threads() - floor() - 1) / delta);
-    return rounds * capacity.threads() * (epochCycles() + decisionCycles());
+    long trials = rounds * capacity.threads();
+    long alone = solos == null ? 0 : capacity.threads() + trials / parameters.number(SOLO_PERIOD);
+    return (trials + alone) * (epochCycles() + decisionCycles());
+  }
+
+  private double score(EpochCounts epoch) {
+    boolean harmonic = parameters.choice(SCORE).equals("harmonic");
+    double sum = 0;
+    for (int thread : anchor.running()) {
+      double rate = solos == null ? epoch.committed(thread) : solos.relative(thread, epoch);
+      sum += harmonic ? 1 / rate : rate;
+    }
+    return harmonic ? 1 / sum : sum;
+  }
+
+  private void planSolo() {
+    if (solos != null) {
+      solos.plan(anchor.running());
+    }
+  }
+
+  private int alone() {
+    return solos == null ? SoloRates.NOBODY : solos.alone();
+  }
+
+  private boolean waitsForSolo(int thread) {
+    return alone() != SoloRates.NOBODY && alone() != thread;
   }
 
   private void startTrial(int place) {

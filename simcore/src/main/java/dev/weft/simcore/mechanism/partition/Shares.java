@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** A pool of entries divided among the running threads, evenly at first. */
 final class Shares {
-  private final int pool;
+  private int pool;
   private final int[] entries;
   private int[] running;
 
@@ -53,6 +53,12 @@ final class Shares {
         entries[winner] += given;
       }
     }
+  }
+
+  /** Adds entries to a thread and so to the pool, or takes them from both if negative. */
+  void grow(int thread, int amount) {
+    entries[thread] += amount;
+    pool += amount;
   }
 
   void copyFrom(Shares other) {

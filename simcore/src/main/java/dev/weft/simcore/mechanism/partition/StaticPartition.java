@@ -48,6 +48,11 @@ public final class StaticPartition extends WindowPartitioner {
   }
 
   @Override
+  public boolean dividesRegisters() {
+    return hard;
+  }
+
+  @Override
   public void impose(Limits limits) {
     super.impose(limits);
     if (hard) {

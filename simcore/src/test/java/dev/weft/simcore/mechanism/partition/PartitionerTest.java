@@ -1,64 +1,21 @@
 package dev.weft.simcore.mechanism.partition;
 
+import static dev.weft.simcore.mechanism.partition.Imposed.bounds;
+import static dev.weft.simcore.mechanism.partition.Imposed.gates;
+import static dev.weft.simcore.mechanism.partition.Imposed.partitioner;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.weft.simcore.pipeline.Limits;
 import dev.weft.simcore.pipeline.Partitioner;
 import dev.weft.simcore.pipeline.Resource;
-import dev.weft.simcore.testing.Bench;
-import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 /** The worked examples of the partitioning policies, and their arithmetic. */
 class PartitionerTest {
-  /** Records the limits that a partitioner imposes. */
-  private static final class Imposed implements Limits {
-    final Map<Integer, Integer> inFlight = new TreeMap<>();
-    final Map<Resource, Map<Integer, Integer>> gates = new EnumMap<>(Resource.class);
-    final Map<Resource, Map<Integer, Integer>> caps = new EnumMap<>(Resource.class);
-
-    Imposed(Partitioner partitioner) {
-      partitioner.impose(this);
-    }
-
-    @Override
-    public void gateFetch(int thread, Resource resource, int entries) {
-      gates.computeIfAbsent(resource, key -> new TreeMap<>()).put(thread, entries);
-    }
-
-    @Override
-    public void boundInFlight(int thread, int instructions) {
-      inFlight.put(thread, instructions);
-    }
-
-    @Override
-    public void cap(int thread, Resource resource, int entries) {
-      caps.computeIfAbsent(resource, key -> new TreeMap<>()).put(thread, entries);
-    }
-  }
-
-  private static Partitioner partitioner(
-      String id, int threads, String changes, String... parameters) {
-    return Bench.of(changes).under(id, parameters).configuration().seams(threads).partitioner();
-  }
-
   private static void endEpochs(Partitioner partitioner, int epochs, long... committed) {
-    for (int epoch = 0; epoch < epochs; epoch++) {
-      partitioner.endEpoch(thread -> committed[thread]);
-    }
-  }
-
-  private static Collection<Integer> bounds(Partitioner partitioner) {
-    return new Imposed(partitioner).inFlight.values();
-  }
-
-  private static Collection<Integer> gates(Partitioner partitioner, Resource resource) {
-    return new Imposed(partitioner).gates.get(resource).values();
+    new GivenEpoch(committed).end(partitioner, epochs);
   }
 
   @Test

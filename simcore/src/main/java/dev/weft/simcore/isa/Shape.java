@@ -1,0 +1,32 @@
+package dev.weft.simcore.isa;
+
+/**
+ * What an instruction asks of a core, whichever registers it names. There are few shapes, so a core
+ * can count instructions by shape and work out its accesses to each structure afterwards.
+ *
+ * @param intSources the integer registers that it reads, x0 aside
+ */
+public record Shape(OpClass opClass, int intSources, int fpSources) {
+  private static final int SOURCE_COUNTS = 4;
+
+  /** Every {@link Instruction#shape} is below this. */
+  public static final int COUNT = OpClass.values().length * SOURCE_COUNTS * SOURCE_COUNTS;
+
+  /** The shape with an {@link Instruction#shape} number. */
+  public static Shape numbered(int number) {
+    return new Shape(
+        OpClass.values()[number / SOURCE_COUNTS / SOURCE_COUNTS],
+        number / SOURCE_COUNTS % SOURCE_COUNTS,
+        number % SOURCE_COUNTS);
+  }
+
+  static int numberOf(OpClass opClass, int... sources) {
+    int number = opClass.ordinal() * SOURCE_COUNTS * SOURCE_COUNTS;
+    for (int source : sources) {
+      if (source != Registers.ZERO) {
+        number += source < Registers.FIRST_FLOAT ? SOURCE_COUNTS : 1;
+      }
+    }
+    return number;
+  }
+}

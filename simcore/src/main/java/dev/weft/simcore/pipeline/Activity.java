@@ -1,0 +1,79 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.isa.OpClass;
+import dev.weft.simcore.isa.Registers;
+import dev.weft.simcore.isa.Shape;
+import java.util.Map;
+
+/** The work that one thread's instructions have caused, wrong paths included. */
+final class Activity {
+  long predictions;
+  long squashed;
+
+  long queuedAccesses;
+
+  private final long[] issuedByShape = new long[Shape.COUNT];
+  private final Results ints = new Results();
+  private final Results fps = new Results();
+
+  /** The results for one register file. Each is written unless it is squashed first. */
+  static final class Results {
+    long renamed;
+    long squashedUnwritten;
+
+    private void report(String file, Map<String, Long> counters) {
+      counters.put("renamed." + file, renamed);
+      counters.put("registerWrites." + file, renamed - squashedUnwritten);
+    }
+  }
+
+  /** Those among which the instruction's result is, if it has one. */
+  Results resultsOf(Instruction instruction) {
+    return instruction.rd() < Registers.FIRST_FLOAT ? ints : fps;
+  }
+
+  void issued(Instruction instruction) {
+    issuedByShape[instruction.shape()]++;
+  }
+
+  void report(Map<String, Long> counters) {
+    counters.put("predictions", predictions);
+    counters.put("squashed", squashed);
+    counters.put("renamed.accesses", queuedAccesses);
+    ints.report("int", counters);
+    fps.report("fp", counters);
+    long[] byClass = new long[OpClass.values().length];
+    long intReads = 0;
+    long fpReads = 0;
+    for (int number = 0; number < Shape.COUNT; number++) {
+      Shape shape = Shape.numbered(number);
+      byClass[shape.opClass().ordinal()] += issuedByShape[number];
+      intReads += issuedByShape[number] * shape.intSources();
+      fpReads += issuedByShape[number] * shape.fpSources();
+    }
+    counters.put("registerReads.int", intReads);
+    counters.put("registerReads.fp", fpReads);
+    for (OpClass kind : OpClass.values()) {
+      counters.merge("issued", byClass[kind.ordinal()], Long::sum);
+      counters.merge("issued." + keyOf(kind), byClass[kind.ordinal()], Long::sum);
+    }
+  }
+
+  private static String keyOf(OpClass kind) {
+    return switch (kind) {
+      case INT_ALU, SERIAL, ILLEGAL -> "alu";
+      case BRANCH, JUMP, JUMP_REGISTER -> "control";
+      case INT_MUL -> "multiply";
+      case INT_DIV -> "divide";
+      case FP_ADD -> "fpAdd";
+      case FP_MISC -> "fpMove";
+      case FP_MUL -> "fpMultiply";
+      case FP_FUSED -> "fpFused";
+      case FP_DIV -> "fpDivide";
+      case FP_SQRT -> "fpSqrt";
+      case LOAD -> "load";
+      case STORE -> "store";
+    };
+  }
+}

@@ -1,0 +1,97 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.cache.Arrival;
+import dev.weft.simcore.cache.WriteBuffer;
+import java.util.Map;
+
+/** Counts, as each cycle ends, what the threads did in it and the state that they share. */
+final class Census {
+  /** The share of the rename pool that Do and Lin take for one thread's dominance. */
+  private static final double MOST = 0.65;
+
+  private static final int BLOCKED = Condition.HIT_BLOCKED.bit | Condition.MISS_BLOCKED.bit;
+
+  long robFullCycles;
+
+  private final ThreadContext[] threads;
+  private final WriteBuffer writeBuffer;
+  private final int mostRegisters;
+  private final long[] cyclesByReadyThreads;
+  private final long[] inFullBufferBySource = new long[Arrival.MEMORY + 1];
+  private long bufferFullCycles;
+  private long storeBlockedCycles;
+
+  Census(Capacity capacity, ThreadContext[] threads, WriteBuffer writeBuffer) {
+    this.threads = threads;
+    this.writeBuffer = writeBuffer;
+    mostRegisters = (int) Math.ceil(MOST * capacity.total(Resource.INT_REGISTERS));
+    cyclesByReadyThreads = new long[threads.length + 1];
+  }
+
+  /** Counts {@code cycles} cycles that all went as this one did. */
+  void endCycle(long cycles) {
+    if (writeBuffer.isFull()) {
+      countFullBuffer(cycles);
+    }
+    if (threads.length == 1) {
+      endCycle(threads[0], cycles);
+    } else {
+      endSharedCycle(cycles);
+    }
+  }
+
+  void report(Map<String, Long> counters) {
+    counters.put("cycles.writeBufferFull", bufferFullCycles);
+    counters.put("cycles.storeBlocked", storeBlockedCycles);
+    counters.put("occupancy.fullWriteBuffer.hit", inFullBufferBySource[Arrival.HIT]);
+    counters.put("occupancy.fullWriteBuffer.outerCache", inFullBufferBySource[Arrival.OUTER_CACHE]);
+    counters.put("occupancy.fullWriteBuffer.memory", inFullBufferBySource[Arrival.MEMORY]);
+    if (threads.length > 1) {
+      counters.put("cycles.robFull", robFullCycles);
+      for (int ready = 0; ready <= threads.length; ready++) {
+        counters.put("cycles.readyThreads." + ready, cyclesByReadyThreads[ready]);
+      }
+    }
+  }
+
+  /** Adds what is counted only where threads compete. */
+  void report(ThreadContext thread, Map<String, Long> counters) {
+    if (threads.length > 1) {
+      counters.put("cycles.atBound", thread.statistics.atBoundCycles);
+      counters.put("cycles.holdingMostRegisters", thread.statistics.dominantCycles);
+    }
+  }
+
+  private void endSharedCycle(long cycles) {
+    int ready = 0;
+    boolean robFull = false;
+    for (ThreadContext thread : threads) {
+      ThreadStatistics statistics = thread.statistics;
+      boolean working = statistics.commitOutcome != CycleUse.POLICY.ordinal();
+      ready += working && statistics.commitOutcome != Uop.NONE ? 1 : 0;
+      robFull |= statistics.refused == Resource.ROB.ordinal() && thread.rob.isPoolEmpty();
+      statistics.atBoundCycles +=
+          working && thread.window.inFlight() >= thread.inFlightBound ? cycles : 0;
+      statistics.dominantCycles += thread.intRegisters.held() >= mostRegisters ? cycles : 0;
+      endCycle(thread, cycles);
+    }
+    cyclesByReadyThreads[ready] += cycles;
+    robFullCycles += robFull ? cycles : 0;
+  }
+
+  private void endCycle(ThreadContext thread, long cycles) {
+    thread.statistics.endCycle(thread, writeBuffer.heldBy(thread.id), cycles);
+  }
+
+  private void countFullBuffer(long cycles) {
+    bufferFullCycles += cycles;
+    for (int source = 0; source < inFullBufferBySource.length; source++) {
+      inFullBufferBySource[source] += writeBuffer.servedBy(source) * cycles;
+    }
+    int conditions = 0;
+    for (ThreadContext thread : threads) {
+      conditions |= thread.statistics.conditions;
+    }
+    storeBlockedCycles += (conditions & BLOCKED) != 0 ? cycles : 0;
+  }
+}

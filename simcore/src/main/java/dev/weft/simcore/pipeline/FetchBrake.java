@@ -1,0 +1,40 @@
+package dev.weft.simcore.pipeline;
+
+/** Carries out a fetch gate's orders. */
+final class FetchBrake implements FetchControl {
+  private final ThreadContext[] threads;
+  private final Squasher squasher;
+
+  FetchBrake(ThreadContext[] threads, Squasher squasher) {
+    this.threads = threads;
+    this.squasher = squasher;
+  }
+
+  @Override
+  public void stopAfter(int thread, long sequence) {
+    threads[thread].fetchEnd = sequence + 1;
+    threads[thread].stopped.count(1 - threads[thread].stopped.held());
+  }
+
+  @Override
+  public void resume(int thread) {
+    threads[thread].fetchEnd = Long.MAX_VALUE;
+    threads[thread].stopped.count(-threads[thread].stopped.held());
+  }
+
+  @Override
+  public void flushAfter(int thread, long sequence) {
+    ThreadContext context = threads[thread];
+    long flushed = context.window.tail - (sequence + 1);
+    if (flushed > 0) {
+      context.statistics.flushes++;
+      context.statistics.flushed += flushed;
+      squasher.squashFrom(context, sequence + 1, context.window.at(sequence + 1).pc);
+    }
+  }
+
+  @Override
+  public long committed(int thread) {
+    return threads[thread].window.head;
+  }
+}
