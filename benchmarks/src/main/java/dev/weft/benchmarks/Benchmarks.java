@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Runs the benchmarks named on the command line, or the quick ones. Exits with 1 if a target is
+ * Runs the benchmarks named on the command line, or those of speed and memory. Exits with 1 if a target is
  * missed.
  */
 public final class Benchmarks {
@@ -28,6 +28,7 @@ public final class Benchmarks {
     all.put("jobs", TwoJobs::measure);
     all.put("checkpoints", CheckpointCost::measure);
     all.put("service", ServiceOverhead::measure);
+    all.put("growth", Growth::measure);
     List<String> chosen = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
     // These simulate the whole suite, so they run only when named.
     all.put("sampling", SamplingError::measure);

@@ -67,8 +67,10 @@ enum Scenario {
       for (Mechanism mechanism : Catalog.standard().mechanisms()) {
         List<ThreadWork> works =
             programs.stream().map(each -> new ThreadWork(each.copy(), 50_000, 150_000)).toList();
-        new Simulation(under(preset.machine(), mechanism.id()), works, StopRule.FIRST, 50_000)
-            .run(() -> false);
+        Configuration configuration = under(preset.machine(), mechanism.id());
+        if (configuration.problems(works.size()).isEmpty()) {
+          new Simulation(configuration, works, StopRule.FIRST, 50_000).run(() -> false);
+        }
       }
     }
   }
