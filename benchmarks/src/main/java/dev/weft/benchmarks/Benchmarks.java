@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Runs the benchmarks named on the command line, or those of speed and memory. Exits with 1 if a target is
- * missed.
+ * Runs the benchmarks named on the command line, or those of speed and memory. Exits with 1 if a
+ * target is missed.
  */
 public final class Benchmarks {
   private Benchmarks() {}

@@ -22,7 +22,8 @@ final class Growth {
     Cost wider = cost(1, FACTOR);
     return List.of(
         Figure.atMost("time for 10 times the program", longer.seconds() / usual.seconds(), FACTOR),
-        Figure.atMost("time for regions 10 times as long", wider.seconds() / usual.seconds(), FACTOR));
+        Figure.atMost(
+            "time for regions 10 times as long", wider.seconds() / usual.seconds(), FACTOR));
   }
 
   private static Cost cost(int length, int interval) throws IOException, InterruptedException {

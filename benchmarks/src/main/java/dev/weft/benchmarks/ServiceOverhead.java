@@ -22,12 +22,13 @@ final class ServiceOverhead {
   private static final int WORKERS = 2;
   private static final Pattern ADDRESS = Pattern.compile("http://[\\d.]+:\\d+");
 
-  /** Up to 192 runs of a pair, besides the profiles, checkpoints and alone runs. */
+  /**
+   * Up to 192 runs of a pair, with the default sampling, besides the preparations and alone runs.
+   */
   private static final String SPEC =
       """
       mixes: [[js, jpeg], [js, sparse], [js, paths], [jpeg, sparse], [jpeg, paths], [sparse, paths]]
       policies: [icount, round-robin, static-partition, arpa]
-      sampling: {interval: 2500K, warmup: 1M, settle: 200K, maxRegions: 6, tuples: 8}
       """;
 
   private final Scratch scratch;

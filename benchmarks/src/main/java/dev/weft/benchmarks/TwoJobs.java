@@ -33,7 +33,7 @@ final class TwoJobs {
   /** Rounds that are not counted, so that the JIT no longer competes for the second core. */
   private static final Duration WARMING = Duration.ofSeconds(6);
 
-  private static final Duration MEASURING = Duration.ofSeconds(18);
+  private static final Duration MEASURING = Duration.ofSeconds(40);
 
   private final BlobStore blobs;
   private final List<JobRecord> batch;

@@ -62,21 +62,39 @@ final class Census {
     }
   }
 
+  /** In arithmetic, as the host could not predict branches on these. */
   private void endSharedCycle(long cycles) {
+    boolean working = threads[0].statistics.commitOutcome != CycleUse.POLICY.ordinal();
+    long workingCycles = working ? cycles : 0;
+    int refusals = 0;
     int ready = 0;
-    boolean robFull = false;
     for (ThreadContext thread : threads) {
       ThreadStatistics statistics = thread.statistics;
-      boolean working = statistics.commitOutcome != CycleUse.POLICY.ordinal();
-      ready += working && statistics.commitOutcome != Uop.NONE ? 1 : 0;
-      robFull |= statistics.refused == Resource.ROB.ordinal() && thread.rob.isPoolEmpty();
+      ready += statistics.wasReady();
+      refusals |= 1 << statistics.refused;
       statistics.atBoundCycles +=
-          working && thread.window.inFlight() >= thread.inFlightBound ? cycles : 0;
-      statistics.dominantCycles += thread.intRegisters.held() >= mostRegisters ? cycles : 0;
+          workingCycles & ifAtLeast(thread.window.inFlight(), thread.inFlightBound);
+      statistics.dominantCycles += cycles & ifAtLeast(thread.intRegisters.held(), mostRegisters);
       endCycle(thread, cycles);
     }
     cyclesByReadyThreads[ready] += cycles;
-    robFullCycles += robFull ? cycles : 0;
+    if ((refusals & 1 << Resource.ROB.ordinal()) != 0 && isAnyRobFull()) {
+      robFullCycles += cycles;
+    }
+  }
+
+  private boolean isAnyRobFull() {
+    for (ThreadContext thread : threads) {
+      if (thread.rob.isPoolEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** All ones or none. */
+  private static long ifAtLeast(long value, long least) {
+    return least - 1 - value >> Long.SIZE - 1;
   }
 
   private void endCycle(ThreadContext thread, long cycles) {

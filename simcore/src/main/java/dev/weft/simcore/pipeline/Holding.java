@@ -1,8 +1,13 @@
 package dev.weft.simcore.pipeline;
 
+import org.jspecify.annotations.Nullable;
+
 /** One thread's part of one resource. */
 final class Holding {
   static final int UNLIMITED = Limits.NONE;
+
+  /** The next of its thread's holdings that have a fetch gate. */
+  @Nullable Holding nextGated;
 
   private final Clock clock;
   private final Pool pool;

@@ -30,8 +30,7 @@ final class ThreadContext implements Occupancy {
   /** Null unless the policy switches banks off. */
   @Nullable RobBanks robBanks;
 
-  boolean hasFetchGates;
-  BooleanSupplier vetoed = () -> false;
+  @Nullable BooleanSupplier vetoed;
   int inFlightBound = Holding.UNLIMITED;
 
   /** Whether the policy has kept it from fetching at all since the watchdog last looked. */
@@ -81,6 +80,7 @@ final class ThreadContext implements Occupancy {
   boolean left;
 
   private final Clock clock;
+  private @Nullable Holding firstGated;
 
   ThreadContext(int id, GuestProcess process, Pools pools, Uop[] allUops, int ringSize) {
     this.id = id;
@@ -150,7 +150,7 @@ final class ThreadContext implements Occupancy {
 
   /** How many instructions the front end and the policy's limits let it fetch. */
   int fetchRoom() {
-    return hasFetchGates && isGated() ? 0 : frontEndRoom();
+    return isGated() ? 0 : frontEndRoom();
   }
 
   /** The same, once it has been let through the gates. */
@@ -160,13 +160,24 @@ final class ThreadContext implements Occupancy {
   }
 
   private boolean isGated() {
-    return issueQueue.gatesFetch()
-        || rob.gatesFetch()
-        || loadsAndStores.gatesFetch()
-        || intRegisters.gatesFetch()
-        || fpRegisters.gatesFetch()
-        || frontEnd.gatesFetch()
-        || vetoed.getAsBoolean();
+    for (Holding each = firstGated; each != null; each = each.nextGated) {
+      if (each.gatesFetch()) {
+        return true;
+      }
+    }
+    return vetoed != null && vetoed.getAsBoolean();
+  }
+
+  void gateFetch(Resource resource, int entries) {
+    Holding gated = holding(resource);
+    gated.gateFetchAt(entries);
+    for (Holding each = firstGated; each != gated; each = each.nextGated) {
+      if (each == null) {
+        gated.nextGated = firstGated;
+        firstGated = gated;
+        return;
+      }
+    }
   }
 
   /** Whether it has committed as far as it may: to its limit, or to the end of its program. */

@@ -25,8 +25,7 @@ final class ThreadLimits implements Limits {
 
   @Override
   public void gateFetch(int thread, Resource resource, int entries) {
-    threads[thread].holding(resource).gateFetchAt(entries);
-    threads[thread].hasFetchGates = true;
+    threads[thread].gateFetch(resource, entries);
   }
 
   @Override
@@ -45,7 +44,6 @@ final class ThreadLimits implements Limits {
     core.loadWatch.turnOn();
     for (ThreadContext thread : threads) {
       thread.vetoed = () -> veto.stops(thread, running);
-      thread.hasFetchGates = true;
     }
   }
 

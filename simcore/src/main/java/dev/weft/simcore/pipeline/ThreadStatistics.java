@@ -4,6 +4,10 @@ import java.util.Map;
 
 /** One thread's counters. */
 final class ThreadStatistics {
+  private static final int READY_OUTCOMES =
+      1 << CycleUse.COMMITTED.ordinal()
+          | 1 << CycleUse.COMMIT_WIDTH.ordinal()
+          | 1 << CycleUse.WRITE_BUFFER.ordinal();
   private static final int LONG_WAIT = 1000;
   private static final int VERY_LONG_WAIT = 10_000;
 
@@ -35,13 +39,21 @@ final class ThreadStatistics {
   long afterInstructionMiss = Uop.NONE;
 
   private final long[] cyclesByUse = new long[CycleUse.values().length];
-  private final long[] cyclesRefused = new long[Resource.values().length];
+
+  /** Starts with the cycles in which nothing was refused. */
+  private final long[] cyclesRefused = new long[1 + Resource.values().length];
+
   private final long[] cyclesByCondition = new long[Condition.values().length];
   private long writeBufferEntryCycles;
   private long deferredCommits;
   private long putOffSince = Clock.NEVER;
   private long longStoreWaits;
   private long veryLongStoreWaits;
+
+  /** 1 if its oldest instruction had finished when its turn to commit came, otherwise 0. */
+  int wasReady() {
+    return READY_OUTCOMES >>> commitOutcome & 1;
+  }
 
   void note(Condition condition) {
     conditions |= condition.bit;
@@ -66,15 +78,13 @@ final class ThreadStatistics {
   }
 
   long refusedCycles(Resource resource) {
-    return cyclesRefused[resource.ordinal()];
+    return cyclesRefused[1 + resource.ordinal()];
   }
 
   /** Counts {@code cycles} cycles that all went as this one did. */
   void endCycle(ThreadContext thread, int writeBufferEntries, long cycles) {
     cyclesByUse[commitOutcome != Uop.NONE ? commitOutcome : whyNoCommit(thread.window)] += cycles;
-    if (refused != Uop.NONE) {
-      cyclesRefused[refused] += cycles;
-    }
+    cyclesRefused[1 + refused] += cycles;
     for (; conditions != 0; conditions &= conditions - 1) {
       cyclesByCondition[Integer.numberOfTrailingZeros(conditions)] += cycles;
     }
@@ -112,7 +122,7 @@ final class ThreadStatistics {
     for (Resource resource : Resource.values()) {
       counters.put("occupancy." + resource.key(), thread.holding(resource).entryCycles());
       if (resource != Resource.FRONT_END) {
-        counters.put("refused." + resource.key(), cyclesRefused[resource.ordinal()]);
+        counters.put("refused." + resource.key(), cyclesRefused[1 + resource.ordinal()]);
       }
     }
   }
