@@ -16,10 +16,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 
 /** The job runner's throughput on two threads of one JVM, over that on one. */
 final class TwoJobs {
@@ -61,32 +64,36 @@ final class TwoJobs {
   private List<Figure> compare() throws InterruptedException {
     double warmed = 0;
     while (warmed < WARMING.toSeconds()) {
-      warmed += seconds(1);
+      warmed += 1 / batchesPerSecond(1);
     }
     Samples samples = new Samples();
     int rounds = 0;
     for (double spent = 0; rounds < Samples.ROUNDS || spent < MEASURING.toSeconds(); rounds++) {
-      double one = seconds(1);
-      double two = seconds(2);
-      samples.add("one", one / batch.size());
-      samples.add("gain", 2 * one / two);
-      spent += one + two;
+      double one = batchesPerSecond(1);
+      double two = batchesPerSecond(2);
+      samples.add("one", 1 / one / batch.size());
+      samples.add("gain", two / one);
+      spent += 1 / one + 2 / two;
     }
     Benchmarks.note("%d rounds; a job alone takes %.2f s", rounds, samples.median("one"));
     return List.of(
         Figure.atLeast("rate of two jobs at once over one's", samples.median("gain"), 1.8));
   }
 
-  /** The wall time in which each of several threads runs the whole batch. */
-  private double seconds(int threads) throws InterruptedException {
+  /**
+   * The sum of several threads' rates. On a shared host one core is often slower than the other,
+   * and the time until both have finished would measure only that one.
+   */
+  private double batchesPerSecond(int threads) throws InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
-    List<Callable<Integer>> tasks = Collections.nCopies(threads, this::runBatch);
+    AtomicInteger unfinished = new AtomicInteger(threads);
+    List<Callable<Double>> tasks = Collections.nCopies(threads, () -> timeBatch(unfinished));
     try {
-      long start = System.nanoTime();
-      for (Future<Integer> task : pool.invokeAll(tasks)) {
-        task.get();
+      double rate = 0;
+      for (Future<Double> task : pool.invokeAll(tasks)) {
+        rate += 1 / task.get();
       }
-      return (System.nanoTime() - start) / 1e9;
+      return rate;
     } catch (ExecutionException e) {
       throw new IllegalStateException(e.getCause());
     } finally {
@@ -94,14 +101,32 @@ final class TwoJobs {
     }
   }
 
-  private int runBatch() throws IOException {
+  /** Goes on afterwards, so that no other thread is timed without company. */
+  private double timeBatch(AtomicInteger unfinished) throws IOException {
+    long start = System.nanoTime();
+    try {
+      runBatch(() -> false);
+    } finally {
+      unfinished.decrementAndGet();
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    try {
+      while (unfinished.get() > 0) {
+        runBatch(() -> unfinished.get() == 0);
+      }
+    } catch (CancellationException allFinished) {
+      return seconds;
+    }
+    return seconds;
+  }
+
+  private void runBatch(BooleanSupplier cancelled) throws IOException {
     for (JobRecord first : batch) {
-      JobResult again = JobRunner.run(first.job(), blobs, () -> false);
+      JobResult again = JobRunner.run(first.job(), blobs, cancelled);
       JobResult expected = Objects.requireNonNull(first.result());
       if (!again.succeeded() || !Objects.equals(again.measurement(), expected.measurement())) {
         throw new IllegalStateException("a job failed or gave other counts: " + again.failure());
       }
     }
-    return batch.size();
   }
 }
