@@ -7,7 +7,7 @@ package dev.weft.simcore.pipeline;
  */
 public interface FetchGate {
   /** A load has been found to be long. */
-  void turnedLong(Uop load, boolean fromMemory);
+  void turnedLong(Uop load);
 
   /** A load that was long, or followed, is two cycles from its result or has been squashed. */
   void ended(Uop load);
@@ -19,6 +19,9 @@ public interface FetchGate {
   default boolean follows(Uop load) {
     return false;
   }
+
+  /** A load has found that its line must come from memory. */
+  default void wentToMemory(Uop load) {}
 
   /** A load has committed. */
   default void committed(Uop load, boolean wasLong) {}

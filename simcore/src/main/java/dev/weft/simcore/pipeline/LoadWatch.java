@@ -31,7 +31,6 @@ final class LoadWatch {
     private final Uop load;
     private boolean isOpen;
     private boolean missing;
-    private boolean fromMemory;
 
     /** Whether the gate is waiting to hear that it has ended. */
     private boolean awaited;
@@ -105,7 +104,9 @@ final class LoadWatch {
     Case miss = open(load);
     load.context.pendingMisses += miss.missing ? 0 : 1;
     miss.missing = true;
-    miss.fromMemory = fromMemory;
+    if (gate != null && fromMemory) {
+      gate.wentToMemory(load);
+    }
     expectLong(miss, fromMemory ? l2HitCycles + 1 : l2HitCycles + PATIENCE);
   }
 
@@ -168,7 +169,7 @@ final class LoadWatch {
       due.longAge = due.load.age;
       due.awaited = true;
       due.load.context.statistics.longLoads++;
-      gate.turnedLong(due.load, due.fromMemory);
+      gate.turnedLong(due.load);
     } else if (due.awaited) {
       announceEnd(due);
     } else {
@@ -180,7 +181,6 @@ final class LoadWatch {
     Case each = byId[load.id];
     if (!each.isOpen) {
       each.isOpen = true;
-      each.fromMemory = false;
       each.longAt = Clock.NEVER;
       each.resultAt = Clock.NEVER;
       open.add(each);

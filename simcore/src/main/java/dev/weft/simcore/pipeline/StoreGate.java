@@ -48,12 +48,11 @@ final class StoreGate {
     StoreAdmission.Verdict verdict =
         hits(store) ? StoreAdmission.Verdict.ADMIT : policy.judgeMiss(writeBuffer.free(), deferred);
     if (verdict == StoreAdmission.Verdict.ADMIT) {
-      statistics.storeAdmitted(clock.now());
+      statistics.storeAdmitted();
       return true;
     }
     boolean defers = verdict == StoreAdmission.Verdict.DEFER && !deferred;
-    statistics.storePutOff(
-        defers ? Condition.STORE_DEFERRED : Condition.STORE_REFUSED, clock.now());
+    statistics.storePutOff(defers ? Condition.STORE_DEFERRED : Condition.STORE_REFUSED, clock);
     return false;
   }
 

@@ -8,8 +8,7 @@ final class ThreadStatistics {
       1 << CycleUse.COMMITTED.ordinal()
           | 1 << CycleUse.COMMIT_WIDTH.ordinal()
           | 1 << CycleUse.WRITE_BUFFER.ordinal();
-  private static final int LONG_WAIT = 1000;
-  private static final int VERY_LONG_WAIT = 10_000;
+  private static final int[] LONG_WAITS = {1000, 10_000};
 
   long fetched;
   long dispatched;
@@ -47,8 +46,8 @@ final class ThreadStatistics {
   private long writeBufferEntryCycles;
   private long deferredCommits;
   private long putOffSince = Clock.NEVER;
-  private long longStoreWaits;
-  private long veryLongStoreWaits;
+  private final long[] storesByWait = new long[LONG_WAITS.length];
+  private int waitsPassed;
 
   /** 1 if its oldest instruction had finished when its turn to commit came, otherwise 0. */
   int wasReady() {
@@ -64,17 +63,19 @@ final class ThreadStatistics {
   }
 
   /** Notes that the admission policy has put off the thread's oldest store. */
-  void storePutOff(Condition how, long now) {
+  void storePutOff(Condition how, Clock clock) {
     note(how);
-    putOffSince = Math.min(putOffSince, now);
+    putOffSince = Math.min(putOffSince, clock.now());
+    while (waitsPassed < LONG_WAITS.length
+        && clock.reached(putOffSince + LONG_WAITS[waitsPassed])) {
+      storesByWait[waitsPassed++]++;
+    }
   }
 
-  void storeAdmitted(long now) {
-    long waited = now - Math.min(putOffSince, now);
+  void storeAdmitted() {
     putOffSince = Clock.NEVER;
+    waitsPassed = 0;
     deferredCommits += is(Condition.STORE_DEFERRED) ? 1 : 0;
-    longStoreWaits += waited >= LONG_WAIT ? 1 : 0;
-    veryLongStoreWaits += waited >= VERY_LONG_WAIT ? 1 : 0;
   }
 
   long refusedCycles(Resource resource) {
@@ -110,8 +111,9 @@ final class ThreadStatistics {
     counters.put("flushes", flushes);
     counters.put("flushed", flushed);
     counters.put("deferredStores", deferredCommits);
-    counters.put("storeWaits." + LONG_WAIT, longStoreWaits);
-    counters.put("storeWaits." + VERY_LONG_WAIT, veryLongStoreWaits);
+    for (int wait = 0; wait < LONG_WAITS.length; wait++) {
+      counters.put("storeWaits." + LONG_WAITS[wait], storesByWait[wait]);
+    }
     counters.put("cycles.fetchStopped", thread.stopped.entryCycles());
     for (Condition condition : Condition.values()) {
       counters.put(condition.key(), cyclesByCondition[condition.ordinal()]);

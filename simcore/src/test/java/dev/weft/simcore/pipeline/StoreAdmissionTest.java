@@ -98,6 +98,20 @@ class StoreAdmissionTest {
     assertThat(committed(core)).containsExactly(1L, 1L);
   }
 
+  @Test
+  void storeThatIsStillWaitingCountsAsALongWait() {
+    Core core = ready(SMALL.with("memory.latency=3000").under("wb-reserve"), 3, HIT);
+    long start = core.cycles();
+    while (core.cycles() <= start + 1000) {
+      assertThat(core.counters(0)).containsEntry("storeWaits.1000", 0L);
+      core.advance(start + 1001);
+    }
+    assertThat(committed(core)).containsExactly(0L, 1L);
+    assertThat(core.counters(0))
+        .containsEntry("storeWaits.1000", 1L)
+        .containsEntry("storeWaits.10000", 0L);
+  }
+
   private static long readyBefore(Bench bench) {
     return ready(bench, 3, HIT).sharedCounters().get("cycles.readyThreads.2");
   }
@@ -124,8 +138,8 @@ class StoreAdmissionTest {
         new Core(rotating.machine().settings(), rotating.configuration().seams(2), processes);
     core.holdAt(0, SETUP);
     core.holdAt(1, SETUP);
-    while (core.cycles() < 20_000) {
-      core.advance(20_000);
+    while (core.cycles() < 40_000) {
+      core.advance(40_000);
     }
     for (int entry = 0; entry < occupied; entry++) {
       core.structures.writeBuffer.add(0, ELSEWHERE + 64L * entry, 8, core.cycles());

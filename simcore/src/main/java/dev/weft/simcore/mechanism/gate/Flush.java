@@ -29,7 +29,7 @@ public final class Flush extends HoldingGate {
   }
 
   @Override
-  public void turnedLong(Uop load, boolean fromMemory) {
+  public void turnedLong(Uop load) {
     holds.holdAndFlush(load, 0);
   }
 }

@@ -20,7 +20,12 @@ public final class FlushPlusPlus extends HoldingGate {
           "period", 32 * 1024, 64, 100_000_000, "cycles", "Time over which misses are counted.");
   private static final Setting THREADS =
       Setting.count(
-          "threads", 4, 2, 8, "threads", "The fewest running threads with which it ever flushes.");
+          "threads",
+          4,
+          2,
+          8,
+          "threads",
+          "The fewest running threads that can put resources under pressure.");
   private static final Setting MISSING_THREADS =
       Setting.count(
           "missingThreads",
@@ -28,15 +33,15 @@ public final class FlushPlusPlus extends HoldingGate {
           1,
           8,
           "threads",
-          "It flushes if so many had a load from memory for each 1,000 instructions of the last period.");
+          "They are under pressure if so many had a load from memory for each 1,000 instructions of the last period.");
 
   public static final Mechanism MECHANISM =
       new Mechanism(
           "flush-plus-plus",
           Slot.FETCH_GATE,
-          1,
+          2,
           List.of("000"),
-          "Flushes at a long load when several of many threads miss often, and otherwise stalls.",
+          "Flushes at a long load when several of many threads miss often or no other thread is fetching, and otherwise stalls.",
           List.of(PERIOD, THREADS, MISSING_THREADS),
           new Mechanism.Example("smt-8wide", Map.of(), "flush-plus-plus", "icount"),
           (seams, parameters, capacity) ->
@@ -62,13 +67,17 @@ public final class FlushPlusPlus extends HoldingGate {
   }
 
   @Override
-  public void turnedLong(Uop load, boolean fromMemory) {
-    misses[load.thread()] += fromMemory ? 1 : 0;
-    if (underPressure) {
+  public void turnedLong(Uop load) {
+    if (underPressure || holds.isLastFetching(load.thread())) {
       holds.holdAndFlush(load, 0);
     } else {
       holds.hold(load, 0);
     }
+  }
+
+  @Override
+  public void wentToMemory(Uop load) {
+    misses[load.thread()]++;
   }
 
   @Override

@@ -48,7 +48,8 @@ final class Holds {
   boolean hold(Uop load, int distance) {
     int thread = load.thread();
     if (stoppedAs[thread] == FETCHING) {
-      if (fetching() == 1 && !(lastThread == LastThread.YIELDS_TO_OLDEST && resumeOldest())) {
+      if (isLastFetching(thread)
+          && !(lastThread == LastThread.YIELDS_TO_OLDEST && resumeOldest())) {
         return false;
       }
       stoppedAs[thread] = stops++;
@@ -67,6 +68,10 @@ final class Holds {
     if (hold(load, distance)) {
       control.flushAfter(load.thread(), load.sequence() + distance);
     }
+  }
+
+  boolean isLastFetching(int thread) {
+    return stoppedAs[thread] == FETCHING && fetching() == 1;
   }
 
   void release(Uop load) {

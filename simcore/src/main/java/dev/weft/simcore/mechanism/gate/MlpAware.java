@@ -50,7 +50,7 @@ public final class MlpAware extends HoldingGate {
   }
 
   @Override
-  public void turnedLong(Uop load, boolean fromMemory) {
+  public void turnedLong(Uop load) {
     if (flushes) {
       holds.holdAndFlush(load, predictors[load.thread()].distance(load.pc()));
     }

@@ -29,7 +29,7 @@ public final class Stall extends HoldingGate {
   }
 
   @Override
-  public void turnedLong(Uop load, boolean fromMemory) {
+  public void turnedLong(Uop load) {
     holds.hold(load, 0);
   }
 }

@@ -26,7 +26,7 @@ public final class AdaptiveRob implements Partitioner {
       new Mechanism(
           "adap-rob",
           Slot.PARTITIONER,
-          1,
+          2,
           List.of("000"),
           "Takes a ROB bank from a thread that holds more than its share of the issue queue, and gives one to a thread that fills its ROB.",
           List.of(EPOCH, EpochSettings.BANK, LEAST),
@@ -39,6 +39,9 @@ public final class AdaptiveRob implements Partitioner {
   private final int bank;
   private final int least;
   private final Shares limits;
+
+  /** Rotates, so that scarce banks do not always go to the first thread of a mix. */
+  private int firstServed;
 
   private AdaptiveRob(Values parameters, Capacity capacity) {
     this.capacity = capacity;
@@ -55,7 +58,10 @@ public final class AdaptiveRob implements Partitioner {
         limits.grow(thread, -bank);
       }
     }
-    for (int thread : limits.running()) {
+    int[] running = limits.running();
+    firstServed = (firstServed + 1) % running.length;
+    for (int place = 0; place < running.length; place++) {
+      int thread = running[(firstServed + place) % running.length];
       boolean wantsMore =
           !isIssueBound(thread, epoch) && epoch.refusedCycles(thread, Resource.ROB) > 0;
       if (wantsMore && hasSpareBank(thread)) {

@@ -37,7 +37,7 @@ public final class BufferZones implements StoreAdmission {
       new Mechanism(
           ID,
           Slot.STORE_ADMISSION,
-          1,
+          2,
           List.of("002"),
           "Stores that miss commit last as the write buffer fills, and not at all when it is nearly full.",
           List.of(HIT_PRIORITY, HIT_ONLY),

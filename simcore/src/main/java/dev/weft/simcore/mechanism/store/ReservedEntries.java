@@ -23,7 +23,7 @@ public final class ReservedEntries implements StoreAdmission {
       new Mechanism(
           ID,
           Slot.STORE_ADMISSION,
-          1,
+          2,
           List.of("003"),
           "Stores that miss may not take the write buffer's last free entries.",
           List.of(RESERVED),

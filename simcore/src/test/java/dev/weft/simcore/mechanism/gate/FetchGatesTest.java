@@ -87,6 +87,21 @@ class FetchGatesTest {
     assertThat(flushes(run(bench, ISOLATED, ISOLATED, COMPUTING, COMPUTING))).isGreaterThan(MISSES);
   }
 
+  @Test
+  void flushPlusPlusFlushesTheLastThreadWhateverThePressure() {
+    assertThat(flushes(run(MACHINE.under("flush-plus-plus"), ISOLATED, ISOLATED)))
+        .isGreaterThan(MISSES / 2);
+  }
+
+  @Test
+  void flushPlusPlusCountsAMissThatBeganInTheTlb() {
+    byte[] newPages =
+        Bench.loop(
+            NEW_LINES, "ld a1, 0(a0)\nli a2, 4160\nadd a0, a0, a2\n" + FILLER.repeat(395), MISSES);
+    Bench bench = Bench.of("").under("flush-plus-plus", "period=4096");
+    assertThat(flushes(run(bench, newPages, newPages, COMPUTING, COMPUTING))).isGreaterThan(MISSES);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"flush", "stall"})
   void mlpAwareOverlapsThePairThatFlushTakesInTurn(String action) {

@@ -85,6 +85,13 @@ class RobAdaptationTest {
   }
 
   @Test
+  void scarceBanksGoToEachThreadThatWantsOne() {
+    Partitioner adaptive = Imposed.partitioner("adap-rob", 4, "");
+    new GivenEpoch().inIssueQueue(5, 5, 5, 60).robRefused(1, 1, 1, 1).end(adaptive, 4);
+    assertThat(List.copyOf(caps(adaptive)).subList(0, 3)).allMatch(cap -> cap > 64);
+  }
+
+  @Test
   void privateRobNeverGrowsPastItsSize() {
     Partitioner adaptive = Imposed.partitioner("adap-rob", 2, "rob.shared=false rob.entries=64");
     new GivenEpoch().inIssueQueue(5, 60).robRefused(1, 1).end(adaptive, 50);
