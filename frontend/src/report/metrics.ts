@@ -85,6 +85,27 @@ const KNOWN: Metric[] = [
     unit: IPC,
     better: "higher",
   },
+  {
+    key: "energyPerInstruction",
+    label: "Energy per instruction",
+    meaning: "The energy of the core and its caches ÷ the instructions committed.",
+    unit: "pJ",
+    better: "lower",
+  },
+  {
+    key: "edp",
+    label: "Energy-delay product (EDP)",
+    meaning: "Energy per instruction × cycles per instruction.",
+    unit: "pJ × cycles",
+    better: "lower",
+  },
+  {
+    key: "energyPerWeightedIpc",
+    label: "Energy per weighted IPC",
+    meaning: "Energy per instruction ÷ weighted IPC.",
+    unit: "pJ",
+    better: "lower",
+  },
 ];
 
 /** The metrics that the report has figures for. A new one appears under its key. */

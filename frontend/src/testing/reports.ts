@@ -11,6 +11,7 @@ export function row(mix: string, policy: string, changes: Partial<Row> = {}): Ro
     occupancy: {},
     perKiloInstruction: {},
     stallCpi: {},
+    cycleShare: {},
   };
   return {
     mix,
@@ -22,6 +23,8 @@ export function row(mix: string, policy: string, changes: Partial<Row> = {}): Ro
     threads: [thread],
     metrics: { throughput: 1.5, weightedIpc: 0.5 },
     tuples: [],
+    energy: {},
+    area: {},
     ...changes,
   };
 }

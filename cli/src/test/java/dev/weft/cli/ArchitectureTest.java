@@ -41,7 +41,8 @@ class ArchitectureTest {
           Set.of("pipeline"),
           Set.of("mechanism", "trace"),
           Set.of("machine", "catalog"),
-          Set.of("simulation"));
+          Set.of("simulation"),
+          Set.of("power"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

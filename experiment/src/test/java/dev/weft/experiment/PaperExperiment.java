@@ -39,6 +39,10 @@ public final class PaperExperiment {
   public long settle;
   public int tuples = 100;
   public Stop stop = Stop.FIRST;
+  public SortedMap<String, Double> technology = new TreeMap<>();
+
+  /** The core-wide counters of a job. */
+  public Function<SimulationJob, Map<String, Long>> coreCounters = job -> Map.of();
 
   /** The counts of a mix job's threads; null fails the job. */
   public Function<SimulationJob, List<ThreadCounts>> together = job -> null;
@@ -96,7 +100,8 @@ public final class PaperExperiment {
         sampling,
         stop,
         List.of(),
-        new TreeMap<>());
+        new TreeMap<>(),
+        technology);
   }
 
   /** Gives a result to each job that can be named now, and returns those jobs. */
@@ -162,6 +167,7 @@ public final class PaperExperiment {
             : together.apply(job);
     return threads == null
         ? null
-        : new Measurement(threads.get(0).cycles(), threads, new TreeMap<>(), List.of());
+        : new Measurement(
+            threads.get(0).cycles(), threads, new TreeMap<>(coreCounters.apply(job)), List.of());
   }
 }

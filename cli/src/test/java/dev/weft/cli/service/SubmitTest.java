@@ -24,6 +24,7 @@ class SubmitTest {
 
   @Test
   void theQuickStartsShapeGivesTheFiguresOfRun() throws IOException {
+    Files.writeString(directory.resolve("process.yaml"), "area.fpAdd: 1e6\n");
     Path spec =
         write(
             """
@@ -33,6 +34,7 @@ class SubmitTest {
             mixes: [[join, product], [join, join, product, product]]
             policies: [icount, static-partition, hill-climbing, arpa]
             sweep: {iq.entries: [64]}
+            technology: {file: process.yaml, set: {area.fpMultiply: 2e6}}
             sampling: {interval: 50K, warmup: 10K, settle: 10K, maxRegions: 2, tuples: 2}
             """);
     Ended local = run(spec, "--format=json");
@@ -42,7 +44,9 @@ class SubmitTest {
     assertThat(served.out()).isEqualTo(local.out());
     assertThat(Json.read(served.out(), JsonNode.class).get("rows"))
         .hasSize(8)
-        .allMatch(row -> row.at("/metrics/weightedIpc").asDouble() > 0);
+        .allMatch(row -> row.at("/metrics/weightedIpc").asDouble() > 0)
+        .allMatch(row -> row.at("/metrics/edp").asDouble() > 0)
+        .allMatch(row -> row.at("/area/fpUnits").asDouble() == 4 * 1 + 2 * 2);
 
     String id = served.err().replaceAll("(?s).*Submitted experiment (\\S+).*", "$1");
     String report = Rest.EXPERIMENTS + "/" + id + "/report";

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param baseline name of the policy with which the others are compared
  * @param warnings about the spec itself, for the report
  * @param imported the regions of those workloads that bring their own
+ * @param technology every coefficient of the energy model. No job depends on them, and without them
+ *     the report has no energy or area
  */
 public record Plan(
     String name,
@@ -32,11 +34,13 @@ public record Plan(
     Sampling sampling,
     Stop stop,
     List<String> warnings,
-    SortedMap<String, List<Profile.Region>> imported) {
+    SortedMap<String, List<Profile.Region>> imported,
+    SortedMap<String, Double> technology) {
 
-  /** A stored plan may lack {@code imported}. */
+  /** A stored plan may lack {@code imported} and {@code technology}. */
   public Plan {
     imported = Objects.requireNonNullElseGet(imported, TreeMap::new);
+    technology = Objects.requireNonNullElseGet(technology, TreeMap::new);
   }
 
   /** Workloads that run together, one for each hardware thread. */
@@ -80,7 +84,8 @@ public record Plan(
         sampling,
         stop,
         warnings,
-        imported);
+        imported,
+        technology);
   }
 
   Variant firstOfBaseline() {

@@ -1,10 +1,13 @@
 package dev.weft.experiment.report;
 
+import dev.weft.experiment.json.Json;
+import dev.weft.experiment.report.Report.Energy;
 import dev.weft.experiment.report.Report.Row;
 import dev.weft.experiment.report.Report.Spread;
 import dev.weft.experiment.report.Report.ThreadRow;
 import dev.weft.experiment.report.Report.TupleRun;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -58,7 +61,25 @@ final class CsvFormat {
     for (int i = 0; i < threads; i++) {
       addSpread(columns, "thread" + i + ".ipc", ipcSpread(i));
     }
+    addStructures(columns, report);
     return columns;
+  }
+
+  private static void addStructures(
+      Map<String, Function<Row, @Nullable Object>> columns, Report report) {
+    List<String> names =
+        report.rows().stream()
+            .flatMap(row -> row.area().keySet().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    for (String name : names) {
+      columns.put(
+          "energy." + name,
+          row -> Optional.ofNullable(row.energy().get(name)).map(Energy::total).orElse(null));
+    }
+    columns.put("area", row -> row.area().values().stream().reduce(Double::sum).orElse(null));
+    names.forEach(name -> columns.put("area." + name, row -> row.area().get(name)));
   }
 
   private static void addSpread(
@@ -84,7 +105,8 @@ final class CsvFormat {
 
   private static String cell(@Nullable Object value) {
     if (!(value instanceof String text)) {
-      return value == null ? "" : value.toString();
+      // As in JSON, whose digits are the same on every JDK.
+      return value == null ? "" : Json.write(value);
     }
     // A leading apostrophe makes a spreadsheet show the text rather than evaluate it.
     String inert = FORMULA.matcher(text).find() ? "'" + text : text;

@@ -111,6 +111,9 @@ public final class Gem5Stats {
         .occupancy()
         .forEach((name, held) -> counters.put("occupancy." + name, held * NOMINAL_CYCLES));
     thread
+        .cycleShare()
+        .forEach((name, share) -> counters.put("cycles." + name, share * NOMINAL_CYCLES));
+    thread
         .stallCpi()
         .forEach(
             (cause, cpi) ->

@@ -2,6 +2,7 @@ package dev.weft.experiment.report;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -19,7 +20,13 @@ enum Metric {
   ANTT("antt"),
   FAIRNESS("fairness"),
   JAIN("jain"),
-  HARMONIC_IPC("harmonicIpc");
+  HARMONIC_IPC("harmonicIpc"),
+  ENERGY_PER_INSTRUCTION("energyPerInstruction"),
+  EDP("edp"),
+  ENERGY_PER_WEIGHTED_IPC("energyPerWeightedIpc");
+
+  static final List<Metric> OF_ENERGY =
+      List.of(ENERGY_PER_INSTRUCTION, EDP, ENERGY_PER_WEIGHTED_IPC);
 
   final String key;
 
@@ -28,15 +35,21 @@ enum Metric {
   }
 
   boolean lowerIsBetter() {
-    return this == ANTT;
+    return this == ANTT || OF_ENERGY.contains(this);
   }
 
   Optional<Report.Spread> spreadIn(Report.Row row) {
     return Optional.ofNullable(row.spread()).map(spreads -> spreads.get(key));
   }
 
-  /** Computes every metric from each thread's IPC; the baseline's are null when not comparable. */
-  static Map<String, Double> all(double[] ipc, double[] aloneIpc, double @Nullable [] baselineIpc) {
+  /**
+   * Computes every metric from each thread's IPC.
+   *
+   * @param baselineIpc null when it is not comparable
+   * @param energy per instruction; null when it is unknown
+   */
+  static Map<String, Double> all(
+      double[] ipc, double[] aloneIpc, double @Nullable [] baselineIpc, @Nullable Double energy) {
     int threads = ipc.length;
     double[] relative = ratios(ipc, aloneIpc);
     double throughput = sum(ipc, x -> x);
@@ -57,6 +70,11 @@ enum Metric {
     metrics.put(FAIRNESS.key, ranked[0] / ranked[threads - 1]);
     metrics.put(JAIN.key, speedup * speedup / (threads * sum(relative, r -> r * r)));
     metrics.put(HARMONIC_IPC.key, threads / sum(ipc, x -> 1 / x));
+    if (energy != null) {
+      metrics.put(ENERGY_PER_INSTRUCTION.key, energy);
+      metrics.put(EDP.key, energy / throughput);
+      metrics.put(ENERGY_PER_WEIGHTED_IPC.key, energy / (speedup / threads));
+    }
     return metrics;
   }
 

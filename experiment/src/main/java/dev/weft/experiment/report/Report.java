@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.weft.experiment.job.Profile;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,9 @@ public record Report(
    * @param metrics by key, such as {@code weightedIpc}
    * @param spread of each metric; absent unless two tuples or more were measured
    * @param tuples the jobs behind the row
+   * @param core absent at a coverage of 0
+   * @param energy per instruction, by structure; empty if it is unknown
+   * @param area in square millimetres, by structure; empty if it is unknown
    */
   public record Row(
       String mix,
@@ -72,11 +77,49 @@ public record Report(
       List<ThreadRow> threads,
       Map<String, Double> metrics,
       @Nullable Map<String, Spread> spread,
-      List<TupleRun> tuples) {
+      List<TupleRun> tuples,
+      @Nullable CoreRow core,
+      SortedMap<String, Energy> energy,
+      SortedMap<String, Double> area) {
 
-    /** The generated client turns an absent map into an empty one. */
+    /**
+     * The generated client turns an absent map into an empty one, and an older report lacks some.
+     */
     public Row {
       spread = spread == null || spread.isEmpty() ? null : spread;
+      energy = Objects.requireNonNullElseGet(energy, TreeMap::new);
+      area = Objects.requireNonNullElseGet(area, TreeMap::new);
+    }
+  }
+
+  /**
+   * The figures of the core as a whole, which include its threads' events.
+   *
+   * @param ipc over the jobs' whole measured time; near {@code throughput}, which weighs each
+   *     thread by itself
+   * @param cycleShare the fraction of cycles in each state, such as {@code writeBufferFull}
+   * @param occupancy the mean entries, such as {@code robOff}
+   * @param perKiloInstruction events for each 1,000 instructions of all threads
+   */
+  public record CoreRow(
+      double ipc,
+      SortedMap<String, Double> cycleShare,
+      SortedMap<String, Double> occupancy,
+      SortedMap<String, Double> perKiloInstruction) {}
+
+  /**
+   * What one structure uses, in pJ for each committed instruction.
+   *
+   * @param dynamic in accesses and operations, wrong paths included
+   */
+  public record Energy(double dynamic, double clock, double leakage) {
+    /** Returns the sum of the three parts. */
+    public double total() {
+      return dynamic + clock + leakage;
+    }
+
+    Energy plus(Energy other) {
+      return new Energy(dynamic + other.dynamic, clock + other.clock, leakage + other.leakage);
     }
   }
 
@@ -92,6 +135,7 @@ public record Report(
    * @param perKiloInstruction events, such as misses and mispredictions
    * @param occupancy the mean entries held in each structure
    * @param stallCpi cycles per instruction, by cause
+   * @param cycleShare the fraction of its cycles in each state, such as {@code fetchStopped}
    */
   public record ThreadRow(
       String workload,
@@ -102,7 +146,14 @@ public record Report(
       boolean starved,
       SortedMap<String, Double> perKiloInstruction,
       SortedMap<String, Double> occupancy,
-      SortedMap<String, Double> stallCpi) {}
+      SortedMap<String, Double> stallCpi,
+      SortedMap<String, Double> cycleShare) {
+
+    /** An older report lacks {@code cycleShare}. */
+    public ThreadRow {
+      cycleShare = Objects.requireNonNullElseGet(cycleShare, TreeMap::new);
+    }
+  }
 
   /**
    * One mix job of a row.
@@ -123,7 +174,7 @@ public record Report(
    * @param ratio the geometric mean of the per-mix ratios to the baseline
    * @param low lower end of the 95% bootstrap interval; absent for a single mix
    * @param high its upper end
-   * @param wins mixes in which the policy is better, which for {@code antt} means lower
+   * @param wins mixes in which the policy is better, which for {@code antt} and energy means lower
    */
   public record Summary(
       String policy,

@@ -30,10 +30,15 @@ public final class ReportBuilder {
   private final Plan plan;
   private final Map<String, JobResult> results;
   private final Planner planner;
+  private final EnergyAccounts accounts;
 
   /** A row before its metrics, which need the baseline's row too. */
   private record Outcome(
-      List<TupleRun> tuples, List<ThreadRow> threads, double coverage, Spreads spreads) {
+      List<TupleRun> tuples,
+      List<ThreadRow> threads,
+      double coverage,
+      Spreads spreads,
+      CoreTotals core) {
     double[] each(ToDoubleFunction<ThreadRow> figure) {
       return threads.stream().mapToDouble(figure).toArray();
     }
@@ -47,6 +52,7 @@ public final class ReportBuilder {
     this.plan = plan;
     this.results = results;
     this.planner = new Planner(plan, results);
+    this.accounts = new EnergyAccounts(plan);
   }
 
   /** Returns the report, given results by job id. Rows that lack some are marked partial. */
@@ -72,7 +78,7 @@ public final class ReportBuilder {
       planner.profile(workload).ifPresent(run -> outputs.put(workload, ProgramOutput.of(run)));
       planner.profile(workload).ifPresent(profile -> regions.put(workload, profile.regions()));
     }
-    List<String> warnings = new Warnings(plan, planner, results).about(rows);
+    List<String> warnings = new Warnings(plan, planner, results).about(rows, accounts);
     return new Report(
         plan.name(),
         plan.modelVersion(),
@@ -92,16 +98,18 @@ public final class ReportBuilder {
         .mapToObj(i -> row(mix, policies.get(i), outcomes.get(i), baseline));
   }
 
-  private static Row row(Mix mix, Variant variant, Outcome outcome, Outcome baseline) {
+  private Row row(Mix mix, Variant variant, Outcome outcome, Outcome baseline) {
     // IPCs over different tuples differ for that reason alone.
     boolean comparable = outcome.measured().equals(baseline.measured());
+    EnergyAccounts.Account energy = accounts.energy(mix, variant, outcome.core());
     Map<String, Double> metrics =
         outcome.threads().isEmpty()
             ? Map.of()
             : Metric.all(
                 outcome.each(ThreadRow::ipc),
                 outcome.each(ThreadRow::aloneIpc),
-                comparable ? baseline.each(ThreadRow::ipc) : null);
+                comparable ? baseline.each(ThreadRow::ipc) : null,
+                energy.total().orElse(null));
     return new Row(
         mix.name(),
         mix.mixClass(),
@@ -112,14 +120,18 @@ public final class ReportBuilder {
         outcome.threads().stream().anyMatch(ThreadRow::starved),
         outcome.threads(),
         metrics,
-        outcome.spreads().ofMetrics(comparable ? baseline.spreads() : null),
-        outcome.tuples());
+        outcome.spreads().ofMetrics(comparable ? baseline.spreads() : null, energy.byTuple()),
+        outcome.tuples(),
+        outcome.core().toRow(),
+        energy.byStructure(),
+        accounts.area(mix, variant));
   }
 
   private Outcome outcome(Mix mix, Variant variant) {
     List<ThreadTotals> totals = mix.threads().stream().map(name -> new ThreadTotals()).toList();
     List<TupleRun> runs = new ArrayList<>();
     Spreads spreads = new Spreads();
+    CoreTotals core = new CoreTotals();
     for (Tuple tuple : planner.tuples(mix, variant)) {
       String job = planner.mixJob(mix, variant, tuple).id();
       Optional<Measurement> together =
@@ -131,17 +143,18 @@ public final class ReportBuilder {
       }
       if (measured) {
         spreads.add(together.get().threads(), alone);
+        core.add(tuple.weights(), together.get());
       }
       runs.add(new TupleRun(job, tuple.regions(), tuple.weights(), measured));
     }
     if (runs.stream().noneMatch(TupleRun::measured)) {
-      return new Outcome(runs, List.of(), 0, spreads);
+      return new Outcome(runs, List.of(), 0, spreads, core);
     }
     List<ThreadRow> threads =
         IntStream.range(0, totals.size())
             .mapToObj(i -> totals.get(i).toRow(mix.threads().get(i), spreads.ofIpc(i)))
             .toList();
-    return new Outcome(runs, threads, coverage(runs, totals), spreads);
+    return new Outcome(runs, threads, coverage(runs, totals), spreads, core);
   }
 
   /** The alone runs of a tuple's regions, leaving out any that failed or has not run. */

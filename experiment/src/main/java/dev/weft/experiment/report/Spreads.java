@@ -29,8 +29,11 @@ final class Spreads {
         : ipcs.stream().map(ipc -> only(ipc[thread])).reduce(Spreads::span).orElseThrow();
   }
 
-  /** The baseline, if it is given, must have the same tuples; each is compared with its own. */
-  @Nullable Map<String, Spread> ofMetrics(@Nullable Spreads baseline) {
+  /**
+   * The baseline, if it is given, must have the same tuples; each is compared with its own. The
+   * energies per instruction are one for each tuple, or none.
+   */
+  @Nullable Map<String, Spread> ofMetrics(@Nullable Spreads baseline, List<Double> energies) {
     if (ipcs.size() < 2) {
       return null;
     }
@@ -39,7 +42,8 @@ final class Spreads {
       Metric.all(
               ipcs.get(tuple),
               aloneIpcs.get(tuple),
-              baseline == null ? null : baseline.ipcs.get(tuple))
+              baseline == null ? null : baseline.ipcs.get(tuple),
+              energies.isEmpty() ? null : energies.get(tuple))
           .forEach((metric, value) -> spreads.merge(metric, only(value), Spreads::span));
     }
     return spreads;

@@ -20,6 +20,12 @@ final class Summaries {
 
   /** A policy's row and the baseline's, for one mix. */
   private record Pair(Row policy, Row baseline) {
+    /** Energy can be unknown, or zero in a technology that makes everything free. */
+    boolean hasRatio(Metric metric) {
+      return policy.metrics().getOrDefault(metric.key, 0.0) > 0
+          && baseline.metrics().getOrDefault(metric.key, 0.0) > 0;
+    }
+
     double logRatio(Metric metric) {
       return StrictMath.log(
           Objects.requireNonNull(policy.metrics().get(metric.key))
@@ -67,6 +73,9 @@ final class Summaries {
       List<Summary> summaries, List<Pair> pairs, @Nullable String mixClass, long seed) {
     Row first = pairs.get(0).policy();
     for (Metric metric : Metric.values()) {
+      if (!pairs.stream().allMatch(pair -> pair.hasRatio(metric))) {
+        continue;
+      }
       double[] logs = pairs.stream().mapToDouble(pair -> pair.logRatio(metric)).toArray();
       int higher = (int) Arrays.stream(logs).filter(log -> log > 0).count();
       int lower = (int) Arrays.stream(logs).filter(log -> log < 0).count();

@@ -1,10 +1,14 @@
 package dev.weft.experiment.report;
 
+import dev.weft.experiment.report.Report.Energy;
 import dev.weft.experiment.report.Report.Row;
 import dev.weft.experiment.report.Report.Summary;
 import dev.weft.experiment.report.Report.ThreadRow;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +23,8 @@ final class TableFormat {
   private static final List<Metric> SHOWN =
       List.of(Metric.THROUGHPUT, Metric.WEIGHTED_IPC, Metric.HMEAN_WEIGHTED_IPC, Metric.FAIRNESS);
   private static final List<Metric> SUMMARISED = SHOWN.subList(0, 3);
+  private static final MathContext ENERGY_DIGITS = new MathContext(4);
+  private static final int LARGEST_SHOWN = 3;
 
   private TableFormat() {}
 
@@ -77,7 +83,55 @@ final class TableFormat {
             .map(names -> ": " + String.join(", ", names))
             .orElse("");
     String mixClass = first.mixClass() == null ? "" : " [" + first.mixClass() + "]";
-    return "Mix " + first.mix() + mixClass + sweepLabel(first.sweep()) + workloads + "\n" + table;
+    return "Mix "
+        + first.mix()
+        + mixClass
+        + sweepLabel(first.sweep())
+        + workloads
+        + "\n"
+        + table
+        + energy(rows);
+  }
+
+  private static String energy(List<Row> rows) {
+    List<Row> known = rows.stream().filter(row -> !row.energy().isEmpty()).toList();
+    TextTable table =
+        new TextTable(
+            "energy", "pJ/instruction", "edp (pJ*cycles)", "pJ/weightedIpc", "mm2", "most in");
+    for (Row row : known) {
+      String area = rounded(row.area().values().stream().reduce(0.0, Double::sum));
+      table.add(
+          cells(
+              "  " + row.policy(),
+              Metric.OF_ENERGY,
+              metric -> withRange(row, metric),
+              area,
+              largestUsers(row)));
+    }
+    return known.isEmpty() ? "" : table.toString();
+  }
+
+  private static String withRange(Row row, Metric metric) {
+    return rounded(row.metrics().getOrDefault(metric.key, 0.0))
+        + metric
+            .spreadIn(row)
+            .map(spread -> " (" + rounded(spread.min()) + "-" + rounded(spread.max()) + ")")
+            .orElse("");
+  }
+
+  private static String largestUsers(Row row) {
+    double total = row.metrics().getOrDefault(Metric.ENERGY_PER_INSTRUCTION.key, 0.0);
+    return row.energy().entrySet().stream()
+        .filter(part -> part.getValue().total() > 0)
+        .sorted(Map.Entry.comparingByValue(Comparator.comparingDouble(Energy::total).reversed()))
+        .limit(LARGEST_SHOWN)
+        .map(part -> format("%s %.0f%%", part.getKey(), 100 * part.getValue().total() / total))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** To significant digits, since technologies differ by orders of magnitude. */
+  private static String rounded(double value) {
+    return new BigDecimal(value, ENERGY_DIGITS).toPlainString();
   }
 
   private static String figure(Row row, Metric metric) {
@@ -107,7 +161,17 @@ final class TableFormat {
   }
 
   private static String summary(List<Summary> summaries, String baseline) {
-    TextTable table = new TextTable(cells("policy", SUMMARISED, metric -> metric.key, "mixes"));
+    boolean hasEnergy = summaries.stream().anyMatch(each -> each.metric().equals(Metric.EDP.key));
+    return "Against "
+        + baseline
+        + sweepLabel(summaries.get(0).sweep())
+        + ": geometric mean [95% interval] wins-losses\n"
+        + changes(summaries, SUMMARISED)
+        + (hasEnergy ? changes(summaries, Metric.OF_ENERGY) : "");
+  }
+
+  private static TextTable changes(List<Summary> summaries, List<Metric> metrics) {
+    TextTable table = new TextTable(cells("policy", metrics, metric -> metric.key, "mixes"));
     int allMixes = 0;
     for (List<Summary> group :
         groups(summaries, each -> Arrays.asList(each.policy(), each.mixClass())).toList()) {
@@ -117,19 +181,18 @@ final class TableFormat {
       // A class that holds every mix would only repeat the line above it.
       if (overall || first.mixes() < allMixes) {
         String name = overall ? first.policy() : "  " + first.mixClass();
-        table.add(cells(name, SUMMARISED, metric -> change(group, metric), "" + first.mixes()));
+        table.add(cells(name, metrics, metric -> change(group, metric), "" + first.mixes()));
       }
     }
-    return "Against "
-        + baseline
-        + sweepLabel(summaries.get(0).sweep())
-        + ": geometric mean [95% interval] wins-losses\n"
-        + table;
+    return table;
   }
 
   private static String change(List<Summary> group, Metric metric) {
     Summary summary =
-        group.stream().filter(each -> each.metric().equals(metric.key)).findFirst().orElseThrow();
+        group.stream().filter(each -> each.metric().equals(metric.key)).findFirst().orElse(null);
+    if (summary == null) {
+      return "-";
+    }
     String interval =
         summary.low() == null || summary.high() == null
             ? ""

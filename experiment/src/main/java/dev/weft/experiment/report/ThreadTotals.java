@@ -1,8 +1,6 @@
 package dev.weft.experiment.report;
 
 import dev.weft.experiment.job.Measurement.ThreadCounts;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +8,7 @@ import org.jspecify.annotations.Nullable;
  * added; IPCs and other rates come from dividing those sums.
  */
 final class ThreadTotals {
-  private static final String OCCUPANCY = "occupancy.";
-  private static final String STALL = "stall.";
-
-  private final SortedMap<String, Double> perInstruction = new TreeMap<>();
+  private final WeightedCounts perInstruction = new WeightedCounts();
   private double weight;
   private double cpi;
   private double aloneCpi;
@@ -29,11 +24,7 @@ final class ThreadTotals {
     regionCovered +=
         tupleWeight
             * Math.min(1, (double) inMix.instructions() / Math.max(1, alone.instructions()));
-    inMix
-        .counters()
-        .forEach(
-            (name, count) ->
-                perInstruction.merge(name, tupleWeight * count / instructions, Double::sum));
+    perInstruction.add(inMix.counters(), tupleWeight, instructions);
   }
 
   /** The weight of the tuples added. */
@@ -42,21 +33,6 @@ final class ThreadTotals {
   }
 
   Report.ThreadRow toRow(String workload, Report.@Nullable Spread ipcSpread) {
-    SortedMap<String, Double> events = new TreeMap<>();
-    SortedMap<String, Double> occupancy = new TreeMap<>();
-    SortedMap<String, Double> stalls = new TreeMap<>();
-    perInstruction.forEach(
-        (name, sum) -> {
-          if (name.startsWith(OCCUPANCY)) {
-            occupancy.put(name.substring(OCCUPANCY.length()), sum / cpi);
-          } else if (name.startsWith(STALL)) {
-            stalls.put(name.substring(STALL.length()), sum / weight);
-          } else if (name.equals("commitCycles")) {
-            stalls.put("none", sum / weight);
-          } else {
-            events.put(name, 1000 * sum / weight);
-          }
-        });
     return new Report.ThreadRow(
         workload,
         weight / cpi,
@@ -64,8 +40,9 @@ final class ThreadTotals {
         weight / aloneCpi,
         regionCovered / weight,
         starved,
-        events,
-        occupancy,
-        stalls);
+        perInstruction.eventsPerThousand(weight),
+        perInstruction.occupancies(cpi),
+        perInstruction.stalls(weight),
+        perInstruction.cycleShares(cpi));
   }
 }

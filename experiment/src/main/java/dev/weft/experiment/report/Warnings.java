@@ -50,12 +50,13 @@ final class Warnings {
     this.results = results;
   }
 
-  List<String> about(List<Row> rows) {
+  List<String> about(List<Row> rows, EnergyAccounts accounts) {
     warnings.addAll(plan.warnings());
     plan.workloads().keySet().forEach(this::checkWorkload);
     checkFailures(rows);
     checkSettling(rows);
     checkThreads(rows);
+    accounts.warnings().forEach(warning -> warn("%s", warning));
     return List.copyOf(warnings);
   }
 

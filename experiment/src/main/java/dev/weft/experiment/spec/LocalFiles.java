@@ -102,13 +102,22 @@ public final class LocalFiles {
     try {
       return mapEntries(
           new RegisteredNames(registered, directory).declareIn(SpecParser.parse(bytes, faults)),
-          (key, value) ->
-              key.equalsIgnoreCase("workloads")
-                  ? mapEntries(value, (name, workload) -> mapEntries(workload, this::field))
-                  : value);
+          this::section);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  private Node section(String key, Node value) {
+    return switch (key.toLowerCase(Locale.ROOT)) {
+      case "workloads" -> mapEntries(value, (name, workload) -> mapEntries(workload, this::field));
+      case TechnologyReader.KEY ->
+          mapEntries(
+              singleFile(value),
+              (name, part) ->
+                  name.equalsIgnoreCase(TechnologyReader.FILE) ? singleFile(part) : part);
+      default -> value;
+    };
   }
 
   private Node field(String key, Node value) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -35,13 +36,20 @@ final class SpecParser {
 
   /** Notes faults that leave the rest readable, and throws on those that do not. */
   static Node parse(byte[] spec, Faults faults) {
-    String text = SpecText.decode(spec);
-    var root = JsonComposer.compose(text).orElseGet(() -> composeYaml(text));
-    if (root == null) {
-      throw SpecText.refusal(
-          "the spec is empty; it needs mixes and policies, as in examples/quickstart.yaml.", 1);
-    }
-    return new SpecParser(faults).convert(root, "", lineOf(root), 0);
+    return parseIfAny(spec, faults)
+        .orElseThrow(
+            () ->
+                SpecText.refusal(
+                    "the spec is empty; it needs mixes and policies, as in examples/quickstart.yaml.",
+                    1));
+  }
+
+  /** The same, but gives nothing for a file of only spaces and comments. */
+  static Optional<Node> parseIfAny(byte[] file, Faults faults) {
+    String text = SpecText.decode(file);
+    return JsonComposer.compose(text)
+        .or(() -> Optional.ofNullable(composeYaml(text)))
+        .map(root -> new SpecParser(faults).convert(root, "", lineOf(root), 0));
   }
 
   private static org.yaml.snakeyaml.nodes.@Nullable Node composeYaml(String text) {

@@ -9,6 +9,7 @@ import dev.weft.simcore.sampling.Profiler;
 import dev.weft.simcore.setting.Suggestions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,17 +30,20 @@ public final class SpecReader {
 
   private static final List<String> KEYS =
       List.of(
-          "name machine workloads mixes policies baseline sweep sampling stop alone maxInstructions"
+          ("name machine workloads mixes policies baseline sweep sampling stop alone"
+                  + " maxInstructions technology")
               .split(" "));
 
   private final Faults faults;
   private final Fields spec;
   private final WorkloadsReader workloads;
+  private final TechnologyReader technology;
 
   private SpecReader(Node root, Faults faults, BlobStore blobs) {
     this.faults = faults;
     this.spec = new Fields(root, faults, KEYS);
     this.workloads = new WorkloadsReader(blobs, faults);
+    this.technology = new TechnologyReader(blobs, workloads::blob, faults);
   }
 
   /**
@@ -67,6 +71,7 @@ public final class SpecReader {
     Stop stop = spec.read("stop", SamplingReader::stop).orElse(Stop.FIRST);
     Sampling sampling = SamplingReader.read(spec, faults);
     spec.node("workloads").ifPresent(workloads::declare);
+    spec.node(TechnologyReader.KEY).ifPresent(technology::read);
     MixesReader mixesReader = new MixesReader(workloads, faults);
     List<Plan.Mix> mixes =
         spec.require("mixes", "[[chase, matmul]]").map(mixesReader::read).orElse(List.of());
@@ -109,8 +114,11 @@ public final class SpecReader {
         baseline.orElse(policies.get(0).name()),
         sampling,
         stop,
-        Stream.concat(mixesReader.warnings().stream(), resolver.warnings().stream()).toList(),
-        imported);
+        Stream.of(mixesReader.warnings(), resolver.warnings(), technology.warnings())
+            .flatMap(Collection::stream)
+            .toList(),
+        imported,
+        technology.coefficients());
   }
 
   private List<PolicyChoice> policies() {

@@ -191,7 +191,8 @@ final class WorkloadsReader {
     return hash;
   }
 
-  private String blob(Node node) {
+  /** The hash of the stored file that a node names. */
+  String blob(Node node) {
     String text = node.word("a file");
     if (!text.toLowerCase(Locale.ROOT).startsWith(REFERENCE)) {
       throw node.fault(

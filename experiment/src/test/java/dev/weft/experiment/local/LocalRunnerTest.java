@@ -86,6 +86,30 @@ class LocalRunnerTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"smt-8wide", "msim-8wide", "gem5-o3", "modern-smt"})
+  void theCoreCountsAllThatTheEnergyModelNeeds(String preset) throws Exception {
+    Report report = report(SAMPLED + "mixes: [[matmul]]\npolicies: [icount]\nmachine: " + preset);
+    Report.Row row = report.rows().get(0);
+
+    assertThat(row.energy()).isNotEmpty().containsOnlyKeys(row.area().keySet());
+    assertThat(row.core().ipc()).isCloseTo(row.threads().get(0).ipc(), within(1e-9));
+  }
+
+  @Test
+  void anotherTechnologyChangesTheEnergyOfTheSameJobs() throws Exception {
+    Plan standard = plan(PAIR);
+    Plan leakless = plan(PAIR + "technology: {set: {leakage.cell: 0, leakage.logic: 0}}");
+    Map<String, JobResult> results = run(standard);
+
+    assertThat(Planner.jobs(leakless, results)).isEqualTo(Planner.jobs(standard, results));
+    assertThat(ReportBuilder.build(standard, results).rows().get(0).energy().values())
+        .allMatch(part -> part.leakage() > 0);
+    assertThat(ReportBuilder.build(leakless, results).rows().get(0).energy().values())
+        .isNotEmpty()
+        .allMatch(part -> part.leakage() == 0);
+  }
+
   @Test
   void samplingNoneRunsEachProgramWholeInOneJob() throws Exception {
     Plan plan = plan(WORKLOADS + "sampling: none\nmixes: [[matmul]]\npolicies: [icount]");

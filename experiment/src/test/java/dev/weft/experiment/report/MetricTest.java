@@ -13,7 +13,7 @@ class MetricTest {
   @ParameterizedTest
   @CsvSource({"1.5, 0.09, 0.70", "2.1, 0.06, 0.65"})
   void weightedIpcIsThePapers(double first, double second, double expected) {
-    assertThat(Metric.all(new double[] {first, second}, ALONE, null).get("weightedIpc"))
+    assertThat(Metric.all(new double[] {first, second}, ALONE, null, null).get("weightedIpc"))
         .isCloseTo(expected, within(1e-12));
   }
 
@@ -28,10 +28,14 @@ class MetricTest {
     "antt, 1.555556",
     "fairness, 0.555556",
     "jain, 0.924528",
-    "harmonicIpc, 0.169811"
+    "harmonicIpc, 0.169811",
+    "energyPerInstruction, 318",
+    "edp, 200",
+    "energyPerWeightedIpc, 454.285714"
   })
   void followsItsFormula(String key, double expected) {
-    assertThat(Metric.all(new double[] {1.5, 0.09}, ALONE, new double[] {2.1, 0.06}).get(key))
+    assertThat(
+            Metric.all(new double[] {1.5, 0.09}, ALONE, new double[] {2.1, 0.06}, 318.0).get(key))
         .isCloseTo(expected, within(1e-6));
   }
 }

@@ -1,0 +1,69 @@
+package dev.weft.simcore.power;
+
+import dev.weft.simcore.machine.Machine;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The area of a core's structures, and their energy in a run. It never sees the core running. */
+public final class EnergyModel {
+  private static final double FJ_PER_PJ = 1e3;
+  private static final double UM2_PER_MM2 = 1e6;
+
+  /** Absent from a run in which no bank was ever switched. */
+  private static final String ROB_OFF = "occupancy.robOff";
+
+  private final SortedMap<String, Structure> structures = new TreeMap<>();
+  private final Window window;
+
+  /** Sizes the structures of a machine that runs so many threads. */
+  public EnergyModel(Machine machine, int threads, Technology technology) {
+    Design design = new Design(machine, threads, technology);
+    window = new Window(design);
+    structures.putAll(new FrontEnd(design).structures());
+    structures.putAll(window.structures());
+    structures.putAll(new Datapath(design).structures());
+    structures.putAll(new MemorySystem(design).structures());
+  }
+
+  /** Returns square millimetres by structure. */
+  public SortedMap<String, Double> area() {
+    SortedMap<String, Double> areas = new TreeMap<>();
+    structures.forEach((name, structure) -> areas.put(name, structure.area() / UM2_PER_MM2));
+    return areas;
+  }
+
+  /** Returns the names of the core-wide counters without which there is no {@link #energy}. */
+  public SortedSet<String> counters() {
+    SortedSet<String> names = new TreeSet<>();
+    structures.values().forEach(structure -> names.addAll(structure.perEvent().keySet()));
+    return names;
+  }
+
+  /** Returns what each structure used in a run that has all the {@link #counters}. */
+  public SortedMap<String, Consumption> energy(long cycles, Map<String, Long> counters) {
+    SortedMap<String, Structure> powered = new TreeMap<>(structures);
+    long entryCyclesOff = counters.getOrDefault(ROB_OFF, 0L);
+    if (entryCyclesOff > 0) {
+      powered.put(Window.ROB, window.reorderBuffer((double) entryCyclesOff / cycles));
+    }
+    SortedMap<String, Consumption> energy = new TreeMap<>();
+    powered.forEach((name, structure) -> energy.put(name, usedBy(structure, cycles, counters)));
+    return energy;
+  }
+
+  private static Consumption usedBy(Structure structure, long cycles, Map<String, Long> counters) {
+    double dynamic = 0;
+    for (Map.Entry<String, Double> event : structure.perEvent().entrySet()) {
+      long count = Objects.requireNonNull(counters.get(event.getKey()), event.getKey());
+      dynamic += count * event.getValue();
+    }
+    return new Consumption(
+        dynamic / FJ_PER_PJ,
+        cycles * structure.clock() / FJ_PER_PJ,
+        cycles * structure.leakage() / FJ_PER_PJ);
+  }
+}
