@@ -35,7 +35,7 @@ class ArchitectureTest {
   private static final List<Set<String>> SIMCORE_LAYERS =
       List.of(
           Set.of("isa", "setting", "storage", "text"),
-          Set.of("emulator", "linux"),
+          Set.of("emulator", "linux", "analytic"),
           Set.of("sampling"),
           Set.of("branch", "cache"),
           Set.of("pipeline"),

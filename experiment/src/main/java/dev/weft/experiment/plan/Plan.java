@@ -74,12 +74,17 @@ public record Plan(
   public Plan preparing(Mix mix, Variant variant) {
     SortedMap<String, Workload> used = new TreeMap<>(workloads);
     used.keySet().retainAll(mix.threads());
+    return with(used, List.of(), List.of(firstOfBaseline(), variant));
+  }
+
+  /** Returns the same way of measuring, for other work. Some variant must be the baseline. */
+  public Plan with(SortedMap<String, Workload> workloads, List<Mix> mixes, List<Variant> variants) {
     return new Plan(
         name,
         modelVersion,
-        used,
-        List.of(),
-        List.of(firstOfBaseline(), variant),
+        workloads,
+        mixes,
+        variants,
         baseline,
         sampling,
         stop,
