@@ -5,6 +5,10 @@ test("a missing figure is a dash, and zero is a figure", () => {
   expect([undefined, 0, 1.23456].map(figure)).toEqual(["–", "0.000", "1.235"]);
 });
 
+test("thousands have no decimals", () => {
+  expect(figure(5595.678)).toBe("5596");
+});
+
 test("a ratio reads as a signed percentage", () => {
   expect([1.052, 0.9, 1].map(change)).toEqual(["+5.2%", "−10.0%", "+0.0%"]);
 });

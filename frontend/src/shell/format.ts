@@ -1,6 +1,6 @@
-/** Three decimals, as in the command's table; a dash for a figure that does not exist. */
+/** Three decimals, or none for thousands of pJ; a dash for a figure that does not exist. */
 export function figure(value: number | undefined): string {
-  return value === undefined ? "–" : value.toFixed(3);
+  return value === undefined ? "–" : value.toFixed(value < 1000 ? 3 : 0);
 }
 
 /** A ratio as a signed percentage: 1.052 is +5.2%. */

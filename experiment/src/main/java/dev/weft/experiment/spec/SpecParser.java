@@ -36,7 +36,7 @@ final class SpecParser {
 
   /** Notes faults that leave the rest readable, and throws on those that do not. */
   static Node parse(byte[] spec, Faults faults) {
-    return parseIfAny(spec, faults)
+    return parseIfAny(spec, "the spec", faults)
         .orElseThrow(
             () ->
                 SpecText.refusal(
@@ -45,8 +45,8 @@ final class SpecParser {
   }
 
   /** The same, but gives nothing for a file of only spaces and comments. */
-  static Optional<Node> parseIfAny(byte[] file, Faults faults) {
-    String text = SpecText.decode(file);
+  static Optional<Node> parseIfAny(byte[] file, String name, Faults faults) {
+    String text = SpecText.decode(file, name);
     return JsonComposer.compose(text)
         .or(() -> Optional.ofNullable(composeYaml(text)))
         .map(root -> new SpecParser(faults).convert(root, "", lineOf(root), 0));

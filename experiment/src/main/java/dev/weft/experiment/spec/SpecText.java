@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class SpecText {
   private SpecText() {}
 
-  static String decode(byte[] bytes) {
+  /** {@code name} is what a fault in the encoding calls the file. */
+  static String decode(byte[] bytes, String name) {
     if (bytes.length > SpecReader.MAX_BYTES) {
       throw refusal(
           "the spec is larger than "
@@ -22,7 +23,7 @@ final class SpecText {
           null);
     }
     try {
-      TextLines lines = new TextLines("the spec", new ByteArrayInputStream(bytes));
+      TextLines lines = new TextLines(name, new ByteArrayInputStream(bytes));
       StringBuilder text = new StringBuilder();
       for (String line = lines.next(); line != null; line = lines.next()) {
         text.append(line).append(lines.terminated() ? "\n" : "");

@@ -71,7 +71,9 @@ final class TechnologyReader {
     Faults inFile = new Faults();
     try {
       Map<String, Double> values =
-          SpecParser.parseIfAny(bytes, inFile).map(root -> values(root, inFile)).orElse(Map.of());
+          SpecParser.parseIfAny(bytes, "the file", inFile)
+              .map(root -> values(root, inFile))
+              .orElse(Map.of());
       inFile.throwIfAny();
       if (values.isEmpty()) {
         throw SpecText.refusal("it is empty; give " + EXPECTED + ".", null);

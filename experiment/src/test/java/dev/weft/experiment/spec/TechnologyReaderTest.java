@@ -1,5 +1,6 @@
 package dev.weft.experiment.spec;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -101,6 +102,13 @@ class TechnologyReaderTest {
     assertThatThrownBy(() -> plan("own.yaml"))
         .hasMessageStartingWith("line 3: technology: in its file, line 2: ")
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void faultOfEncodingIsNotBlamedOnTheSpec() throws IOException {
+    Files.writeString(file, "# \u00b5m\nwire.pitch: 1\n", ISO_8859_1);
+
+    assertThatThrownBy(() -> plan("own.yaml")).hasMessageEndingWith("save the file as UTF-8.");
   }
 
   @Test
