@@ -44,8 +44,13 @@ test("a choice that the report lacks gives weighted IPC at the first point", () 
 });
 
 test("a metric that the page does not know appears under its key", () => {
-  const newer = report([row("m", "icount", { metrics: { edp: 2 } })]);
-  expect(comparison(newer, "metric=edp").metric.label).toBe("edp");
+  const newer = report([row("m", "icount", { metrics: { novel: 2 } })]);
+  expect(comparison(newer, "metric=novel").metric.label).toBe("novel");
+});
+
+test.each(["energyPerInstruction", "edp", "energyPerWeightedIpc"])("less %s is better", (key) => {
+  const measured = report([row("m", "icount", { metrics: { [key]: 2 } })]);
+  expect(comparison(measured, `metric=${key}`).metric.better).toBe("lower");
 });
 
 test("a row without a result leaves a gap, not a zero or its neighbour's bar", () => {
