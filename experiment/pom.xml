@@ -33,4 +33,16 @@
       <artifactId>snakeyaml</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../studies</directory>
+        <targetPath>dev/weft/experiment/study/bundled</targetPath>
+        <excludes>
+          <exclude>results/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -83,7 +83,7 @@ final class SubmitCommand implements Callable<Integer> {
     return ExitCode.SOFTWARE;
   }
 
-  private static void show(JobCounts jobs, JobProgress progress) {
+  static void show(JobCounts jobs, JobProgress progress) {
     progress.update(jobs.getDone() + jobs.getFailed(), jobs.getTotal());
   }
 

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       ServeCommand.class,
       SubmitCommand.class,
       RunCommand.class,
+      StudyCommand.class,
       ExecCommand.class,
       TraceCommand.class,
       SimPointsCommand.class,

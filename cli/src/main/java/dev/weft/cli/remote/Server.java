@@ -3,6 +3,8 @@ package dev.weft.cli.remote;
 import dev.weft.client.Experiment;
 import dev.weft.client.ExperimentsApi;
 import dev.weft.client.JobCounts;
+import dev.weft.client.JobResult;
+import dev.weft.experiment.job.Measurement;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.report.Report;
 import dev.weft.experiment.spec.LocalFiles;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.util.RawValue;
 
 /** What the command line asks of a server. */
@@ -33,8 +36,13 @@ public final class Server {
   /** Uploads the spec's local files and submits it. */
   public Experiment submit(Path specFile) throws IOException {
     byte[] json = LocalFiles.upload(specFile, new ServerBlobs(connection));
+    return submit(new String(json, StandardCharsets.UTF_8));
+  }
+
+  /** Submits a spec in JSON that names no local file. */
+  public Experiment submit(String json) throws IOException {
     // Sent as it is, so that the lines in the server's complaints are those of the user's file.
-    RawValue spec = new RawValue(new String(json, StandardCharsets.UTF_8));
+    RawValue spec = new RawValue(json);
     return connection.send(() -> experiments.submitExperiment(spec));
   }
 
@@ -73,6 +81,15 @@ public final class Server {
   public Report report(Experiment experiment) throws IOException {
     String id = experiment.getId().toString();
     return connection.convert(connection.send(() -> experiments.getReport(id, null)), Report.class);
+  }
+
+  /** Returns the raw result of one of an experiment's simulations, if it succeeded. */
+  public @Nullable Measurement measurement(Experiment experiment, String job) throws IOException {
+    String id = experiment.getId().toString();
+    JobResult result = connection.send(() -> experiments.getJob(id, job)).getResult();
+    return result == null || result.getMeasurement() == null
+        ? null
+        : connection.convert(result.getMeasurement(), Measurement.class);
   }
 
   /** The experiment as the REST API gave it. */

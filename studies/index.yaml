@@ -1,0 +1,2 @@
+# The studies that weft study lists, each a directory here.
+["000", "001", "002", "003"]
