@@ -65,7 +65,7 @@ record Change(Knob knob, Object value, Node node) {
 
   private static void collect(String key, Node node, Map<Knob, Node> values, Faults faults) {
     boolean isGroup = node instanceof Node.Entries group && !group.values().isEmpty();
-    if (isGroup && !Knob.exists(key)) {
+    if (isGroup && !Knob.exists(key) && !Range.isMeantBy(node)) {
       node.entries("a mapping")
           .forEach((inner, value) -> collect(key + "." + inner, value, values, faults));
       return;
