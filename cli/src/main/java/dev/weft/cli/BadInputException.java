@@ -9,6 +9,12 @@ final class BadInputException extends RuntimeException {
     super(message);
   }
 
+  static void requirePositive(String option, int value) {
+    if (value < 1) {
+      throw new BadInputException(option + ": " + value + " is out of range; use 1 or more.");
+    }
+  }
+
   /** Reads an option's value, naming the option if the value is refused. */
   static <T> T check(String option, Supplier<T> reader) {
     try {

@@ -46,9 +46,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (workers < 1) {
-      throw new BadInputException("--workers: " + workers + " is out of range; use 1 or more.");
-    }
+    BadInputException.requirePositive("--workers", workers);
     HostFiles.checkWritable("--jobs", jobsFile, List.of(spec));
     UserCache cache = new UserCache(UserCache.location(System.getenv()));
     Plan plan = LocalFiles.read(spec, cache.blobs());
@@ -63,6 +61,10 @@ final class RunCommand implements Callable<Integer> {
     if (jobsFile != null) {
       Files.writeString(jobsFile, Json.pretty(Planner.records(plan, results)));
     }
+    return exitCode(results, err);
+  }
+
+  static int exitCode(Map<String, JobResult> results, PrintWriter err) {
     long failed = results.values().stream().filter(result -> !result.succeeded()).count();
     if (failed > 0) {
       err.println("weft: " + failed + " of " + results.size() + " jobs failed");

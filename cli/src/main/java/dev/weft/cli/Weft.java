@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
       SubmitCommand.class,
       RunCommand.class,
       StudyCommand.class,
+      PlanCommand.class,
+      MarkovCommand.class,
       ExecCommand.class,
       TraceCommand.class,
       SimPointsCommand.class,

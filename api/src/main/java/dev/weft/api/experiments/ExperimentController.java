@@ -7,7 +7,6 @@ import dev.weft.api.problems.Refusal;
 import dev.weft.experiment.job.JobRecord;
 import dev.weft.experiment.report.Report;
 import dev.weft.experiment.report.ReportFormat;
-import dev.weft.experiment.spec.SpecReader;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -66,12 +65,7 @@ class ExperimentController {
         @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(type = "object"))
       })
   ResponseEntity<Experiment> submitExperiment(HttpServletRequest request) throws IOException {
-    byte[] spec = request.getInputStream().readNBytes(SpecReader.MAX_BYTES + 1);
-    if (spec.length > SpecReader.MAX_BYTES) {
-      throw new Refusal(
-          HttpStatus.CONTENT_TOO_LARGE, "", "a spec may have at most 1 MiB; split the experiment");
-    }
-    Experiment experiment = experiments.submit(spec);
+    Experiment experiment = experiments.submit(SpecBody.of(request));
     return ResponseEntity.created(URI.create(ROUTE + "/" + experiment.id())).body(experiment);
   }
 

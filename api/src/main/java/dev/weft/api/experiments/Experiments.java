@@ -14,6 +14,7 @@ import dev.weft.experiment.blob.BlobStore;
 import dev.weft.experiment.blob.Sha256;
 import dev.weft.experiment.job.Job;
 import dev.weft.experiment.job.JobRecord;
+import dev.weft.experiment.job.JobResult;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.report.Report;
@@ -78,10 +79,15 @@ class Experiments {
   }
 
   Report report(String id) {
-    StoredExperiment experiment = experiments.findById(find(id).id()).orElseThrow();
-    return ReportBuilder.build(
-        Json.read(experiment.plan(), Plan.class),
-        StoredResults.byJobId(jobs.findSettled(experiment.id())));
+    return ReportBuilder.build(plan(id), results(id));
+  }
+
+  Plan plan(String id) {
+    return Json.read(experiments.findById(find(id).id()).orElseThrow().plan(), Plan.class);
+  }
+
+  Map<String, JobResult> results(String id) {
+    return StoredResults.byJobId(jobs.findSettled(find(id).id()));
   }
 
   Page<JobStatus> jobs(String id, boolean onlyFailed, Pageable page) {

@@ -15,6 +15,7 @@ import org.springframework.util.unit.DataSize;
  * @param workerToken opens only the blobs
  * @param lease how long a worker may be silent before its jobs go to another
  * @param dispatchWindow the most jobs left waiting in Kafka
+ * @param slots of all workers together, for dry runs; workers do not report theirs
  * @param embeddedWorkers whether the broker and all workers start and stop with this process
  */
 @ConfigurationProperties("weft")
@@ -26,6 +27,7 @@ public record ApiSettings(
     @DefaultValue("30") @DurationUnit(ChronoUnit.SECONDS) Duration lease,
     @DefaultValue("3") int maxAttempts,
     @DefaultValue("64") int dispatchWindow,
+    @DefaultValue("1") int slots,
     boolean embeddedWorkers) {
 
   /** Workers send a heartbeat every two seconds. */
@@ -39,6 +41,7 @@ public record ApiSettings(
         lease.toSeconds() >= SHORTEST_LEASE_SECONDS,
         "WEFT_LEASE must be at least " + SHORTEST_LEASE_SECONDS + " seconds");
     Assert.isTrue(maxAttempts >= 1, "WEFT_MAX_ATTEMPTS must be at least 1");
+    Assert.isTrue(slots >= 1, "WEFT_SLOTS must be at least 1");
     Assert.isTrue(dispatchWindow >= 1, "WEFT_DISPATCH_WINDOW must be at least 1");
   }
 

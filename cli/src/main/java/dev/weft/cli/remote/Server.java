@@ -4,6 +4,8 @@ import dev.weft.client.Experiment;
 import dev.weft.client.ExperimentsApi;
 import dev.weft.client.JobCounts;
 import dev.weft.client.JobResult;
+import dev.weft.client.PlanningApi;
+import dev.weft.experiment.dryrun.DryRun;
 import dev.weft.experiment.job.Measurement;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.report.Report;
@@ -44,6 +46,14 @@ public final class Server {
     // Sent as it is, so that the lines in the server's complaints are those of the user's file.
     RawValue spec = new RawValue(json);
     return connection.send(() -> experiments.submitExperiment(spec));
+  }
+
+  /** Uploads the spec's local files, without which the server cannot check it, and plans it. */
+  public DryRun dryRun(Path specFile, @Nullable Integer slots) throws IOException {
+    byte[] json = LocalFiles.upload(specFile, new ServerBlobs(connection));
+    RawValue spec = new RawValue(new String(json, StandardCharsets.UTF_8));
+    PlanningApi planning = new PlanningApi(connection.client());
+    return connection.convert(connection.send(() -> planning.dryRun(spec, slots)), DryRun.class);
   }
 
   /** Returns the experiment once it has ended, showing each state on the way to {@code watcher}. */

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -65,6 +66,13 @@ public final class UserCache {
   /** Returns the store of programs, inputs and checkpoints. */
   public BlobStore blobs() {
     return blobs;
+  }
+
+  /** Returns, by id, the results of those of the jobs that a run would not repeat. */
+  public Map<String, JobResult> findAll(Map<String, Job> jobs) {
+    Map<String, JobResult> found = new HashMap<>();
+    jobs.forEach((id, job) -> find(job).ifPresent(result -> found.put(id, result)));
+    return found;
   }
 
   /**

@@ -9,16 +9,17 @@ import dev.weft.experiment.plan.Planner;
 import dev.weft.simcore.analytic.CapRule;
 import dev.weft.simcore.analytic.RenameFileModel;
 import dev.weft.simcore.setting.BadSettingException;
+import dev.weft.simcore.setting.Suggestions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts questions to the rename file's Markov model. What is out of range or too large is refused
@@ -27,6 +28,9 @@ import java.util.stream.IntStream;
  * @param caps those to solve for; if empty, the ones that a plan sweeps, or else all
  */
 public record Markov(CapRule rule, List<Integer> caps) {
+  /** The model as published. */
+  public static final String DEFAULT_VARIANT = "absorption";
+
   /** The pool of the paper's cases. */
   public static final int DEFAULT_POOL = 32;
 
@@ -87,13 +91,7 @@ public record Markov(CapRule rule, List<Integer> caps) {
   /** Refuses a plan with a mix that is too large for the model, before anything is run. */
   public void checkSize(Plan plan) {
     for (CapSweep sweep : CapSweep.in(plan)) {
-      for (Plan.Mix mix : plan.mixes()) {
-        try {
-          typical(mix, sweep).checkWork();
-        } catch (BadSettingException e) {
-          throw new BadSettingException("mix " + mix.name() + ": " + e.getMessage());
-        }
-      }
+      plan.mixes().forEach(mix -> checkedWork(mix, sweep));
     }
   }
 
@@ -101,20 +99,25 @@ public record Markov(CapRule rule, List<Integer> caps) {
   public void checkTotalSize(Plan plan) {
     double work = 0;
     for (CapSweep sweep : CapSweep.in(plan)) {
-      for (Plan.Mix mix : plan.mixes()) {
-        work += typical(mix, sweep).work();
-        if (work > RenameFileModel.MOST_WORK) {
-          typical(mix, sweep).checkWork();
-          throw new BadSettingException(
-              String.format(
-                  Locale.ROOT,
-                  "%,d mixes on %,d machines are together past the limit on work; ask for one mix"
-                      + " or fewer caps.",
-                  plan.mixes().size(),
-                  CapSweep.in(plan).size()));
-        }
+      work += plan.mixes().stream().mapToDouble(mix -> checkedWork(mix, sweep)).sum();
+      if (work > RenameFileModel.MOST_WORK) {
+        throw new BadSettingException(
+            "the experiment's mixes and machines are together past the limit on work; ask for one"
+                + " mix or fewer caps.");
       }
     }
+  }
+
+  /** Returns a plan with only the named mix, or as it is if none is named. */
+  public static Plan narrowed(Plan plan, @Nullable String mix) {
+    if (mix == null) {
+      return plan;
+    }
+    List<String> names = plan.mixes().stream().map(Plan.Mix::name).toList();
+    Plan.Mix only = plan.mixes().get(names.indexOf(Suggestions.require("mix", mix, names)));
+    var workloads = new TreeMap<>(plan.workloads());
+    workloads.keySet().retainAll(only.threads());
+    return plan.with(workloads, List.of(only), plan.variants());
   }
 
   /** Tells whether a plan simulates any cap, to set beside the model. */
@@ -148,8 +151,12 @@ public record Markov(CapRule rule, List<Integer> caps) {
         : plan.with(plan.workloads(), List.of(), variants);
   }
 
-  private Question typical(Plan.Mix mix, CapSweep sweep) {
-    return question(Collections.nCopies(mix.threads().size(), TYPICAL), sweep);
+  private double checkedWork(Plan.Mix mix, CapSweep sweep) {
+    try {
+      return question(Collections.nCopies(mix.threads().size(), TYPICAL), sweep).checkedWork();
+    } catch (BadSettingException e) {
+      throw new BadSettingException("mix " + mix.name() + ": " + e.getMessage());
+    }
   }
 
   private Question question(List<ThreadRates> threads, CapSweep sweep) {

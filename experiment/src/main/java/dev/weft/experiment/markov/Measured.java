@@ -25,11 +25,12 @@ final class Measured {
 
   Measured(Plan plan, Map<String, JobResult> results) {
     planner = new Planner(plan, results);
-    if (Markov.simulatesCaps(plan)) {
-      Report report = ReportBuilder.build(plan, results);
-      report.rows().forEach(row -> rows.put(new RowKey(row.mix(), row.policy(), row.sweep()), row));
-      warnings.addAll(report.warnings());
-    }
+    // With no cap to compare, the mixes need not have run, and their rows would only be warned of.
+    List<Plan.Mix> compared = Markov.simulatesCaps(plan) ? plan.mixes() : List.of();
+    Report report =
+        ReportBuilder.build(plan.with(plan.workloads(), compared, plan.variants()), results);
+    report.rows().forEach(row -> rows.put(new RowKey(row.mix(), row.policy(), row.sweep()), row));
+    warnings.addAll(report.warnings());
   }
 
   /** Gives nothing, and a warning, if some thread has no rates. */

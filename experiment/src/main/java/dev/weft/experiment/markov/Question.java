@@ -35,12 +35,8 @@ final class Question {
     this.caps = caps.isEmpty() ? IntStream.rangeClosed(1, pool).boxed().toList() : caps;
   }
 
-  double work() {
-    return model.work(caps);
-  }
-
-  void checkWork() {
-    model.checkWork(caps);
+  double checkedWork() {
+    return model.checkedWork(caps);
   }
 
   MarkovCase answer(

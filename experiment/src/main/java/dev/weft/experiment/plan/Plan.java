@@ -93,7 +93,8 @@ public record Plan(
         technology);
   }
 
-  Variant firstOfBaseline() {
+  /** Returns the variant from whose alone runs every policy's tuples are drawn. */
+  public Variant firstOfBaseline() {
     return variants.stream()
         .filter(each -> each.policy().equals(baseline))
         .findFirst()

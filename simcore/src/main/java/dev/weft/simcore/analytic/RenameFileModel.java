@@ -25,7 +25,7 @@ public record RenameFileModel(List<Rates> threads, int pool, int width, CapRule 
   /** The most states that a chain may have. */
   public static final int MOST_STATES = 200_000;
 
-  /** The most {@link #work} that one prediction may be expected to take. */
+  /** The most {@link #checkedWork} that one prediction may be expected to take. */
   public static final double MOST_WORK = 4e10;
 
   private static final int MOST_THREADS = 8;
@@ -78,23 +78,23 @@ public record RenameFileModel(List<Rates> threads, int pool, int width, CapRule 
 
   /** Solves the chain for each cap, and for a cap of the whole pool, which is none. Ascending. */
   public List<Outcome> predict(Collection<Integer> caps) {
-    checkWork(caps);
+    checkedWork(caps);
     Budget budget = new Budget();
     return withUncapped(caps).stream().map(cap -> solve(cap, budget)).toList();
   }
 
-  /** Refuses what {@link #predict} would, without solving anything. */
-  public void checkWork(Collection<Integer> caps) {
+  /** Estimates the multiplications that {@link #predict} takes, and refuses too many at once. */
+  public double checkedWork(Collection<Integer> caps) {
     double work = work(caps);
     if (work > MOST_WORK) {
       throw refusal(
           "%d caps on up to %,d states would take %.1f times the limit on work; ask for fewer caps.",
           withUncapped(caps).size(), ChainSize.states(threads.size(), pool), work / MOST_WORK);
     }
+    return work;
   }
 
-  /** Estimates the multiplications that {@link #predict} takes, at once. */
-  public double work(Collection<Integer> caps) {
+  private double work(Collection<Integer> caps) {
     double work = 0;
     for (int cap : withUncapped(caps)) {
       int reach = Math.min(pool, cap * threads.size());

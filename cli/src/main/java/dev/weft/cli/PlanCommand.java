@@ -1,0 +1,119 @@
+package dev.weft.cli;
+
+import dev.weft.cli.CatalogCommand.Format;
+import dev.weft.cli.remote.Endpoint;
+import dev.weft.cli.remote.RefusedException;
+import dev.weft.cli.remote.Server;
+import dev.weft.experiment.blob.ScratchBlobs;
+import dev.weft.experiment.dryrun.DryRun;
+import dev.weft.experiment.dryrun.DryRun.DryRunStage;
+import dev.weft.experiment.json.Json;
+import dev.weft.experiment.local.UserCache;
+import dev.weft.experiment.report.TextTable;
+import dev.weft.experiment.spec.LocalFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code weft plan}: a dry run. */
+@Command(name = "plan", description = "Count an experiment's jobs and estimate their time.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class PlanCommand implements Callable<Integer> {
+  @Spec CommandSpec command;
+
+  @Parameters(paramLabel = "SPEC", description = "The experiment, in YAML or JSON.")
+  Path spec;
+
+  @Option(
+      names = "--server",
+      paramLabel = "URL",
+      description = "Plan for weft submit to this server, and not for weft run.")
+  @Nullable String url;
+
+  @Option(
+      names = "--workers",
+      paramLabel = "N",
+      description = "Jobs at once (default: the cores, or the server's slots).")
+  @Nullable Integer workers;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
+  Format format = Format.TABLE;
+
+  @Override
+  public Integer call() throws IOException {
+    if (workers != null) {
+      BadInputException.requirePositive("--workers", workers);
+    }
+    DryRun dryRun = url == null ? here() : onServer(url);
+    PrintWriter out = command.commandLine().getOut();
+    out.print(format == Format.JSON ? Json.pretty(dryRun) : describe(dryRun));
+    out.flush();
+    dryRun.warnings().forEach(it -> command.commandLine().getErr().println("warning: " + it));
+    return ExitCode.OK;
+  }
+
+  private DryRun here() throws IOException {
+    UserCache cache = new UserCache(UserCache.location(System.getenv()));
+    int slots = Objects.requireNonNullElse(workers, Runtime.getRuntime().availableProcessors());
+    try (ScratchBlobs blobs = new ScratchBlobs(cache.blobs())) {
+      return DryRun.of(LocalFiles.read(spec, blobs), cache::findAll, slots);
+    }
+  }
+
+  private DryRun onServer(String server) throws IOException {
+    try {
+      return new Server(Endpoint.of(server, System.getenv())).dryRun(spec, workers);
+    } catch (RefusedException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String describe(DryRun dryRun) {
+    TextTable table = new TextTable("stage", "jobs", "stored", "time on one slot", "rate from");
+    for (DryRunStage stage : dryRun.stages()) {
+      table.add(
+          stage.stage(),
+          Long.toString(stage.jobs()),
+          Long.toString(stage.stored()),
+          duration(stage.hostSeconds()),
+          stage.timedJobs() == 0
+              ? "the reference machine"
+              : count(stage.timedJobs(), "stored job"));
+    }
+    return "%s: %s %s, %s stored. The rest should take about %s on %s.\n\n%s%s"
+        .formatted(
+            dryRun.name(),
+            dryRun.exact() ? "exactly" : "at most",
+            count(dryRun.jobs(), "job"),
+            dryRun.stored(),
+            duration(dryRun.seconds()),
+            count(dryRun.slots(), "slot"),
+            table,
+            dryRun.exact()
+                ? ""
+                : "\nThe exact count depends on profiles or alone runs that are not stored.\n");
+  }
+
+  private static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String duration(double seconds) {
+    if (seconds < 100) {
+      return (long) Math.ceil(seconds) + " s";
+    }
+    return seconds < 6000
+        ? Math.round(seconds / 60) + " min"
+        : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
+  }
+}
