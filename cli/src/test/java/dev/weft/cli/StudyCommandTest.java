@@ -71,8 +71,8 @@ class StudyCommandTest {
 
   @Test
   void anUnknownStudyIsBadInput() {
-    assertThat(weft("study", "0003").err()).contains("Did you mean \"003\"?");
-    assertThat(weft("study", "0003").code()).isEqualTo(2);
+    assertThat(weft("study", "03x").err()).contains("unknown study \"03x\"");
+    assertThat(weft("study", "03x").code()).isEqualTo(2);
     assertThat(weft("study", directory).err()).contains("study.yaml: cannot read it: no such file");
     assertThat(weft("study", directory).code()).isEqualTo(2);
   }

@@ -127,7 +127,8 @@ record Scope(Observations all, Map<String, Filter> filters, boolean geometric, N
 
   private List<Observation> rows() {
     List<Observation> rows =
-        all.matching(filters.values().stream().filter(it -> !WITHIN_ROW.contains(it.key())).toList());
+        all.matching(
+            filters.values().stream().filter(it -> !WITHIN_ROW.contains(it.key())).toList());
     if (rows.isEmpty()) {
       throw new InvalidStudyException("no row matches " + this + ".");
     }
@@ -159,7 +160,9 @@ record Scope(Observations all, Map<String, Filter> filters, boolean geometric, N
 
   private int index(String key) {
     Filter filter = filters.get(key);
-    if (filter == null || filter.negated() || !INDEX.matcher(String.join("|", filter.values())).matches()) {
+    if (filter == null
+        || filter.negated()
+        || !INDEX.matcher(String.join("|", filter.values())).matches()) {
       throw new InvalidStudyException(
           String.format("choose one %s, as in [%<s=0], or take a mean over %<s.", key));
     }
