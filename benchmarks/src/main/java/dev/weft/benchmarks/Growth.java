@@ -35,7 +35,8 @@ final class Growth {
               workloads: {one: {program: "%s", args: [%s]}}
               mixes: [[one]]
               policies: [icount]
-              sampling: {interval: %sM, maxInstructions: 100G}
+              sampling: {interval: %sM}
+              maxInstructions: 100G
               """
                   .formatted(PROGRAM.path(), PROGRAM.repeats() * length, 5 * interval));
       ProcessBuilder builder =
