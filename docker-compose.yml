@@ -1,4 +1,4 @@
-# Weft on separate servers. There are no default secrets: docs/service.md shows how to make them.
+# Weft on separate servers. There are no default secrets: docs/operations.md shows how to make them.
 name: weft
 
 services:
@@ -21,8 +21,16 @@ services:
     environment:
       KAFKA_NODE_ID: 1
       KAFKA_PROCESS_ROLES: broker,controller
-      KAFKA_LISTENERS: PLAINTEXT://:9092,CONTROLLER://:9093
-      KAFKA_ADVERTISED_LISTENERS: PLAINTEXT://kafka:9092
+      KAFKA_LISTENERS: CLIENTS://:9092,CONTROLLER://localhost:9093
+      KAFKA_ADVERTISED_LISTENERS: CLIENTS://kafka:9092
+      KAFKA_LISTENER_SECURITY_PROTOCOL_MAP: CLIENTS:SASL_PLAINTEXT,CONTROLLER:PLAINTEXT
+      KAFKA_INTER_BROKER_LISTENER_NAME: CLIENTS
+      KAFKA_SASL_ENABLED_MECHANISMS: PLAIN
+      KAFKA_SASL_MECHANISM_INTER_BROKER_PROTOCOL: PLAIN
+      KAFKA_LISTENER_NAME_CLIENTS_PLAIN_SASL_JAAS_CONFIG: >-
+        org.apache.kafka.common.security.plain.PlainLoginModule required
+        username="weft" password="${WEFT_KAFKA_PASSWORD:?set it in .env}"
+        user_weft="${WEFT_KAFKA_PASSWORD:?set it in .env}";
       KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
       KAFKA_CONTROLLER_QUORUM_VOTERS: 1@localhost:9093
       KAFKA_LOG_DIRS: /var/lib/kafka/data
@@ -31,13 +39,14 @@ services:
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: 1
       KAFKA_SHARE_COORDINATOR_STATE_TOPIC_REPLICATION_FACTOR: 1
       KAFKA_SHARE_COORDINATOR_STATE_TOPIC_MIN_ISR: 1
+      KAFKA_OFFSETS_TOPIC_NUM_PARTITIONS: 1
+      KAFKA_SHARE_COORDINATOR_STATE_TOPIC_NUM_PARTITIONS: 1
     volumes:
       - kafka:/var/lib/kafka/data
     healthcheck:
-      test: [CMD, /opt/kafka/bin/kafka-topics.sh, --bootstrap-server, "localhost:9092", --list]
-      interval: 15s
-      timeout: 30s
-      retries: 8
+      test: [CMD, nc, -z, localhost, "9092"]
+      interval: 5s
+      retries: 24
 
   api:
     build: .
@@ -50,9 +59,11 @@ services:
       WEFT_DATABASE_USER: weft
       WEFT_DATABASE_PASSWORD: ${WEFT_DATABASE_PASSWORD:?set it in .env}
       WEFT_KAFKA_SERVERS: kafka:9092
+      WEFT_KAFKA_PASSWORD: ${WEFT_KAFKA_PASSWORD:?set it in .env}
       WEFT_BLOB_DIR: /var/lib/weft/blobs
       WEFT_TOKEN: ${WEFT_TOKEN:?set it in .env}
       WEFT_WORKER_TOKEN: ${WEFT_WORKER_TOKEN:?set it in .env}
+      WEFT_METRICS_TOKEN: ${WEFT_METRICS_TOKEN:-}
     # The API speaks plain HTTP. Put a TLS proxy in front before opening it to other machines.
     ports:
       - 127.0.0.1:8080:8080
@@ -73,11 +84,19 @@ services:
     environment:
       WEFT_API_URL: http://api:8080
       WEFT_KAFKA_SERVERS: kafka:9092
+      WEFT_KAFKA_PASSWORD: ${WEFT_KAFKA_PASSWORD:?set it in .env}
       WEFT_WORKER_TOKEN: ${WEFT_WORKER_TOKEN:?set it in .env}
       WEFT_CACHE_DIR: /var/lib/weft/cache
       WEFT_SLOTS: ${WEFT_SLOTS:-2}
+    volumes:
+      - /var/lib/weft/cache
     depends_on:
       api: {condition: service_healthy}
+    # The file is touched whenever a heartbeat reaches Kafka.
+    healthcheck:
+      test: [CMD-SHELL, "find /var/lib/weft/cache/alive -mmin -1 | grep -q ."]
+      interval: 30s
+      start_period: 60s
 
 volumes:
   postgres:

@@ -56,6 +56,8 @@
               <quiet>true</quiet>
               <configOptions>
                 <useJackson3>true</useJackson3>
+                <!-- An empty list in a change would clear the stored one. -->
+                <containerDefaultToNull>true</containerDefaultToNull>
                 <useJakartaEe>true</useJakartaEe>
                 <openApiNullable>false</openApiNullable>
                 <supportUrlQuery>false</supportUrlQuery>

@@ -1,6 +1,8 @@
 package dev.weft.api;
 
 import dev.weft.api.settings.ApiSettings;
+import dev.weft.api.settings.Limits;
+import dev.weft.api.settings.OidcSettings;
 import dev.weft.db.Database;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,7 @@ import org.springframework.context.annotation.Import;
 @SpringBootApplication(
     proxyBeanMethods = false,
     exclude = {ErrorMvcAutoConfiguration.class, UserDetailsServiceAutoConfiguration.class})
-@EnableConfigurationProperties(ApiSettings.class)
+@EnableConfigurationProperties({ApiSettings.class, Limits.class, OidcSettings.class})
 @Import(Database.class)
 public class ApiApplication {
   /** The environment variables that have no default. */

@@ -1,5 +1,6 @@
 package dev.weft.cli;
 
+import dev.weft.cli.console.BadInputException;
 import dev.weft.experiment.catalog.Knob;
 import dev.weft.simcore.catalog.Catalog;
 import dev.weft.simcore.catalog.Configuration;

@@ -1,5 +1,6 @@
 package dev.weft.cli;
 
+import dev.weft.cli.console.BadInputException;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.report.Gem5Stats;
 import dev.weft.simcore.catalog.Configuration;

@@ -1,5 +1,6 @@
 package dev.weft.cli;
 
+import dev.weft.cli.console.BadInputException;
 import dev.weft.experiment.catalog.Catalogs;
 import dev.weft.simcore.linux.BadProgramException;
 import dev.weft.simcore.linux.GuestProcess;

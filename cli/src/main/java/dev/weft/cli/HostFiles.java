@@ -1,5 +1,6 @@
 package dev.weft.cli;
 
+import dev.weft.cli.console.BadInputException;
 import dev.weft.experiment.spec.LocalFiles;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,10 @@
 package dev.weft.cli;
 
-import static dev.weft.cli.BadInputException.check;
+import static dev.weft.cli.console.BadInputException.check;
 
 import dev.weft.cli.CatalogCommand.Format;
+import dev.weft.cli.console.BadInputException;
+import dev.weft.cli.console.JobProgress;
 import dev.weft.experiment.job.JobResult;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.local.LocalRunner;

@@ -1,8 +1,9 @@
 package dev.weft.cli;
 
 import dev.weft.cli.CatalogCommand.Format;
-import dev.weft.cli.remote.Endpoint;
-import dev.weft.cli.remote.RefusedException;
+import dev.weft.cli.console.BadInputException;
+import dev.weft.cli.console.Output;
+import dev.weft.cli.online.OptionalServer;
 import dev.weft.cli.remote.Server;
 import dev.weft.experiment.blob.ScratchBlobs;
 import dev.weft.experiment.dryrun.DryRun;
@@ -14,12 +15,12 @@ import dev.weft.experiment.spec.LocalFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,14 +32,10 @@ import picocli.CommandLine.Spec;
 final class PlanCommand implements Callable<Integer> {
   @Spec CommandSpec command;
 
-  @Parameters(paramLabel = "SPEC", description = "The experiment, in YAML or JSON.")
+  @Parameters(paramLabel = "SPEC", description = "The experiment to plan, in YAML or JSON.")
   Path spec;
 
-  @Option(
-      names = "--server",
-      paramLabel = "URL",
-      description = "Plan for weft submit to this server, and not for weft run.")
-  @Nullable String url;
+  @Mixin final OptionalServer server = new OptionalServer();
 
   @Option(
       names = "--workers",
@@ -54,7 +51,8 @@ final class PlanCommand implements Callable<Integer> {
     if (workers != null) {
       BadInputException.requirePositive("--workers", workers);
     }
-    DryRun dryRun = url == null ? here() : onServer(url);
+    Server remote = server.ifNamed();
+    DryRun dryRun = remote == null ? here() : remote.dryRun(spec, workers);
     PrintWriter out = command.commandLine().getOut();
     out.print(format == Format.JSON ? Json.pretty(dryRun) : describe(dryRun));
     out.flush();
@@ -70,14 +68,6 @@ final class PlanCommand implements Callable<Integer> {
     }
   }
 
-  private DryRun onServer(String server) throws IOException {
-    try {
-      return new Server(Endpoint.of(server, System.getenv())).dryRun(spec, workers);
-    } catch (RefusedException e) {
-      throw new BadInputException(String.valueOf(e.getMessage()));
-    }
-  }
-
   private static String describe(DryRun dryRun) {
     TextTable table = new TextTable("stage", "jobs", "stored", "time on one slot", "rate from");
     for (DryRunStage stage : dryRun.stages()) {
@@ -85,7 +75,7 @@ final class PlanCommand implements Callable<Integer> {
           stage.stage(),
           Long.toString(stage.jobs()),
           Long.toString(stage.stored()),
-          duration(stage.hostSeconds()),
+          Output.duration(stage.hostSeconds()),
           stage.timedJobs() == 0
               ? "the reference machine"
               : count(stage.timedJobs(), "stored job"));
@@ -96,7 +86,7 @@ final class PlanCommand implements Callable<Integer> {
             dryRun.exact() ? "exactly" : "at most",
             count(dryRun.jobs(), "job"),
             dryRun.stored(),
-            duration(dryRun.seconds()),
+            Output.duration(dryRun.seconds()),
             count(dryRun.slots(), "slot"),
             table,
             dryRun.exact()
@@ -106,14 +96,5 @@ final class PlanCommand implements Callable<Integer> {
 
   private static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  private static String duration(double seconds) {
-    if (seconds < 100) {
-      return (long) Math.ceil(seconds) + " s";
-    }
-    return seconds < 6000
-        ? Math.round(seconds / 60) + " min"
-        : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
   }
 }

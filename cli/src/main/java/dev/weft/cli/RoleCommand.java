@@ -1,5 +1,6 @@
 package dev.weft.cli;
 
+import dev.weft.cli.console.BadInputException;
 import dev.weft.cli.launch.Role;
 import java.io.IOException;
 import java.util.concurrent.Callable;

@@ -1,5 +1,8 @@
 package dev.weft.cli;
 
+import dev.weft.cli.console.BadInputException;
+import dev.weft.cli.console.JobProgress;
+import dev.weft.cli.console.ReportOutput;
 import dev.weft.experiment.job.JobResult;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.local.LocalRunner;

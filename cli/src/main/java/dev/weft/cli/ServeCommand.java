@@ -1,9 +1,11 @@
 package dev.weft.cli;
 
 import dev.weft.api.settings.ApiSettings;
+import dev.weft.cli.console.BadInputException;
 import dev.weft.cli.embedded.DataDirectory;
 import dev.weft.cli.embedded.Installation;
 import dev.weft.cli.embedded.Loopback;
+import dev.weft.cli.remote.Endpoint;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -21,7 +23,6 @@ import picocli.CommandLine.Spec;
     footer = "%nThe admin token is $WEFT_TOKEN, or else is generated and kept in DIR/token.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ServeCommand implements Callable<Integer> {
-  static final int DEFAULT_PORT = 8080;
 
   private static final int MAX_PORT = 65535;
 
@@ -31,7 +32,7 @@ final class ServeCommand implements Callable<Integer> {
       names = "--port",
       paramLabel = "PORT",
       description = "On 127.0.0.1; 0 picks a free one (default: ${DEFAULT-VALUE}).")
-  int port = DEFAULT_PORT;
+  int port = Endpoint.DEFAULT_PORT;
 
   @Option(
       names = "--data",

@@ -1,5 +1,6 @@
 package dev.weft.cli;
 
+import dev.weft.cli.console.BadInputException;
 import dev.weft.experiment.plan.Sampling;
 import dev.weft.simcore.emulator.GuestFault;
 import dev.weft.simcore.emulator.Hart;

@@ -1,7 +1,9 @@
 package dev.weft.cli;
 
-import dev.weft.cli.remote.Endpoint;
-import dev.weft.cli.remote.RefusedException;
+import dev.weft.cli.console.BadInputException;
+import dev.weft.cli.console.JobProgress;
+import dev.weft.cli.online.OptionalServer;
+import dev.weft.cli.online.Waiting;
 import dev.weft.cli.remote.Server;
 import dev.weft.client.Experiment;
 import dev.weft.client.State;
@@ -26,6 +28,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,8 +59,7 @@ final class StudyCommand implements Callable<Integer> {
   @Option(names = "--size", paramLabel = "SIZE", description = "quick (default) or full.")
   Study.Size size = Study.Size.QUICK;
 
-  @Option(names = "--server", paramLabel = "URL", description = "Run the jobs there, not here.")
-  @Nullable String url;
+  @Mixin final OptionalServer server = new OptionalServer();
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
   Format format = Format.TABLE;
@@ -78,7 +80,7 @@ final class StudyCommand implements Callable<Integer> {
     }
     try {
       return run(name.contains("/") ? Study.in(Path.of(name)) : Study.bundled(name));
-    } catch (InvalidStudyException | RefusedException e) {
+    } catch (InvalidStudyException e) {
       throw new BadInputException(String.valueOf(e.getMessage()));
     }
   }
@@ -98,8 +100,8 @@ final class StudyCommand implements Callable<Integer> {
   private int run(Study study) throws IOException, InterruptedException {
     HostFiles.checkWritable("--save", saved, List.of());
     UserCache cache = UserCache.keepingSimulations(UserCache.location(System.getenv()));
-    Laboratory laboratory =
-        url == null ? here(cache) : on(new Server(Endpoint.of(url, System.getenv())));
+    Server remote = server.ifNamed();
+    Laboratory laboratory = remote == null ? here(cache) : on(remote);
     StudyResult result = study.run(size, cache.blobs(), laboratory);
 
     result
@@ -128,16 +130,13 @@ final class StudyCommand implements Callable<Integer> {
 
   private Laboratory on(Server server) {
     return experiment -> {
-      Experiment submitted = server.submit(experiment.spec());
+      Experiment submitted = server.submit(experiment.spec(), Server.Submission.PLAIN);
       err().println("Running " + experiment.name() + " as experiment " + submitted.getId());
-      try (JobProgress progress = new JobProgress(err())) {
-        Experiment ended =
-            server.awaitEnd(submitted, now -> SubmitCommand.show(now.getJobs(), progress));
-        if (ended.getState() == State.CANCELLED) {
-          throw new IOException("experiment " + ended.getId() + " was cancelled");
-        }
-        return new Outcome(server.report(ended), job -> server.measurement(ended, job));
+      Experiment ended = Waiting.forEnd(server, submitted, err());
+      if (ended.getState() == State.CANCELLED) {
+        throw new IOException("experiment " + ended.getId() + " was cancelled");
       }
+      return new Outcome(server.report(ended), job -> server.measurement(ended, job));
     };
   }
 

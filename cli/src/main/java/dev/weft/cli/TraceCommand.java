@@ -1,5 +1,7 @@
 package dev.weft.cli;
 
+import dev.weft.cli.console.BadInputException;
+import dev.weft.cli.console.JobProgress;
 import dev.weft.experiment.job.JobResult;
 import dev.weft.experiment.job.JobRunner;
 import dev.weft.experiment.job.SimulationJob;

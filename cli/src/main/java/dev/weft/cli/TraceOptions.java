@@ -1,5 +1,6 @@
 package dev.weft.cli;
 
+import dev.weft.cli.console.BadInputException;
 import dev.weft.simcore.setting.Quantities;
 import dev.weft.simcore.simulation.SimulationResult;
 import dev.weft.simcore.simulation.TraceWindow;

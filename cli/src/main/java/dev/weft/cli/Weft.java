@@ -2,6 +2,19 @@ package dev.weft.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weft.cli.console.BadInputException;
+import dev.weft.cli.online.CompareCommand;
+import dev.weft.cli.online.ExperimentCommand;
+import dev.weft.cli.online.GroupCommand;
+import dev.weft.cli.online.ListCommand;
+import dev.weft.cli.online.LoginCommand;
+import dev.weft.cli.online.ResultsCommand;
+import dev.weft.cli.online.StatusCommand;
+import dev.weft.cli.online.SubmitCommand;
+import dev.weft.cli.online.TokenCommand;
+import dev.weft.cli.online.UserCommand;
+import dev.weft.cli.online.WorkloadCommand;
+import dev.weft.cli.remote.RefusedException;
 import dev.weft.experiment.job.JobRunner;
 import dev.weft.experiment.spec.InvalidSpecException;
 import dev.weft.simcore.setting.BadSettingException;
@@ -27,6 +40,17 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       ServeCommand.class,
       SubmitCommand.class,
+      ListCommand.class,
+      StatusCommand.class,
+      ExperimentCommand.ShowReport.class,
+      CompareCommand.class,
+      ResultsCommand.class,
+      ExperimentCommand.Cancel.class,
+      ExperimentCommand.Retry.class,
+      ExperimentCommand.Change.class,
+      ExperimentCommand.Publish.class,
+      ExperimentCommand.Delete.class,
+      WorkloadCommand.class,
       RunCommand.class,
       StudyCommand.class,
       PlanCommand.class,
@@ -40,6 +64,12 @@ import picocli.CommandLine.ScopeType;
       CatalogCommand.Workloads.class,
       CatalogCommand.Mixes.class,
       BuildProgramsCommand.class,
+      LoginCommand.class,
+      TokenCommand.class,
+      UserCommand.class,
+      GroupCommand.class,
+      BackupCommand.Backup.class,
+      BackupCommand.Restore.class,
       RoleCommand.Api.class,
       RoleCommand.Worker.class,
     })
@@ -95,6 +125,7 @@ public final class Weft {
       return ExitCode.USAGE;
     }
     if (failure instanceof BadInputException
+        || failure instanceof RefusedException
         || failure instanceof BadSettingException
         || failure instanceof BadTextException) {
       err.println("weft: " + failure.getMessage());

@@ -1,4 +1,4 @@
-/** Experiments, jobs and the queue between them, as Postgres holds them. */
+/** All that the service knows, as Postgres holds it. */
 @NullMarked
 package dev.weft.db;
 

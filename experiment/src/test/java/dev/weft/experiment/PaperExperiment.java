@@ -81,6 +81,7 @@ public final class PaperExperiment {
     variants.add(
         new Plan.Variant(
             name,
+            "smt-8wide",
             new TreeMap<>(),
             core(name),
             core("alone"),

@@ -1,7 +1,6 @@
 package dev.weft.worker;
 
 import dev.weft.experiment.wire.Assignment;
-import dev.weft.experiment.wire.Event;
 import dev.weft.experiment.wire.Messages;
 import dev.weft.experiment.wire.Topics;
 import java.time.Duration;
@@ -59,7 +58,7 @@ final class JobFeed implements SmartLifecycle {
   public void start() {
     running = true;
     idleSince = System.nanoTime();
-    lastHeartbeat = idleSince;
+    lastHeartbeat = idleSince - HEARTBEAT.toNanos();
     new Thread(this::feedUntilStopped, "job-feed").start();
   }
 
@@ -73,6 +72,7 @@ final class JobFeed implements SmartLifecycle {
           Thread.sleep(HEARTBEAT.toMillis());
         }
       }
+      reporter.beat(0, List.of(), Duration.ZERO);
       slots.handBackAll();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -84,13 +84,13 @@ final class JobFeed implements SmartLifecycle {
   private void feed() throws InterruptedException {
     try (ShareConsumer<String, String> consumer =
         consumers.createShareConsumer(Topics.WORKERS, reporter.worker())) {
-      consumer.subscribe(List.of(Topics.JOBS));
+      consumer.subscribe(List.of(Topics.jobs(reporter.model().key())));
       while (running) {
+        beatIfDue();
         boolean idle = slots.awaitFree(POLL) && !startNext(consumer);
         if (!idle) {
           idleSince = System.nanoTime();
         }
-        beatIfDue();
       }
     }
   }
@@ -111,8 +111,7 @@ final class JobFeed implements SmartLifecycle {
     long now = System.nanoTime();
     if (now - lastHeartbeat >= HEARTBEAT.toNanos()) {
       lastHeartbeat = now;
-      long idleMillis = Duration.ofNanos(now - idleSince).toMillis();
-      reporter.send(new Event.Heartbeat(reporter.worker(), slots.running(), idleMillis));
+      reporter.beat(slots.capacity(), slots.running(), Duration.ofNanos(now - idleSince));
     }
   }
 

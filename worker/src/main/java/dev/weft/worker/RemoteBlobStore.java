@@ -8,33 +8,55 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The API's blobs, through a cache on local disk. */
 final class RemoteBlobStore implements BlobStore {
   /** For each read, not the whole transfer: a stalled download must not hold a slot for ever. */
   private static final int TIMEOUT_MILLIS = (int) Duration.ofMinutes(1).toMillis();
 
-  /** Long enough for the API to be restarted. */
-  private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(1);
+  /** Long enough for the API or its database to be restarted. */
+  private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(2);
 
   private static final Duration PAUSE = Duration.ofSeconds(1);
 
+  /** A copy that has just been fetched is about to be read. */
+  private static final Duration SHORTEST_STAY = Duration.ofMinutes(1);
+
+  /** The cache is measured whenever this part of its size has been added. */
+  private static final int PARTS = 16;
+
   private final DirectoryBlobStore cache;
+  private final long cacheSize;
+  private final AtomicLong added = new AtomicLong();
   private final String route;
   private final String token;
 
+  private interface Transfer {
+    void run() throws IOException;
+  }
+
   RemoteBlobStore(WorkerSettings settings) {
     cache = DirectoryBlobStore.cache(Path.of(settings.cacheDir()));
+    cacheSize = settings.cacheSize().toBytes();
     route = settings.apiUrl().replaceAll("/+$", "") + "/api/v1/blobs/";
     token = settings.workerToken();
   }
 
   @Override
   public String put(InputStream content) throws IOException {
-    String hash = cache.put(content);
+    String hash = keep(content);
+    patiently(() -> upload(hash));
+    return hash;
+  }
+
+  private void upload(String hash) throws IOException {
     HttpURLConnection upload = request("PUT", hash);
     upload.setRequestProperty("Content-Type", "application/octet-stream");
     upload.setChunkedStreamingMode(1 << 16);
@@ -44,7 +66,6 @@ final class RemoteBlobStore implements BlobStore {
       stored.transferTo(body);
     }
     responseTo(upload).close();
-    return hash;
   }
 
   @Override
@@ -79,21 +100,22 @@ final class RemoteBlobStore implements BlobStore {
     try {
       return cache.read(hash, offset, length);
     } catch (NoSuchFileException notCached) {
-      fetchPatiently(hash);
+      fetch(hash);
       return cache.read(hash, offset, length);
     }
   }
 
-  /** A job asks for pages in mid-run, when it has work to lose, so this waits out an outage. */
-  private void fetchPatiently(String hash) throws IOException {
+  /** Waits out an outage, which is no fault of the job and must not use up its attempts. */
+  private static void patiently(Transfer transfer) throws IOException {
     long start = System.nanoTime();
     while (true) {
       try {
-        fetch(hash);
+        transfer.run();
         return;
+      } catch (FileSystemException refused) {
+        throw refused;
       } catch (IOException e) {
-        boolean tooLong = System.nanoTime() - start > LONGEST_OUTAGE.toNanos();
-        if (e instanceof NoSuchFileException || tooLong) {
+        if (System.nanoTime() - start > LONGEST_OUTAGE.toNanos()) {
           throw e;
         }
         pause();
@@ -117,11 +139,24 @@ final class RemoteBlobStore implements BlobStore {
   }
 
   private void fetch(String hash) throws IOException {
+    patiently(() -> download(hash));
+  }
+
+  private void download(String hash) throws IOException {
     try (InputStream body = responseTo(request("GET", hash))) {
-      if (!cache.put(body).equals(hash)) {
+      if (!keep(body).equals(hash)) {
         throw new NoSuchFileException(route + hash, null, "it arrived damaged; upload it again");
       }
     }
+  }
+
+  private String keep(InputStream content) throws IOException {
+    String hash = cache.put(content);
+    if (added.addAndGet(cache.size(hash)) > cacheSize / PARTS) {
+      added.set(0);
+      cache.trim(cacheSize, Instant.now().minus(SHORTEST_STAY));
+    }
+    return hash;
   }
 
   private HttpURLConnection request(String method, String hash) throws IOException {
@@ -142,7 +177,8 @@ final class RemoteBlobStore implements BlobStore {
       case HttpURLConnection.HTTP_NOT_FOUND ->
           throw new NoSuchFileException(url, null, "the API has no such blob");
       case HttpURLConnection.HTTP_UNAUTHORIZED ->
-          throw new IOException("the API refused this worker's WEFT_WORKER_TOKEN");
+          throw new AccessDeniedException(
+              url, null, "the API refused this worker's WEFT_WORKER_TOKEN");
       default -> throw new IOException(request.getRequestMethod() + " " + url + " gave " + status);
     };
   }

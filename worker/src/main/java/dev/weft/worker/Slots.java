@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.kafka.annotation.KafkaListener;
@@ -28,6 +29,7 @@ final class Slots {
 
   private final Map<Ticket, AtomicBoolean> stopFlags = new ConcurrentHashMap<>();
   private final int count;
+  private volatile @Nullable Ticket solitary;
   private final BlobStore blobs;
   private final Reporter reporter;
 
@@ -41,34 +43,55 @@ final class Slots {
     return List.copyOf(stopFlags.keySet());
   }
 
+  /** One while a job has the worker to itself. */
+  int capacity() {
+    return solitary == null ? count : 1;
+  }
+
   /** Tells whether a slot is free, waiting a while for one. */
   synchronized boolean awaitFree(Duration patience) throws InterruptedException {
-    if (stopFlags.size() >= count) {
+    if (stopFlags.size() >= capacity()) {
       wait(patience.toMillis());
     }
-    return stopFlags.size() < count;
+    return stopFlags.size() < capacity();
   }
 
   /** Ignores a repeat of a job that is running here. */
   void start(Assignment assignment) {
-    AtomicBoolean stop = new AtomicBoolean();
-    if (stopFlags.putIfAbsent(assignment.ticket(), stop) == null) {
-      Thread thread = new Thread(() -> occupy(assignment, stop), "job");
-      thread.setDaemon(true);
-      thread.start();
+    Ticket ticket = assignment.ticket();
+    if (stopFlags.containsKey(ticket)) {
+      return;
     }
+    if (assignment.solitary()) {
+      handBackAll();
+      solitary = ticket;
+    }
+    AtomicBoolean stop = new AtomicBoolean();
+    stopFlags.put(ticket, stop);
+    Thread thread = new Thread(() -> occupy(assignment, stop), "job");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private void occupy(Assignment assignment, AtomicBoolean stop) {
     Ticket ticket = assignment.ticket();
     try {
+      if (assignment.solitary()) {
+        awaitSolitude();
+      }
       // The lease comes first, so that a job that kills its worker is charged an attempt.
-      reporter.send(new Event.Heartbeat(reporter.worker(), List.of(ticket), 0));
+      reporter.send(new Event.Started(reporter.worker(), ticket));
       run(assignment, stop);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | InterruptedException e) {
       LOG.error("Could not report on job {}; the API will send it again", ticket.jobId(), e);
     } finally {
       vacate(ticket);
+    }
+  }
+
+  private synchronized void awaitSolitude() throws InterruptedException {
+    while (stopFlags.size() > 1) {
+      wait();
     }
   }
 
@@ -76,7 +99,8 @@ final class Slots {
     Ticket ticket = assignment.ticket();
     try {
       JobResult result = JobRunner.run(assignment.job(), blobs, stop::get);
-      reporter.send(new Event.Finished(reporter.worker(), ticket, result));
+      List<String> stored = List.copyOf(result.blobsIn(blobs));
+      reporter.send(new Event.Finished(reporter.worker(), ticket, result, stored));
     } catch (CancellationException e) {
       LOG.info("Dropped job {}", ticket.jobId());
     } catch (IOException | RuntimeException | VirtualMachineError e) {
@@ -88,6 +112,9 @@ final class Slots {
 
   private synchronized void vacate(Ticket ticket) {
     stopFlags.remove(ticket);
+    if (ticket.equals(solitary)) {
+      solitary = null;
+    }
     notifyAll();
   }
 

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.unit.DataSize;
 
 /** A checkpoint of 8 MiB that one worker has stored, read by another with an empty cache. */
 class RemoteBlobStoreTest {
@@ -109,7 +110,8 @@ class RemoteBlobStoreTest {
   private RemoteBlobStore worker(String name) {
     String url = "http://127.0.0.1:" + api.getAddress().getPort();
     return new RemoteBlobStore(
-        new WorkerSettings(url, "token", directory.resolve(name).toString(), 1));
+        new WorkerSettings(
+            url, "token", directory.resolve(name).toString(), DataSize.ofGigabytes(1), 1));
   }
 
   private void answer(HttpExchange exchange) throws IOException {

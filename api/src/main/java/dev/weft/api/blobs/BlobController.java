@@ -2,26 +2,33 @@ package dev.weft.api.blobs;
 
 import static org.springframework.http.MediaType.APPLICATION_OCTET_STREAM_VALUE;
 
-import dev.weft.api.access.Roles;
+import dev.weft.api.access.Caller;
+import dev.weft.api.access.Groups;
+import dev.weft.api.access.Quotas;
 import dev.weft.api.problems.Refusal;
-import dev.weft.api.settings.ApiSettings;
-import dev.weft.experiment.blob.BlobStore;
+import dev.weft.db.blobs.BlobRegister;
 import dev.weft.experiment.blob.Sha256;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.InputStreamResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -29,45 +36,80 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/blobs/{hash}")
 @Tag(name = "blobs", description = "Programs and inputs, named by their SHA-256 hash")
 class BlobController {
-  private final BlobStore blobs;
-  private final long maxBytes;
+  private final Vault vault;
+  private final BlobRegister register;
+  private final Groups groups;
+  private final Quotas quotas;
 
-  BlobController(BlobStore blobs, ApiSettings settings) {
-    this.blobs = blobs;
-    this.maxBytes = settings.maxUpload().toBytes();
+  BlobController(Vault vault, BlobRegister register, Groups groups, Quotas quotas) {
+    this.vault = vault;
+    this.register = register;
+    this.groups = groups;
+    this.quotas = quotas;
   }
 
   @PutMapping
   @ResponseStatus(HttpStatus.NO_CONTENT)
-  @Operation(summary = "Store a file, which a spec can then name as sha256:HASH")
+  @Operation(summary = "Store a file, which your group's specs can then name as sha256:HASH")
   @RequestBody(
       required = true,
       content =
           @Content(
               mediaType = APPLICATION_OCTET_STREAM_VALUE,
               schema = @Schema(type = "string", format = "binary")))
-  void putBlob(@PathVariable String hash, HttpServletRequest request) throws IOException {
+  void putBlob(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String hash,
+      @RequestParam(required = false) @Parameter(description = Groups.PARAMETER)
+          @Nullable String group,
+      HttpServletRequest request)
+      throws IOException {
     requireWellFormed(hash);
-    // A checkpoint's size follows from its guest's memory and files, which have their own limits.
-    long limit = request.isUserInRole(Roles.WORKER) ? Long.MAX_VALUE : maxBytes;
-    blobs.put(
-        new CheckedUpload(request.getInputStream(), request.getContentLengthLong(), hash, limit));
+    if (caller.kind() == Caller.Kind.WORKER) {
+      // A checkpoint's size follows from its guest's memory and files, which have their own limits.
+      vault.store(hash, body(request, hash, size -> {}));
+      return;
+    }
+    String owner = groups.actingFor(caller, group);
+    vault.store(hash, body(request, hash, quotas.uploadCheck(owner, register.claim(owner, hash))));
+    register.uploaded(owner, hash);
   }
 
   @RequestMapping(method = RequestMethod.HEAD)
-  @Operation(summary = "Ask whether a file is stored; 404 if it is not")
-  void checkBlob(@PathVariable String hash) throws IOException {
+  @Operation(summary = "Ask whether your group has stored a file; 404 if it has not")
+  void checkBlob(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String hash,
+      @RequestParam(required = false) @Parameter(description = Groups.PARAMETER)
+          @Nullable String group)
+      throws IOException {
     requireWellFormed(hash);
-    if (!blobs.contains(hash)) {
-      throw new Refusal(HttpStatus.NOT_FOUND, "hash", "no such file is stored; PUT it here first");
-    }
+    requireStored(
+        caller.kind() == Caller.Kind.WORKER
+            ? vault.isOpenTo(caller, hash)
+            : vault.of(groups.actingFor(caller, group)).contains(hash));
   }
 
   @GetMapping(produces = APPLICATION_OCTET_STREAM_VALUE)
-  @Operation(summary = "Fetch a file")
-  Resource getBlob(@PathVariable String hash) throws IOException {
-    checkBlob(hash);
-    return new InputStreamResource(blobs.open(hash));
+  @Operation(summary = "Fetch a file that one of your groups has stored")
+  Resource getBlob(@AuthenticationPrincipal Caller caller, @PathVariable String hash)
+      throws IOException {
+    requireWellFormed(hash);
+    requireStored(vault.isOpenTo(caller, hash));
+    return new InputStreamResource(vault.open(hash));
+  }
+
+  private static InputStream body(HttpServletRequest request, String hash, LongConsumer checkSize)
+      throws IOException {
+    return new CheckedUpload(
+        request.getInputStream(), request.getContentLengthLong(), hash, checkSize);
+  }
+
+  private static void requireStored(boolean stored) {
+    if (!stored) {
+      throw new Refusal(
+          HttpStatus.NOT_FOUND, "hash", "you have stored no such file; PUT it here first");
+    }
   }
 
   private static void requireWellFormed(String hash) {

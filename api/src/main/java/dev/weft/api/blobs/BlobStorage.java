@@ -1,7 +1,6 @@
 package dev.weft.api.blobs;
 
 import dev.weft.api.settings.ApiSettings;
-import dev.weft.experiment.blob.BlobStore;
 import dev.weft.experiment.blob.DirectoryBlobStore;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +12,7 @@ import org.springframework.util.Assert;
 @Configuration(proxyBeanMethods = false)
 class BlobStorage {
   @Bean
-  BlobStore blobStore(ApiSettings settings) throws IOException {
+  DirectoryBlobStore blobStore(ApiSettings settings) throws IOException {
     Path directory = Files.createDirectories(Path.of(settings.blobDir()));
     Assert.isTrue(Files.isWritable(directory), "WEFT_BLOB_DIR: cannot write to " + directory);
     return new DirectoryBlobStore(directory);

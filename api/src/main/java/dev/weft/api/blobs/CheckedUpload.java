@@ -5,23 +5,24 @@ import dev.weft.experiment.blob.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
+import java.util.function.LongConsumer;
 import org.springframework.http.HttpStatus;
 
 /** A request body that fails instead of ending if it is too long or has the wrong hash. */
 final class CheckedUpload extends InputStream {
   private final InputStream body;
   private final String expectedHash;
-  private final long limit;
+  private final LongConsumer checkSize;
   private final MessageDigest digest = Sha256.digest();
   private long size;
   private boolean ended;
 
   /** Takes the length that the client declared, or -1, so as to refuse before reading. */
-  CheckedUpload(InputStream body, long declaredSize, String expectedHash, long limit) {
+  CheckedUpload(InputStream body, long declaredSize, String expectedHash, LongConsumer checkSize) {
     this.body = body;
     this.expectedHash = expectedHash;
-    this.limit = limit;
-    checkSize(declaredSize);
+    this.checkSize = checkSize;
+    checkSize.accept(declaredSize);
   }
 
   @Override
@@ -35,22 +36,13 @@ final class CheckedUpload extends InputStream {
     int count = body.read(buffer, offset, length);
     if (count >= 0) {
       size += count;
-      checkSize(size);
+      checkSize.accept(size);
       digest.update(buffer, offset, count);
     } else if (!ended) {
       ended = true;
       checkHash(Sha256.finish(digest));
     }
     return count;
-  }
-
-  private void checkSize(long bytes) {
-    if (bytes > limit) {
-      throw new Refusal(
-          HttpStatus.CONTENT_TOO_LARGE,
-          "",
-          "a file may have at most " + limit + " bytes; the server's WEFT_MAX_UPLOAD sets this");
-    }
   }
 
   private void checkHash(String actual) {

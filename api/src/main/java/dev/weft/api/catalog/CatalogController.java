@@ -4,7 +4,6 @@ import dev.weft.experiment.catalog.Catalogs;
 import dev.weft.experiment.catalog.MachineView;
 import dev.weft.experiment.catalog.MechanismView;
 import dev.weft.experiment.catalog.MixView;
-import dev.weft.experiment.catalog.WorkloadView;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -27,12 +26,6 @@ class CatalogController {
   @Operation(summary = "List the machine presets, with their settings")
   List<MachineView> listMachines() {
     return Catalogs.machines();
-  }
-
-  @GetMapping("/workloads")
-  @Operation(summary = "List the bundled programs")
-  List<WorkloadView> listWorkloads() {
-    return Catalogs.workloads();
   }
 
   @GetMapping("/mixes")

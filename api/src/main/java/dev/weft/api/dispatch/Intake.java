@@ -1,18 +1,15 @@
 package dev.weft.api.dispatch;
 
 import dev.weft.api.settings.ApiSettings;
-import dev.weft.db.JobQueue;
-import dev.weft.db.JobQueue.Lease;
 import dev.weft.db.Ledger;
-import dev.weft.experiment.job.JobResult;
-import dev.weft.experiment.json.Json;
+import dev.weft.db.jobs.JobQueue;
+import dev.weft.db.jobs.JobQueue.Lease;
+import dev.weft.db.jobs.Workers;
 import dev.weft.experiment.wire.Event;
 import dev.weft.experiment.wire.Messages;
 import dev.weft.experiment.wire.Revocation;
 import dev.weft.experiment.wire.Ticket;
 import dev.weft.experiment.wire.Topics;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.springframework.kafka.annotation.KafkaListener;
@@ -24,99 +21,76 @@ import org.springframework.stereotype.Component;
 class Intake {
   private final Ledger ledger;
   private final JobQueue queue;
+  private final Workers workers;
   private final Reconciler reconciler;
-  private final Planning planning;
+  private final Window window;
   private final Dispatcher dispatcher;
+  private final Planning planning;
   private final KafkaTemplate<String, String> kafka;
+  private final QueueMetrics metrics;
   private final ApiSettings settings;
 
   Intake(
       Ledger ledger,
       JobQueue queue,
+      Workers workers,
       Reconciler reconciler,
-      Planning planning,
+      Window window,
       Dispatcher dispatcher,
+      Planning planning,
       KafkaTemplate<String, String> kafka,
+      QueueMetrics metrics,
       ApiSettings settings) {
     this.ledger = ledger;
     this.queue = queue;
+    this.workers = workers;
     this.reconciler = reconciler;
-    this.planning = planning;
+    this.window = window;
     this.dispatcher = dispatcher;
+    this.planning = planning;
     this.kafka = kafka;
+    this.metrics = metrics;
     this.settings = settings;
   }
 
   /** What a batch calls for once it is committed. */
-  private static final class Sequel {
-    final List<Revocation> revocations = new ArrayList<>();
-
-    /** Counts renewed leases as well, which errs towards keeping the window full. */
-    int claims;
-
-    boolean anyEnded;
-    boolean anyReturned;
-  }
+  private record Sequel(List<Lease> refused, boolean slotsChanged) {}
 
   @KafkaListener(topics = Topics.RESULTS)
   void receive(List<ConsumerRecord<String, String>> batch) {
-    Sequel sequel = ledger.call(() -> applyAll(batch));
-    for (Revocation revocation : sequel.revocations) {
-      kafka.send(Topics.REVOCATIONS, Json.write(revocation));
+    News news = new News(batch);
+    Sequel sequel = ledger.call(() -> apply(news));
+    for (Lease lease : sequel.refused()) {
+      Ticket ticket = new Ticket(lease.id(), lease.delivery());
+      kafka.send(Topics.REVOCATIONS, Messages.write(new Revocation(lease.worker(), ticket)));
     }
-    dispatcher.jobsClaimed(sequel.claims);
-    if (sequel.anyReturned) {
+    metrics.count(news);
+    window.jobsStarted(news.starts);
+    if (sequel.slotsChanged() || news.starts + news.setbacks.size() + news.handedBack.size() > 0) {
       dispatcher.wake();
     }
-    if (sequel.anyEnded) {
+    if (news.successes.size() + news.failures.size() + news.setbacks.size() > 0) {
       planning.wake();
     }
   }
 
-  private Sequel applyAll(List<ConsumerRecord<String, String>> batch) {
-    Sequel sequel = new Sequel();
-    for (ConsumerRecord<String, String> message : batch) {
-      Instant sentAt = Instant.ofEpochMilli(message.timestamp());
-      Messages.read(message.value(), Event.class).ifPresent(event -> apply(event, sentAt, sequel));
+  private Sequel apply(News news) {
+    boolean slotsChanged = workers.seen(news.workers.values());
+    queue.succeed(news.successes.values());
+    List<Lease> refused = queue.hold(news.leases(), settings.lease());
+    for (Event.Finished failed : news.failures) {
+      Ticket ticket = failed.ticket();
+      queue.fail(ticket.jobId(), ticket.delivery(), String.valueOf(failed.result().failure()));
     }
-    return sequel;
-  }
-
-  private void apply(Event event, Instant sentAt, Sequel sequel) {
-    if (event instanceof Event.Heartbeat heartbeat) {
-      renewLeases(heartbeat, sequel.revocations);
-      reconciler.heardFrom(heartbeat, sentAt);
-      sequel.claims += heartbeat.running().size();
-    } else if (event instanceof Event.Finished finished) {
-      finish(finished);
-      sequel.anyEnded = true;
-    } else if (event instanceof Event.Setback setback) {
+    for (Event.Setback setback : news.setbacks) {
       Ticket ticket = setback.ticket();
       queue.setBack(ticket.jobId(), ticket.delivery(), setback.cause(), settings.maxAttempts());
-      sequel.anyReturned = true;
-    } else if (event instanceof Event.HandedBack handedBack) {
-      queue.takeBack(handedBack.ticket().jobId(), handedBack.ticket().delivery());
-      sequel.anyReturned = true;
-    } else if (event instanceof Event.Tick tick) {
-      reconciler.tickReturned(tick);
     }
-  }
-
-  private void finish(Event.Finished finished) {
-    JobResult result = finished.result();
-    if (result.failure() == null) {
-      queue.succeed(result.jobId(), finished.worker(), Json.write(result), result.hostSeconds());
-    } else {
-      queue.fail(finished.ticket().jobId(), finished.ticket().delivery(), result.failure());
+    news.handedBack.forEach(ticket -> queue.takeBack(ticket.jobId(), ticket.delivery()));
+    news.idleAt.forEach(reconciler::workerWasIdle);
+    if (news.tick != null) {
+      reconciler.caughtUpTo(news.tick);
     }
-  }
-
-  private void renewLeases(Event.Heartbeat heartbeat, List<Revocation> revocations) {
-    for (Ticket ticket : heartbeat.running()) {
-      Lease lease = new Lease(ticket.jobId(), ticket.delivery(), heartbeat.worker());
-      if (!queue.hold(lease, settings.lease())) {
-        revocations.add(new Revocation(heartbeat.worker(), ticket));
-      }
-    }
+    return new Sequel(refused, slotsChanged);
   }
 }

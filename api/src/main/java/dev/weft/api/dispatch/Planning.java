@@ -1,73 +1,80 @@
 package dev.weft.api.dispatch;
 
-import dev.weft.db.Agenda;
-import dev.weft.db.Agenda.Need;
-import dev.weft.db.ExperimentJob.Content;
-import dev.weft.db.ExperimentJobRepository;
-import dev.weft.db.ExperimentRepository;
-import dev.weft.db.StoredExperiment;
-import dev.weft.experiment.json.Json;
-import dev.weft.experiment.plan.Plan;
-import dev.weft.experiment.plan.Planner;
+import dev.weft.api.chores.Lanes;
+import dev.weft.api.chores.Loop;
+import dev.weft.api.stored.Shelf;
+import dev.weft.db.jobs.Agenda;
+import dev.weft.db.jobs.Agenda.Unplanned;
+import dev.weft.db.jobs.ExperimentJobs;
+import dev.weft.db.jobs.Interventions;
 import java.time.Duration;
-import java.util.List;
-import java.util.Set;
+import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 
-/** Asks the planner what follows from each experiment's results so far, and queues it. */
+/**
+ * Asks the planner what follows from each experiment's results so far, and queues it. Once nothing
+ * follows, it has the experiment ended.
+ */
 @Component
 public final class Planning extends Loop {
+  /** Jobs added in one transaction, during which no result can be taken in. */
+  private static final int BATCH = 500;
+
   private static final Logger LOG = LoggerFactory.getLogger(Planning.class);
 
-  private final ExperimentRepository experiments;
-  private final ExperimentJobRepository jobs;
+  private final Lanes lanes = new Lanes(this);
+  private final Lanes reportLanes = new Lanes(this);
+  private final Shelf shelf;
+  private final ExperimentJobs jobs;
   private final Agenda agenda;
+  private final Interventions interventions;
   private final Dispatcher dispatcher;
+  private final Archiver archiver;
 
   Planning(
-      ExperimentRepository experiments,
-      ExperimentJobRepository jobs,
+      Shelf shelf,
+      ExperimentJobs jobs,
       Agenda agenda,
-      Dispatcher dispatcher) {
+      Interventions interventions,
+      Dispatcher dispatcher,
+      Archiver archiver) {
     super(Duration.ofSeconds(1));
-    this.experiments = experiments;
+    this.shelf = shelf;
     this.jobs = jobs;
     this.agenda = agenda;
+    this.interventions = interventions;
     this.dispatcher = dispatcher;
+    this.archiver = archiver;
   }
 
   @Override
-  void turn() {
-    experiments.findDueForPlanning().forEach(id -> experiments.findById(id).ifPresent(this::plan));
+  protected void turn() {
+    agenda.unplanned().forEach(experiment -> lanes.offer(experiment.id(), () -> plan(experiment)));
+    archiver.offerDue(reportLanes);
   }
 
-  private void plan(StoredExperiment experiment) {
-    List<Content> settled = jobs.findSettledPrerequisites(experiment.id());
-    Set<String> known = jobs.findJobIds(experiment.id());
-    List<Need> needs;
+  private void plan(Unplanned experiment) {
+    UUID id = experiment.id();
+    Needs needs;
     try {
-      needs = newNeeds(Json.read(experiment.plan(), Plan.class), settled, known);
-    } catch (RuntimeException e) {
-      // Planning is pure: it would fail the same way for ever, and hold up the other experiments.
-      LOG.error("Cannot plan experiment {}", experiment.id(), e);
-      agenda.fail(experiment.id(), "planning failed: " + e);
+      needs = new Needs(shelf.plan(id), shelf.prerequisites(id), jobs.ids(id));
+    } catch (DataAccessException | TransactionException passing) {
+      throw passing;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // Planning is pure: it would fail the same way for ever.
+      LOG.error("Cannot plan experiment {}", id, e);
+      interventions.fail(id, "planning failed: " + e);
       return;
     }
-    agenda.extend(experiment.id(), experiment.inputs(), needs);
-    if (!needs.isEmpty()) {
+    for (int from = 0;
+        from < needs.count() && agenda.extend(id, needs.part(from, BATCH));
+        from += BATCH) {
       dispatcher.wake();
-      // Some may have results already, from which more follows at once.
-      wake();
     }
-  }
-
-  private static List<Need> newNeeds(Plan plan, List<Content> settled, Set<String> known) {
-    Needs needs = new Needs(plan);
-    return Planner.jobs(plan, StoredResults.byJobId(settled)).entrySet().stream()
-        .filter(job -> !known.contains(job.getKey()))
-        .map(job -> needs.describe(job.getKey(), job.getValue()))
-        .toList();
+    agenda.markPlanned(experiment, needs.expectedWork());
   }
 }

@@ -1,10 +1,12 @@
 package dev.weft.api.dispatch;
 
+import dev.weft.api.chores.Loop;
 import dev.weft.api.settings.ApiSettings;
-import dev.weft.db.JobQueue;
-import dev.weft.db.JobQueue.Lease;
-import dev.weft.experiment.json.Json;
+import dev.weft.db.jobs.JobQueue;
+import dev.weft.db.jobs.JobQueue.Lease;
+import dev.weft.db.jobs.Workers;
 import dev.weft.experiment.wire.Event;
+import dev.weft.experiment.wire.Messages;
 import dev.weft.experiment.wire.Topics;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,40 +18,68 @@ import org.springframework.stereotype.Component;
 @Component
 final class Reconciler extends Loop {
   /** A waiting worker gets a message in milliseconds; one that takes this long is lost. */
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private final JobQueue queue;
+  private final Workers workers;
+  private final Window window;
+  private final KafkaTopics topics;
   private final KafkaTemplate<String, String> kafka;
+  private final QueueMetrics metrics;
   private final ApiSettings settings;
 
-  Reconciler(JobQueue queue, KafkaTemplate<String, String> kafka, ApiSettings settings) {
+  Reconciler(
+      JobQueue queue,
+      Workers workers,
+      Window window,
+      KafkaTopics topics,
+      KafkaTemplate<String, String> kafka,
+      QueueMetrics metrics,
+      ApiSettings settings) {
     super(Duration.ofSeconds(2));
     this.queue = queue;
+    this.workers = workers;
+    this.window = window;
+    this.topics = topics;
     this.kafka = kafka;
+    this.metrics = metrics;
     this.settings = settings;
   }
 
   @Override
-  void turn() {
-    kafka.send(Topics.RESULTS, Json.write(new Event.Tick(queue.now().toEpochMilli()))).join();
+  protected void turn() {
+    String tick = Messages.write(new Event.Tick(queue.now().toEpochMilli()));
+    try {
+      kafka.send(Topics.RESULTS, tick).join();
+    } catch (RuntimeException e) {
+      topics.declare();
+      throw e;
+    }
   }
 
-  void tickReturned(Event.Tick tick) {
+  /** Called once all that workers had sent by then has been read. */
+  void caughtUpTo(Instant time) {
     expireLeases(
-        Instant.ofEpochMilli(tick.epochMillis()),
-        lease -> "worker " + lease.worker() + " died or fell silent while running it");
+        time, lease -> "worker " + lease.worker() + " died or fell silent while running it");
+    workers.forgetSilentSince(time.minus(settings.lease()));
+    queue.takeBackStranded();
+    // A window that has shrunk leaves jobs in Kafka that would keep other groups waiting.
+    for (Workers.Fleet fleet : workers.fleets()) {
+      if (fleet.sent() > window.of(fleet)) {
+        queue.takeBackUnclaimed(fleet.model(), time.minus(PATIENCE), window.of(fleet));
+      }
+    }
   }
 
   /** Only an idle worker proves a message lost: behind busy ones, a job may wait for hours. */
-  void heardFrom(Event.Heartbeat heartbeat, Instant sentAt) {
-    if (heartbeat.idleMillis() >= PATIENCE.toMillis()) {
-      queue.takeBackUnclaimed(sentAt, PATIENCE);
-    }
+  void workerWasIdle(String model, Instant time) {
+    queue.takeBackUnclaimed(model, time.minus(PATIENCE), 0);
   }
 
   private void expireLeases(Instant time, Function<Lease, String> cause) {
     for (Lease lease : queue.leasesEndingBefore(time)) {
       queue.setBack(lease.id(), lease.delivery(), cause.apply(lease), settings.maxAttempts());
+      metrics.leaseExpired();
     }
   }
 
@@ -65,6 +95,7 @@ final class Reconciler extends Loop {
     if (settings.embeddedWorkers()) {
       Instant afterEveryLease = queue.now().plus(Duration.ofDays(365));
       expireLeases(afterEveryLease, lease -> "weft serve was killed while running it");
+      workers.forgetSilentSince(afterEveryLease);
       queue.takeBackAll();
     }
     super.start();

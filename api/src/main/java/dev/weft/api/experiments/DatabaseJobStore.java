@@ -1,6 +1,6 @@
 package dev.weft.api.experiments;
 
-import dev.weft.db.FinishedJobs;
+import dev.weft.db.jobs.FinishedJobs;
 import dev.weft.experiment.dryrun.JobStore;
 import dev.weft.experiment.job.Job;
 import dev.weft.experiment.job.JobResult;

@@ -1,10 +1,10 @@
 package dev.weft.api.experiments;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.weft.db.ExperimentJob.Tally;
-import dev.weft.db.StoredExperiment.Heading;
+import dev.weft.db.experiments.Heading;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +14,18 @@ record Experiment(
     String name,
     State state,
     JobCounts jobs,
+    @Schema(description = "An estimate, while it is running") @Nullable Long secondsLeft,
+    @Schema(description = "Why it cannot go on, if no worker can run it") @Nullable String waiting,
     @Schema(description = "Why planning broke down; a job's failure is listed with the job")
         @Nullable String failure,
+    String group,
+    String owner,
+    @Schema(description = "Whether every user of the installation can see it") boolean published,
+    int priority,
+    List<String> tags,
+    List<String> workloads,
+    List<String> mechanisms,
+    String modelVersion,
     Instant createdAt,
     @Nullable Instant finishedAt) {
 
@@ -43,19 +53,35 @@ record Experiment(
       long failed,
       @Schema(description = "Done jobs that were run for another experiment") long reused) {}
 
-  static Experiment of(Heading heading, @Nullable Tally tally) {
-    JobCounts jobs =
-        tally == null
-            ? new JobCounts(0, 0, 0, 0, 0)
-            : new JobCounts(
-                tally.total(), tally.running(), tally.done(), tally.failed(), tally.reused());
+  static Experiment of(Heading heading) {
+    boolean stranded = heading.finishedAt() == null && heading.fairSlots() == 0;
     return new Experiment(
         heading.id(),
         heading.name(),
         State.valueOf(heading.state().name()),
-        jobs,
+        new JobCounts(
+            heading.totalJobs(),
+            heading.runningJobs(),
+            heading.doneJobs(),
+            heading.failedJobs(),
+            heading.reusedJobs()),
+        heading.state() == Heading.State.RUNNING && !stranded ? secondsLeft(heading) : null,
+        stranded ? "no worker of model version " + heading.modelVersion() + " is running" : null,
         heading.failure(),
+        heading.groupName(),
+        heading.owner(),
+        heading.published(),
+        heading.priority(),
+        heading.tags(),
+        heading.workloads(),
+        heading.mechanisms(),
+        heading.modelVersion(),
         heading.createdAt(),
         heading.finishedAt());
+  }
+
+  private static Long secondsLeft(Heading heading) {
+    return (long)
+        Math.ceil(heading.secondsLeft() / Math.max(heading.runningJobs(), heading.fairSlots()));
   }
 }

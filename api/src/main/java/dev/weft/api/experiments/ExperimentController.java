@@ -1,34 +1,53 @@
 package dev.weft.api.experiments;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import static org.springframework.http.MediaType.APPLICATION_YAML_VALUE;
 
+import dev.weft.api.access.Caller;
+import dev.weft.api.access.Groups;
+import dev.weft.api.blobs.Collector;
+import dev.weft.api.dispatch.Planning;
 import dev.weft.api.problems.Refusal;
-import dev.weft.experiment.job.JobRecord;
-import dev.weft.experiment.report.Report;
-import dev.weft.experiment.report.ReportFormat;
+import dev.weft.api.web.Bodies;
+import dev.weft.api.web.Names;
+import dev.weft.api.web.Paging;
+import dev.weft.db.Page;
+import dev.weft.db.Text;
+import dev.weft.db.experiments.Heading;
+import dev.weft.db.experiments.Submissions;
+import dev.weft.db.jobs.Interventions;
+import dev.weft.experiment.blob.Sha256;
+import dev.weft.experiment.json.Json;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.springframework.data.domain.Page;
-import org.springframework.data.domain.PageRequest;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -36,20 +55,55 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(path = ExperimentController.ROUTE, produces = APPLICATION_JSON_VALUE)
-@Tag(name = "experiments", description = "Experiments, their jobs and their reports")
+@Tag(name = ExperimentController.TAG, description = "Experiments, their jobs and their reports")
 class ExperimentController {
   static final String ROUTE = "/api/v1/experiments";
+  static final String TAG = "experiments";
+  static final String KEY = "Idempotency-Key";
 
-  private static final int MAX_PAGE = 1_000_000;
-  private static final int MAX_PAGE_SIZE = 1000;
-  private static final String PAGED = "Pages count from 0. X-Total-Count gives the list's length.";
-  private static final MediaType CSV = new MediaType("text", "csv", StandardCharsets.UTF_8);
-  private static final MediaType TEXT = new MediaType("text", "plain", StandardCharsets.UTF_8);
+  private static final int MOST_TAGS = 20;
+  private static final int TOP_PRIORITY = 100;
+  private static final String PRIORITY = "Within the group, higher goes first; 0 by default";
+
+  @Schema(description = "What is left out stays as it is")
+  record ExperimentChange(
+      @Schema(description = PRIORITY) @Min(-TOP_PRIORITY) @Max(TOP_PRIORITY)
+          @Nullable Integer priority,
+      @Size(max = MOST_TAGS)
+          @Nullable List<@NotNull @Pattern(regexp = Names.LABEL, message = Names.LABEL_RULE) String>
+              tags,
+      @Schema(description = "Shows all but its files to every user") @Nullable Boolean published) {}
+
+  record Options(
+      @Parameter(description = Groups.PARAMETER) @Nullable String group,
+      @Parameter(description = PRIORITY) @Min(-TOP_PRIORITY) @Max(TOP_PRIORITY)
+          @Nullable Integer priority,
+      @Parameter(description = "Labels to find it by") @Size(max = MOST_TAGS)
+          @Nullable List<@Pattern(regexp = Names.LABEL, message = Names.LABEL_RULE) String> tag) {}
 
   private final Experiments experiments;
+  private final Groups groups;
+  private final Admission admission;
+  private final Submissions submissions;
+  private final Interventions interventions;
+  private final Planning planning;
+  private final Collector collector;
 
-  ExperimentController(Experiments experiments) {
+  ExperimentController(
+      Experiments experiments,
+      Groups groups,
+      Admission admission,
+      Submissions submissions,
+      Interventions interventions,
+      Planning planning,
+      Collector collector) {
     this.experiments = experiments;
+    this.groups = groups;
+    this.admission = admission;
+    this.submissions = submissions;
+    this.interventions = interventions;
+    this.planning = planning;
+    this.collector = collector;
   }
 
   @PostMapping(consumes = {APPLICATION_YAML_VALUE, APPLICATION_JSON_VALUE})
@@ -58,95 +112,101 @@ class ExperimentController {
       summary = "Submit a spec",
       description =
           "Name your own programs and inputs as sha256:HASH, after storing them as blobs.")
-  @RequestBody(
-      required = true,
-      content = {
-        @Content(mediaType = APPLICATION_YAML_VALUE, schema = @Schema(type = "string")),
-        @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(type = "object"))
-      })
-  ResponseEntity<Experiment> submitExperiment(HttpServletRequest request) throws IOException {
-    Experiment experiment = experiments.submit(SpecBody.of(request));
-    return ResponseEntity.created(URI.create(ROUTE + "/" + experiment.id())).body(experiment);
+  @SpecBody
+  ResponseEntity<Experiment> submitExperiment(
+      @AuthenticationPrincipal Caller caller,
+      @Valid @ParameterObject Options options,
+      @RequestHeader(name = KEY, required = false)
+          @Parameter(
+              description = "A repeated request with the same key gives the first one's experiment")
+          @Nullable String key,
+      HttpServletRequest request)
+      throws IOException {
+    if (key != null && !key.matches("[ -~]{1,200}")) {
+      throw new Refusal(HttpStatus.BAD_REQUEST, KEY, "use 1 to 200 characters of ASCII");
+    }
+    String group = groups.actingFor(caller, options.group());
+    int priority = Objects.requireNonNullElse(options.priority(), 0);
+    List<String> tags = Objects.requireNonNullElse(options.tag(), List.of());
+    byte[] spec = Bodies.document(request);
+    String hash =
+        Sha256.of(Json.write(List.of(group, priority, tags, Sha256.of(spec))).getBytes(UTF_8));
+    UUID id =
+        admission.admit(
+            new Submissions.Request(group, caller.name(), priority, tags, key, hash), spec);
+    Experiment queued = getExperiment(caller, id.toString());
+    planning.wake();
+    return ResponseEntity.created(URI.create(ROUTE + "/" + id)).body(queued);
   }
 
   @GetMapping
-  @Operation(summary = "List experiments, newest first", description = PAGED)
+  @Operation(summary = "List your groups' experiments and the published ones, newest first")
   ResponseEntity<List<Experiment>> listExperiments(
-      @RequestParam(defaultValue = "0") @Min(0) @Max(MAX_PAGE) int page,
-      @RequestParam(defaultValue = "100") @Min(1) @Max(MAX_PAGE_SIZE) int size) {
-    return counted(experiments.list(PageRequest.of(page, size)));
+      @AuthenticationPrincipal Caller caller,
+      @Valid @ParameterObject ExperimentFilter filter,
+      @Valid @ParameterObject Paging paging) {
+    Page<Experiment> page =
+        experiments.list(filter.selectionFor(caller), paging.request()).map(Experiment::of);
+    return Paging.counted(page).body(page.items());
   }
 
   @GetMapping("/{id}")
   @Operation(summary = "Get an experiment's state and job counts")
-  Experiment getExperiment(@PathVariable String id) {
-    return experiments.get(id);
+  Experiment getExperiment(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    return Experiment.of(experiments.visible(caller, id));
+  }
+
+  @PatchMapping("/{id}")
+  @Operation(summary = "Change an experiment's priority or tags, or publish it")
+  Experiment changeExperiment(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @Valid @RequestBody ExperimentChange change) {
+    submissions.amend(
+        experiments.controlled(caller, id).id(),
+        change.priority(),
+        change.tags(),
+        change.published());
+    return getExperiment(caller, id);
   }
 
   @PostMapping("/{id}/cancel")
   @Operation(
       summary = "Cancel an experiment",
       description = "Results so far are kept. An experiment that has ended is left as it is.")
-  Experiment cancelExperiment(@PathVariable String id) {
-    return experiments.cancel(id);
+  Experiment cancelExperiment(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    interventions.cancel(experiments.controlled(caller, id).id());
+    planning.wake();
+    return getExperiment(caller, id);
   }
 
-  @GetMapping(
-      path = "/{id}/report",
-      produces = {APPLICATION_JSON_VALUE, "text/csv", "text/plain"})
+  @PostMapping("/{id}/retry")
+  @Operation(summary = "Run an experiment's failed jobs again, and no other")
+  Experiment retryExperiment(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @RequestParam(required = false) @Parameter(description = "Only this one")
+          @Nullable String job) {
+    Heading heading = experiments.controlled(caller, id);
+    if (interventions.retry(heading.id(), job == null ? null : Text.storable(job)) == 0) {
+      throw new Refusal(
+          HttpStatus.CONFLICT,
+          job == null ? "id" : "job",
+          heading.state() == Heading.State.CANCELLED || heading.failure() != null
+              ? "it was ended early; submit its spec again, which reuses the finished jobs"
+              : "there is no failed job to retry");
+    }
+    planning.wake();
+    return getExperiment(caller, id);
+  }
+
+  @DeleteMapping(path = "/{id}", produces = MediaType.ALL_VALUE)
+  @ResponseStatus(HttpStatus.NO_CONTENT)
   @Operation(
-      summary = "Get the report",
-      description = "Rows whose jobs have failed or are still to run are marked partial.")
-  @ApiResponse(
-      responseCode = "200",
-      description = "The report",
-      content = {
-        @Content(
-            mediaType = APPLICATION_JSON_VALUE,
-            schema = @Schema(implementation = Report.class)),
-        @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
-        @Content(mediaType = "text/plain", schema = @Schema(type = "string"))
-      })
-  ResponseEntity<String> getReport(
-      @PathVariable String id,
-      @RequestParam(defaultValue = "json")
-          @Parameter(
-              schema =
-                  @Schema(
-                      type = "string",
-                      allowableValues = {"json", "csv", "gem5"}))
-          String format) {
-    return switch (format) {
-      case "json" -> report(id, ReportFormat.JSON, MediaType.APPLICATION_JSON);
-      case "csv" -> report(id, ReportFormat.CSV, CSV);
-      case "gem5" -> report(id, ReportFormat.GEM5, TEXT);
-      default -> throw new Refusal(HttpStatus.BAD_REQUEST, "format", "use json, csv or gem5");
-    };
-  }
-
-  @GetMapping("/{id}/jobs")
-  @Operation(summary = "List an experiment's jobs, with any failures", description = PAGED)
-  ResponseEntity<List<JobStatus>> listJobs(
-      @PathVariable String id,
-      @RequestParam(defaultValue = "false") boolean onlyFailed,
-      @RequestParam(defaultValue = "0") @Min(0) @Max(MAX_PAGE) int page,
-      @RequestParam(defaultValue = "100") @Min(1) @Max(MAX_PAGE_SIZE) int size) {
-    return counted(experiments.jobs(id, onlyFailed, PageRequest.of(page, size)));
-  }
-
-  @GetMapping("/{id}/jobs/{jobId}")
-  @Operation(summary = "Get a job's full definition and its counters and epochs, or its failure")
-  JobRecord getJob(@PathVariable String id, @PathVariable String jobId) {
-    return experiments.job(id, jobId);
-  }
-
-  private ResponseEntity<String> report(String id, ReportFormat format, MediaType type) {
-    return ResponseEntity.ok().contentType(type).body(format.render(experiments.report(id)));
-  }
-
-  private static <T> ResponseEntity<List<T>> counted(Page<T> page) {
-    return ResponseEntity.ok()
-        .header("X-Total-Count", Long.toString(page.getTotalElements()))
-        .body(page.getContent());
+      summary = "Delete an experiment, running or not",
+      description = "Jobs that another experiment uses are kept.")
+  void deleteExperiment(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    interventions.delete(experiments.controlled(caller, id).id());
+    collector.wake();
   }
 }

@@ -1,12 +1,14 @@
 package dev.weft.api.experiments;
 
 import dev.weft.api.experiments.Experiment.State;
-import dev.weft.db.ExperimentJob.Status;
+import dev.weft.db.jobs.ExperimentJobs.Status;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
+/** A job as the lists of an experiment and of a result's provenance give it. */
 @Schema(description = "Where one job of an experiment stands")
-record JobStatus(
+public record JobStatus(
     String id,
     @Schema(allowableValues = {"profile", "checkpoint", "simulation"}) String kind,
     @Schema(description = "The workloads that it runs") String label,
@@ -15,9 +17,10 @@ record JobStatus(
     @Schema(description = "Attempts lost to a dead worker or another passing cause") int setbacks,
     @Nullable String failure,
     @Nullable String worker,
-    @Nullable Double hostSeconds) {
+    @Nullable Double hostSeconds,
+    @Schema(description = "When its result came") @Nullable Instant doneAt) {
 
-  static JobStatus of(Status job) {
+  public static JobStatus of(Status job) {
     return new JobStatus(
         job.jobId(),
         job.kind(),
@@ -27,7 +30,8 @@ record JobStatus(
         job.setbacks(),
         job.failure(),
         job.worker(),
-        job.hostSeconds());
+        job.hostSeconds(),
+        job.doneAt());
   }
 
   private static State stateOf(Status job) {

@@ -3,6 +3,8 @@ package dev.weft.api.experiments;
 import static dev.weft.experiment.spec.InvalidSpecException.check;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import dev.weft.api.access.Caller;
+import dev.weft.api.stored.Shelf;
 import dev.weft.experiment.markov.Markov;
 import dev.weft.experiment.markov.MarkovReport;
 import dev.weft.experiment.markov.NumberLists;
@@ -11,7 +13,9 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -25,8 +29,10 @@ class MarkovController {
   private static final String OPTIONS = " variant is absorption or drop; caps is such as 8,14-18.";
 
   private final Experiments experiments;
+  private final Shelf shelf;
 
-  MarkovController(Experiments experiments) {
+  MarkovController(Experiments experiments, Shelf shelf) {
+    this.shelf = shelf;
     this.experiments = experiments;
   }
 
@@ -52,17 +58,19 @@ class MarkovController {
       summary = "Predict from an experiment's alone runs, beside the caps that it simulated",
       description = "It runs no job. mix names the only mix to predict for." + OPTIONS)
   MarkovReport predictForExperiment(
+      @AuthenticationPrincipal Caller caller,
       @PathVariable String id,
       @RequestParam(required = false) @Nullable String mix,
       @RequestParam(defaultValue = Markov.DEFAULT_VARIANT) String variant,
       @RequestParam(required = false) @Nullable String caps) {
     Markov markov = markov(variant, caps);
-    Plan plan = check("mix", () -> Markov.narrowed(experiments.plan(id), mix));
+    UUID experiment = experiments.visible(caller, id).id();
+    Plan plan = check("mix", () -> Markov.narrowed(shelf.plan(experiment), mix));
     return check(
         "",
         () -> {
           markov.checkTotalSize(plan);
-          return markov.predict(plan, experiments.results(id));
+          return markov.predict(plan, shelf.results(experiment));
         });
   }
 

@@ -1,21 +1,20 @@
 package dev.weft.api.experiments;
 
-import dev.weft.api.problems.Refusal;
-import dev.weft.experiment.spec.SpecReader;
-import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
-import org.springframework.http.HttpStatus;
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+import static org.springframework.http.MediaType.APPLICATION_YAML_VALUE;
 
-/** A spec as a request's body. It stays bytes, as the spec's reader finds the encoding. */
-final class SpecBody {
-  private SpecBody() {}
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 
-  static byte[] of(HttpServletRequest request) throws IOException {
-    byte[] spec = request.getInputStream().readNBytes(SpecReader.MAX_BYTES + 1);
-    if (spec.length > SpecReader.MAX_BYTES) {
-      throw new Refusal(
-          HttpStatus.CONTENT_TOO_LARGE, "", "a spec may have at most 1 MiB; split the experiment");
-    }
-    return spec;
-  }
-}
+/** Describes an operation whose body is a spec. */
+@Retention(RetentionPolicy.RUNTIME)
+@RequestBody(
+    required = true,
+    content = {
+      @Content(mediaType = APPLICATION_YAML_VALUE, schema = @Schema(type = "string")),
+      @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(type = "object"))
+    })
+@interface SpecBody {}

@@ -2,12 +2,16 @@ package dev.weft.api.openapi;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import dev.weft.api.problems.ProblemDocument;
+import dev.weft.api.web.Paging;
 import dev.weft.experiment.job.Job;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.PathItem;
+import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
@@ -46,6 +50,24 @@ class ApiDescription {
         Objects.requireNonNull(job).getDiscriminator().mapping(kind.name(), schema);
       }
     };
+  }
+
+  /** A generated Java client then takes a builder, so that a new filter breaks no caller. */
+  @Bean
+  OpenApiCustomizer pagedLists() {
+    Header total =
+        new Header().description("The length of the whole list").schema(new IntegerSchema());
+    return document ->
+        document.getPaths().values().stream()
+            .map(PathItem::getGet)
+            .filter(get -> get != null && get.getParameters() != null)
+            .filter(get -> get.getParameters().stream().anyMatch(it -> it.getName().equals("page")))
+            .forEach(
+                list -> {
+                  list.addExtension("x-group-parameters", true);
+                  Objects.requireNonNull(list.getResponses().get("200"))
+                      .addHeaderObject(Paging.TOTAL, total);
+                });
   }
 
   @Bean

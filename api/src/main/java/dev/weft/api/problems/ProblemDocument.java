@@ -25,6 +25,11 @@ public record ProblemDocument(
     return of(status, List.of(new Problem(path, message, null)));
   }
 
+  public static ProblemDocument databaseIsDown() {
+    return of(
+        HttpStatus.SERVICE_UNAVAILABLE, "", "the database is out of reach; try again shortly");
+  }
+
   static ProblemDocument of(HttpStatusCode status, List<Problem> errors) {
     String title = status instanceof HttpStatus known ? known.getReasonPhrase() : "Error";
     String detail = errors.stream().map(Problem::toString).collect(Collectors.joining("\n"));

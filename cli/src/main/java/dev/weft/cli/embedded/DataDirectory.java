@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
+import java.util.Optional;
 
 /** Where one {@code weft serve} keeps everything, held under a lock that dies with the process. */
 public final class DataDirectory implements AutoCloseable {
@@ -41,14 +42,32 @@ public final class DataDirectory implements AutoCloseable {
 
   /** Creates the directory if need be, and takes it for this process. */
   public static DataDirectory open(Path location) throws IOException {
+    return tryOpen(location)
+        .orElseThrow(
+            () ->
+                new IOException(
+                    "another weft serve is using "
+                        + location
+                        + "; stop it, or choose a directory with --data"));
+  }
+
+  /** The same, but gives nothing if another process has it. */
+  public static Optional<DataDirectory> tryOpen(Path location) throws IOException {
     Path root = create(location);
     FileChannel lock = FileChannel.open(root.resolve("lock"), CREATE, WRITE);
     if (lock.tryLock() == null) {
       lock.close();
-      throw new IOException(
-          "another weft serve is using " + root + "; stop it, or choose a directory with --data");
+      return Optional.empty();
     }
-    return new DataDirectory(root, lock);
+    return Optional.of(new DataDirectory(root, lock));
+  }
+
+  public static Path postgresIn(Path location) {
+    return location.resolve("postgres");
+  }
+
+  public static Path blobsIn(Path location) {
+    return location.resolve("blobs");
   }
 
   private static Path create(Path location) throws IOException {
@@ -88,7 +107,7 @@ public final class DataDirectory implements AutoCloseable {
   }
 
   public Path postgres() {
-    return root.resolve("postgres");
+    return postgresIn(root);
   }
 
   public Path kafka() {
@@ -96,7 +115,7 @@ public final class DataDirectory implements AutoCloseable {
   }
 
   public Path blobs() {
-    return root.resolve("blobs");
+    return blobsIn(root);
   }
 
   public Path workerCache() {

@@ -1,5 +1,6 @@
 package dev.weft.cli.embedded;
 
+import dev.weft.cli.launch.KafkaSecurity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,8 +30,11 @@ public final class EmbeddedKafka implements AutoCloseable {
     this.address = address;
   }
 
-  /** Starts the broker, replacing whatever is in {@code directory}. */
-  public static EmbeddedKafka start(Path directory) throws IOException {
+  /**
+   * Starts the broker, replacing whatever is in {@code directory}. Both its ports want the
+   * password.
+   */
+  public static EmbeddedKafka start(Path directory, String password) throws IOException {
     FileSystemUtils.deleteRecursively(directory);
     Files.createDirectories(directory);
     String broker;
@@ -41,10 +45,14 @@ public final class EmbeddedKafka implements AutoCloseable {
       controller = Loopback.ADDRESS + ":" + second.getLocalPort();
     }
     Properties settings = fixedSettings();
-    settings.setProperty("listeners", "PLAINTEXT://" + broker + ",CONTROLLER://" + controller);
+    settings.setProperty("listeners", "BROKER://" + broker + ",CONTROLLER://" + controller);
     settings.setProperty("controller.quorum.voters", "1@" + controller);
     settings.setProperty("log.dirs", directory.resolve("log").toString());
     format(settings, directory.resolve("server.properties"));
+    String login =
+        "%s user_%s=\"%s\";".formatted(KafkaSecurity.login(password), KafkaSecurity.USER, password);
+    settings.setProperty("listener.name.broker.plain.sasl.jaas.config", login);
+    settings.setProperty("listener.name.controller.plain.sasl.jaas.config", login);
     KafkaRaftServer server =
         new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
     server.startup();

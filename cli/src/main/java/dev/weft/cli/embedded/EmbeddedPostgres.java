@@ -3,8 +3,11 @@ package dev.weft.cli.embedded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -15,6 +18,9 @@ import org.springframework.util.FileSystemUtils;
 public final class EmbeddedPostgres implements AutoCloseable {
   public static final String USER = "weft";
 
+  private static final String PID_FILE = "postmaster.pid";
+  private static final int PORT_LINE = 3;
+
   private final Path directory;
   private final Path database;
   private final Path passwordFile;
@@ -23,23 +29,39 @@ public final class EmbeddedPostgres implements AutoCloseable {
   private final String password;
   private final int port;
 
-  private EmbeddedPostgres(Path directory) throws IOException {
+  private EmbeddedPostgres(Path directory, int port) throws IOException {
     this.directory = Files.createDirectories(directory).toRealPath();
     database = this.directory.resolve("data");
     passwordFile = this.directory.resolve("password");
     binaries = PostgresBinaries.installIn(this.directory);
     account = PostgresAccount.owning(database);
     password = Secrets.keptIn(passwordFile);
-    port = Loopback.freePort();
+    this.port = port;
   }
 
   /** Starts the server. The caller must be the only live user of {@code directory}. */
   public static EmbeddedPostgres start(Path directory) throws IOException {
-    EmbeddedPostgres postgres = new EmbeddedPostgres(directory);
+    return start(directory, Loopback.freePort());
+  }
+
+  /** The same on a given port. */
+  public static EmbeddedPostgres start(Path directory, int port) throws IOException {
+    EmbeddedPostgres postgres = new EmbeddedPostgres(directory, port);
     postgres.createDatabaseOnce();
     postgres.stopServerLeftBehind();
     postgres.startServer();
     return postgres;
+  }
+
+  /** Returns a way into the server that another process has started in {@code directory}. */
+  public static DataSource ofRunning(Path directory) throws IOException {
+    List<String> facts = Files.readAllLines(directory.resolve("data").resolve(PID_FILE));
+    return new EmbeddedPostgres(directory, Integer.parseInt(facts.get(PORT_LINE).strip()))
+        .dataSource();
+  }
+
+  public DataSource dataSource() {
+    return new DriverManagerDataSource(jdbcUrl(), USER, password);
   }
 
   public String jdbcUrl() {
@@ -69,7 +91,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
   /** A killed JVM leaves its server running. After a reboot the number may be anyone's. */
   private void stopServerLeftBehind() throws IOException {
-    Path pidFile = database.resolve("postmaster.pid");
+    Path pidFile = database.resolve(PID_FILE);
     if (!Files.exists(pidFile)) {
       return;
     }

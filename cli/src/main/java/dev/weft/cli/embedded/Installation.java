@@ -36,7 +36,7 @@ public final class Installation implements AutoCloseable {
     variables.put("WEFT_ADDRESS", Loopback.ADDRESS);
     variables.put("WEFT_PORT", Integer.toString(port));
     variables.put("WEFT_TOKEN", token);
-    variables.put("WEFT_WORKER_TOKEN", Secrets.generate());
+    variables.putIfAbsent("WEFT_WORKER_TOKEN", Secrets.generate());
     variables.put("WEFT_BLOB_DIR", data.blobs().toString());
     variables.put("WEFT_CACHE_DIR", data.workerCache().toString());
     variables.put("WEFT_SLOTS", Integer.toString(slots));
@@ -56,7 +56,11 @@ public final class Installation implements AutoCloseable {
         new FutureTask<>(() -> EmbeddedPostgres.start(data.postgres()));
     new Thread(starting, "postgres-start").start();
     try {
-      variables.put("WEFT_KAFKA_SERVERS", keep(EmbeddedKafka.start(data.kafka())).address());
+      String password = Secrets.generate();
+      variables.remove("WEFT_KAFKA_CONFIG");
+      variables.put("WEFT_KAFKA_PASSWORD", password);
+      variables.put(
+          "WEFT_KAFKA_SERVERS", keep(EmbeddedKafka.start(data.kafka(), password)).address());
     } finally {
       // Even if Kafka failed, Postgres must be waited for, so that it is stopped.
       EmbeddedPostgres postgres = keep(await(starting));

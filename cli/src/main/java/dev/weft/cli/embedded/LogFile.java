@@ -15,8 +15,15 @@ import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.springframework.boot.logging.LoggingSystem;
 
 /** Sends every library's log to one file, which leaves the terminal to what a user must read. */
-final class LogFile {
+public final class LogFile {
   private LogFile() {}
+
+  /** For a short command, whose failures reach its user as exceptions. */
+  public static void silence() {
+    ((LoggerContext) LoggerFactory.getILoggerFactory())
+        .getLogger(Logger.ROOT_LOGGER_NAME)
+        .setLevel(Level.OFF);
+  }
 
   /** The last run's log is kept beside the new one. */
   static void open(Path file) throws IOException {

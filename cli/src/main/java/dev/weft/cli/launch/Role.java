@@ -49,13 +49,15 @@ public final class Role {
       throw new IllegalArgumentException(
           "set " + String.join(", ", missing) + " (docs/service.md describes each)");
     }
-    application.setEnvironment(
+    StandardEnvironment environment =
         new StandardEnvironment() {
           @Override
           public Map<String, Object> getSystemEnvironment() {
             return new HashMap<>(variables);
           }
-        });
+        };
+    environment.getPropertySources().addLast(KafkaSecurity.of(variables));
+    application.setEnvironment(environment);
     try {
       return application.run();
     } catch (RuntimeException e) {

@@ -15,23 +15,22 @@ import java.util.regex.Pattern;
  * @param tokenSource where the token came from, for messages
  */
 public record Endpoint(String url, String token, String tokenSource) {
+  public static final int DEFAULT_PORT = 8080;
+
   /** By spelling, not by look-up: a name that resolves to this machine now may not next time. */
   private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
 
   /** Takes the token from {@code WEFT_TOKEN} or, for this machine only, from {@code weft serve}. */
   public static Endpoint of(String server, Map<String, String> environment) throws IOException {
     URI address = parse(server);
-    String url =
-        address.getScheme()
-            + "://"
-            + address.getRawAuthority()
-            + address.getRawPath().replaceAll("/+$", "");
+    String url = urlOf(address);
     String given = environment.getOrDefault("WEFT_TOKEN", "").strip();
     if (!given.isEmpty()) {
       return checked(url, given, "$WEFT_TOKEN");
     }
     if (!LOOPBACK.matcher(address.getHost()).matches()) {
-      throw new RefusedException("set WEFT_TOKEN to your token for " + url);
+      throw new RefusedException(
+          "set WEFT_TOKEN to your token for " + url + "; weft login prints one");
     }
     Path file = DataDirectory.tokenFile(DataDirectory.defaultLocation(environment));
     if (!Files.isReadable(file)) {
@@ -41,6 +40,18 @@ public record Endpoint(String url, String token, String tokenSource) {
               + ". Start weft serve; if it runs with --data DIR, set WEFT_TOKEN from DIR/token.");
     }
     return checked(url, Files.readString(file).strip(), file.toString());
+  }
+
+  /** For signing in, which needs no token. */
+  public static Endpoint anonymous(String server) throws RefusedException {
+    return new Endpoint(urlOf(parse(server)), "", "");
+  }
+
+  private static String urlOf(URI address) {
+    return address.getScheme()
+        + "://"
+        + address.getRawAuthority()
+        + address.getRawPath().replaceAll("/+$", "");
   }
 
   private static URI parse(String server) throws RefusedException {

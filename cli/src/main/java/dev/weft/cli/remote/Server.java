@@ -1,20 +1,25 @@
 package dev.weft.cli.remote;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.weft.client.Experiment;
 import dev.weft.client.ExperimentsApi;
 import dev.weft.client.JobCounts;
 import dev.weft.client.JobResult;
 import dev.weft.client.PlanningApi;
+import dev.weft.client.SessionApi;
+import dev.weft.client.WorkloadsApi;
 import dev.weft.experiment.dryrun.DryRun;
 import dev.weft.experiment.job.Measurement;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.report.Report;
 import dev.weft.experiment.spec.LocalFiles;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.util.RawValue;
@@ -27,33 +32,67 @@ public final class Server {
   /** Long enough for the server to be restarted. */
   private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(2);
 
+  /**
+   * How an experiment is submitted.
+   *
+   * @param key makes it safe to submit again
+   */
+  public record Submission(int priority, List<String> tags, @Nullable String key) {
+    public static final Submission PLAIN = new Submission(0, List.of(), null);
+  }
+
   private final Connection connection;
   private final ExperimentsApi experiments;
+  private final @Nullable String group;
 
-  public Server(Endpoint endpoint) {
-    connection = new Connection(endpoint);
-    experiments = new ExperimentsApi(connection.client());
+  /** Acts for a group, or else for the user's first. */
+  public Server(Connection connection, @Nullable String group) {
+    this.connection = connection;
+    this.experiments = new ExperimentsApi(connection.client());
+    this.group = group;
   }
 
   /** Uploads the spec's local files and submits it. */
-  public Experiment submit(Path specFile) throws IOException {
-    byte[] json = LocalFiles.upload(specFile, new ServerBlobs(connection));
-    return submit(new String(json, StandardCharsets.UTF_8));
+  public Experiment submit(Path specFile, Submission how) throws IOException {
+    return submit(upload(specFile), how);
   }
 
   /** Submits a spec in JSON that names no local file. */
-  public Experiment submit(String json) throws IOException {
+  public Experiment submit(String json, Submission how) throws IOException {
     // Sent as it is, so that the lines in the server's complaints are those of the user's file.
     RawValue spec = new RawValue(json);
-    return connection.send(() -> experiments.submitExperiment(spec));
+    return connection.sendSpec(
+        () -> experiments.submitExperiment(spec, group, how.priority(), how.tags(), how.key()));
   }
 
   /** Uploads the spec's local files, without which the server cannot check it, and plans it. */
   public DryRun dryRun(Path specFile, @Nullable Integer slots) throws IOException {
-    byte[] json = LocalFiles.upload(specFile, new ServerBlobs(connection));
-    RawValue spec = new RawValue(new String(json, StandardCharsets.UTF_8));
+    RawValue spec = new RawValue(upload(specFile));
     PlanningApi planning = new PlanningApi(connection.client());
-    return connection.convert(connection.send(() -> planning.dryRun(spec, slots)), DryRun.class);
+    return connection.convert(
+        connection.sendSpec(() -> planning.dryRun(spec, group, slots)), DryRun.class);
+  }
+
+  /** Uploads the local files of one entry of {@code workloads}, and returns the name for specs. */
+  public String keepWorkload(String name, Map<String, Object> entry) throws IOException {
+    String owner = group != null ? group : firstGroup();
+    RawValue stored =
+        new RawValue(
+            LocalFiles.uploadWorkload(
+                Json.write(entry).getBytes(UTF_8), new ServerBlobs(connection, owner)));
+    return connection.ask(WorkloadsApi::new, api -> api.putWorkload(owner, name, stored)).getId();
+  }
+
+  private String firstGroup() throws IOException {
+    return connection.ask(SessionApi::new, SessionApi::getMe).getGroups().stream()
+        .findFirst()
+        .orElseThrow(
+            () -> new RefusedException("you are in no group; ask an admin of one to add you"))
+        .getGroup();
+  }
+
+  private String upload(Path specFile) throws IOException {
+    return new String(LocalFiles.upload(specFile, new ServerBlobs(connection, group)), UTF_8);
   }
 
   /** Returns the experiment once it has ended, showing each state on the way to {@code watcher}. */
@@ -100,10 +139,5 @@ public final class Server {
     return result == null || result.getMeasurement() == null
         ? null
         : connection.convert(result.getMeasurement(), Measurement.class);
-  }
-
-  /** The experiment as the REST API gave it. */
-  public String json(Experiment experiment) {
-    return Json.pretty(connection.convert(experiment, Object.class));
   }
 }

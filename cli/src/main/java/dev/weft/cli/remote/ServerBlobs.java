@@ -14,13 +14,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
 
 /** A server's blobs. What it already has is not sent again. */
 final class ServerBlobs implements BlobStore {
   private final Connection connection;
   private final BlobsApi blobs;
+  private final @Nullable String group;
 
-  ServerBlobs(Connection connection) {
+  ServerBlobs(Connection connection, @Nullable String group) {
+    this.group = group;
     this.connection = connection;
     this.blobs = new BlobsApi(connection.client());
   }
@@ -48,7 +51,7 @@ final class ServerBlobs implements BlobStore {
   private void upload(String hash, Path file) throws IOException {
     BodyPublisher body = BodyPublishers.ofFile(file);
     BlobsApi streaming = new BlobsApi(connection.clientThat(request -> request.PUT(body)));
-    connection.send(() -> streaming.putBlobWithHttpInfo(hash, file.toFile()));
+    connection.send(() -> streaming.putBlobWithHttpInfo(hash, file.toFile(), group));
   }
 
   @Override
@@ -56,7 +59,7 @@ final class ServerBlobs implements BlobStore {
     return connection.send(
         () -> {
           try {
-            blobs.checkBlob(hash);
+            blobs.checkBlob(hash, group);
             return true;
           } catch (ApiException e) {
             if (e.getCode() == HttpURLConnection.HTTP_NOT_FOUND) {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.experiment.blob.Sha256;
 import java.io.ByteArrayInputStream;
+import java.util.Collections;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,12 @@ class BadRequestsTest {
     "GET, /experiments/1/report?format=xml, 400, format",
     "GET, /experiments?page=-1&size=0, 400, page size",
     "GET, /experiments?size=many, 400, size",
+    "GET, /experiments?since=yesterday, 400, since",
+    "GET, /experiments?state=done, 400, state",
+    "GET, /results?format=gem5, 400, format",
+    "GET, /comparison?baseline=1&experiment=2, 404, baseline",
+    "GET, /comparison, 400, baseline",
+    "POST, /sign-in, 400, ''",
     "GET, /blobs/abc, 400, hash",
     "GET, /nowhere, 404, ''",
     "DELETE, /machines, 405, ''",
@@ -82,6 +89,53 @@ class BadRequestsTest {
   void everyRefusalIsAProblemDocument(String method, String path, int status, String faults) {
     assertThat(rest.send(method, "/api/v1" + path).faults(status))
         .containsExactly(faults.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "{'name': 'Ada Lovelace', 'email': 'ada'} | 422 | email name",
+        "{'name': 'ada', 'pasword': 'a long password'} | 422 | pasword",
+        "{'name': 'ada', 'password': 'short'} | 422 | password",
+        "{'name': ['ada']} | 422 | name",
+        "{} | 422 | name",
+        "{'name': | 400 | \"\""
+      })
+  void aBodysFaultsAreNamedAndNothingOfItIsKept(String body, int status, String faults) {
+    assertThat(rest.call("POST", "/users", body).faults(status)).containsExactly(faults.split(" "));
+    assertThat(rest.read("/users").findValuesAsString("name")).doesNotContain("ada");
+  }
+
+  @Test
+  void evenAStrangersBodyIsBounded() {
+    String huge = "{'name': '" + "x".repeat(1_100_000) + "', 'password': 'x'}";
+
+    assertThat(new Rest(rest.url(), "").call("POST", "/sign-in", huge).faults(413)).hasSize(1);
+  }
+
+  @Test
+  void aliasBombsDeepNestingAndHugeSweepsAreRefused() {
+    StringBuilder bomb = new StringBuilder("a0: &a0 [x, x, x, x, x, x, x, x, x, x]\n");
+    for (int level = 1; level < 12; level++) {
+      String members = String.join(", ", Collections.nCopies(10, "*a" + (level - 1)));
+      bomb.append("a%d: &a%1$d [%s]\n".formatted(level, members));
+    }
+    String sweep =
+        "sweep: {memory.latency: {from: 1, to: 1000}}\nmixes: [standard]\npolicies: [icount]";
+
+    assertThat(rest.post(bomb.toString()).json(422).get("detail").asString())
+        .containsIgnoringCase("alias");
+    assertThat(rest.post("[".repeat(100_000)).faults(422)).hasSize(1);
+    assertThat(rest.post(sweep).json(422).get("detail").asString()).contains("limit of 100,000");
+  }
+
+  @Test
+  void optionsOfASubmissionAreChecked() {
+    assertThat(rest.post(SOUND, "?priority=101&tag=a%0Ab").faults(400))
+        .containsExactly("priority", "tag[0]");
+    assertThat(rest.post(SOUND, "?group=nobodys").faults(404)).containsExactly("group");
   }
 
   @Test

@@ -25,6 +25,53 @@ enum Guest {
           li a7, 93
           ecall
       """),
+  /** The same in 2,000,000 and 3,000,000, which a fault can interrupt. */
+  LONG_SUM(SUM.assembly.replace("10000", "1000000")),
+  /** Writes to every page of 2 GiB. */
+  GREEDY(
+      """
+          li a0, 0
+          li a1, 0x80000000
+          li a2, 3
+          li a3, 0x22
+          li a4, -1
+          li a5, 0
+          li a7, 222
+          ecall
+          add t0, a0, a1
+          li t1, 4096
+      1:  sd a0, 0(a0)
+          add a0, a0, t1
+          bltu a0, t0, 1b
+          li a0, 0
+          li a7, 93
+          ecall
+      """),
+  /**
+   * Exits with the number of its two requests that succeed: for a host's file, and for a socket.
+   */
+  PRYING(
+      """
+          li a0, -100
+          lla a1, 1f
+          li a2, 0
+          li a7, 56
+          ecall
+          slti s0, a0, 0
+          li a0, 2
+          li a1, 1
+          li a2, 0
+          li a7, 198
+          ecall
+          slti s1, a0, 0
+          li a0, 2
+          sub a0, a0, s0
+          sub a0, a0, s1
+          li a7, 93
+          ecall
+      1:  .asciz "%s"
+      """
+          .formatted(Path.of(System.getProperty("weft.root"), "pom.xml"))),
   ENDLESS("j _start\n"),
   FAULTY("sd zero, 8(zero)\n");
 

@@ -11,15 +11,18 @@ import dev.weft.client.MechanismView;
 import dev.weft.experiment.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class OpenApiTest {
+  private static final Path OPENAPI = Path.of(System.getProperty("weft.root"), "openapi.json");
+
   private final RunningService service = RunningService.shared();
 
   @Test
   void theCommittedDocumentIsTheServedOne() throws IOException {
-    JsonNode committed = Json.read(Files.readString(AccessTest.OPENAPI), JsonNode.class);
+    JsonNode committed = Json.read(Files.readString(OPENAPI), JsonNode.class);
 
     assertThat(service.rest().get("/v3/api-docs").json(200))
         .withFailMessage("The API changed. Save /v3/api-docs of ./weft serve as openapi.json.")

@@ -12,11 +12,13 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Plain HTTP calls, as a user's script would make them. An empty token sends none. */
 record Rest(String url, String token) {
-  static final String EXPERIMENTS = "/api/v1/experiments";
+  static final String API = "/api/v1";
+  static final String EXPERIMENTS = API + "/experiments";
 
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -66,13 +68,34 @@ record Rest(String url, String token) {
     return send(method, path, BodyPublishers.noBody());
   }
 
+  /** Sends JSON, in which single quotes stand for double ones. The route is under /api/v1. */
+  Reply call(String method, String route, String json) {
+    return send(
+        method,
+        API + route,
+        BodyPublishers.ofString(json.replace('\'', '"')),
+        "Content-Type",
+        "application/json");
+  }
+
+  /** Returns the body of a route under /api/v1. */
+  JsonNode read(String route) {
+    return get(API + route).json(200);
+  }
+
   Reply get(String path) {
     return send("GET", path);
   }
 
   Reply post(String spec) {
-    return send(
-        "POST", EXPERIMENTS, BodyPublishers.ofString(spec), "Content-Type", "application/yaml");
+    return post(spec, "");
+  }
+
+  Reply post(String spec, String query, String... headers) {
+    String[] all =
+        Stream.concat(Stream.of("Content-Type", "application/yaml"), Stream.of(headers))
+            .toArray(String[]::new);
+    return send("POST", EXPERIMENTS + query, BodyPublishers.ofString(spec), all);
   }
 
   /** Returns the reference by which a spec names the content. */
@@ -85,7 +108,26 @@ record Rest(String url, String token) {
 
   /** Returns the new experiment's id. */
   String submit(String spec) {
-    return post(spec).json(201).get("id").asString();
+    return submit(spec, "");
+  }
+
+  String submit(String spec, String query) {
+    return post(spec, query).json(201).get("id").asString();
+  }
+
+  /** Submits a spec, and returns its experiment's id once it has succeeded. */
+  String run(String spec) {
+    String id = submit(spec);
+    awaitEnd(id, "succeeded");
+    return id;
+  }
+
+  void delete(String id) {
+    assertThat(send("DELETE", EXPERIMENTS + "/" + id).status()).isEqualTo(204);
+  }
+
+  int count(String id, String jobs) {
+    return experiment(id).get("jobs").get(jobs).asInt();
   }
 
   JsonNode experiment(String id) {

@@ -1,16 +1,25 @@
 package dev.weft.cli.service;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.cli.embedded.DataDirectory;
+import dev.weft.cli.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 
 /** A real {@code weft serve} on a free port. Tests that leave it running use {@link #shared}. */
 public final class RunningService implements AutoCloseable {
+  static final String WORKER_TOKEN = "worker-token";
+  static final String METRICS_TOKEN = "metrics-token";
+
   private static RunningService shared;
 
   private final Path home;
@@ -31,7 +40,11 @@ public final class RunningService implements AutoCloseable {
     if (shared == null) {
       try {
         Path home = Files.createTempDirectory("weft home ");
-        shared = new RunningService(home, Map.of("WEFT_MAX_UPLOAD", "4MB"), 2);
+        Map<String, String> variables = new HashMap<>(OidcProvider.shared().variables());
+        variables.put("WEFT_MAX_UPLOAD", "4MB");
+        variables.put("WEFT_WORKER_TOKEN", WORKER_TOKEN);
+        variables.put("WEFT_METRICS_TOKEN", METRICS_TOKEN);
+        shared = new RunningService(home, variables, 2);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -69,6 +82,23 @@ public final class RunningService implements AutoCloseable {
     Stream<String> command = Stream.of("submit", spec.toString(), "--server=" + url);
     String[] arguments = Stream.concat(command, Stream.of(options)).toArray(String[]::new);
     return WeftProcess.run(home, WeftProcess.QUICK_START, arguments);
+  }
+
+  /** Runs a command against this server with a token, and checks that it succeeds. */
+  String weft(String bearer, String... arguments) throws IOException {
+    WeftProcess.Ended ended = start(bearer, arguments).type("").awaitEnd();
+    assertThat(ended.code()).as(ended.err()).isZero();
+    return ended.out();
+  }
+
+  WeftProcess start(String bearer, String... arguments) throws IOException {
+    Map<String, String> variables = new HashMap<>(WeftProcess.QUICK_START);
+    variables.putAll(Map.of("WEFT_SERVER", url, "WEFT_TOKEN", bearer));
+    return new WeftProcess(home, variables, arguments);
+  }
+
+  JdbcClient database() throws IOException {
+    return JdbcClient.create(EmbeddedPostgres.ofRunning(DataDirectory.postgresIn(data())));
   }
 
   void kill() {

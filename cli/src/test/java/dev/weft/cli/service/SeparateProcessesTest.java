@@ -4,23 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.cli.service.WeftProcess.Ended;
 import dev.weft.experiment.job.JobResult;
+import dev.weft.experiment.job.Model;
 import dev.weft.experiment.json.Json;
+import dev.weft.experiment.wire.Assignment;
 import dev.weft.experiment.wire.Event;
+import dev.weft.experiment.wire.Messages;
 import dev.weft.experiment.wire.Ticket;
 import dev.weft.experiment.wire.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.RecordsToDelete;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,18 +31,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
-/** {@code weft api} and {@code weft worker}. Each worker has one slot. */
+/**
+ * {@code weft api} and {@code weft worker}. Each worker has one slot, and Kafka wants TLS and a
+ * password.
+ */
 class SeparateProcessesTest {
   @TempDir static Path home;
   private static Deployment deployment;
 
   private final Rest rest = deployment.rest();
-  private final Map<String, Object> broker = Map.of("bootstrap.servers", deployment.kafka());
+  private final Map<String, Object> broker = deployment.broker().clientSettings();
   private final List<WeftProcess> workers = new ArrayList<>();
 
   @BeforeAll
   static void start() throws IOException {
-    deployment = new Deployment(home);
+    deployment = new Deployment(home, true);
+    deployment.startApi(deployment.rest(), Map.of());
   }
 
   @AfterAll
@@ -90,36 +97,57 @@ class SeparateProcessesTest {
   }
 
   @Test
-  void aJobIsGivenUpAfterThreeSetbacksButALaterExperimentRunsIt() throws IOException {
-    Map<String, String> faults =
-        Map.of("WEFT_WORKER_TOKEN", "wrong", "WEFT_CACHE_DIR", home.resolve("empty").toString());
-    workers.add(deployment.start("worker", faults));
-    String spec = Specs.small(rest.upload(Guest.SUM.binary()), Specs.fresh(), "icount");
+  void aJobIsGivenUpAfterThreeSetbacksButALaterExperimentOrARetryRunsIt() throws IOException {
+    workers.add(deployment.startWorker("misled", Map.of("WEFT_WORKER_TOKEN", "wrong")));
+    String program = rest.upload(Guest.SUM.binary());
+    String spec = Specs.small(program, Specs.fresh(), "icount");
     String unlucky = rest.submit(spec);
+    String retried = rest.submit(Specs.small(program, Specs.fresh(), "icount"));
+
     rest.awaitEnd(unlucky, "failed");
+    rest.awaitEnd(retried, "failed");
     JsonNode failedReport = rest.report(unlucky);
     assertThat(rest.jobs(unlucky).get(0).get("failure").asString())
         .contains("given up after attempt 3", "WEFT_WORKER_TOKEN");
 
     workers.get(0).close();
     startWorker();
-    rest.awaitEnd(rest.submit(spec), "succeeded");
+    String later = rest.run(spec);
     assertThat(rest.report(unlucky)).isEqualTo(failedReport);
+
+    for (String id : List.of(unlucky, retried)) {
+      rest.send("POST", Rest.EXPERIMENTS + "/" + id + "/retry").json(200);
+      assertThat(rest.awaitEnd(id, "succeeded").get("failed").asInt()).isZero();
+    }
+    assertThat(rest.report(unlucky)).isEqualTo(rest.report(later));
+    assertThat(rest.count(retried, "reused")).isZero();
   }
 
   @Test
   void lostUnreadableAndRepeatedMessagesChangeNothing() throws Exception {
-    long sentBefore = jobsTopicEnd();
-    String id = rest.submitSmall();
-    WeftProcess.patiently().until(() -> jobsTopicEnd() > sentBefore);
-    try (Admin admin = Admin.create(broker)) {
-      RecordsToDelete everything = RecordsToDelete.beforeOffset(jobsTopicEnd());
-      admin.deleteRecords(Map.of(new TopicPartition(Topics.JOBS, 0), everything)).all().get();
-    }
+    String jobsTopic = Topics.jobs(Model.present().key());
     startWorker();
-    for (String topic : List.of(Topics.JOBS, Topics.RESULTS, Topics.REVOCATIONS)) {
-      produce(topic, "not JSON", "{}", "null", "{\"event\": \"finished\"}", null);
+    String blocker = rest.occupySlot();
+    long sentBefore = endOf(jobsTopic);
+    String id = rest.submitSmall();
+    WeftProcess.patiently().until(() -> endOf(jobsTopic) > sentBefore);
+    try (Admin admin = Admin.create(broker)) {
+      RecordsToDelete everything = RecordsToDelete.beforeOffset(endOf(jobsTopic));
+      admin.deleteRecords(Map.of(new TopicPartition(jobsTopic, 0), everything)).all().get();
     }
+    for (String topic : List.of(jobsTopic, Topics.RESULTS, Topics.REVOCATIONS)) {
+      deployment
+          .broker()
+          .produce(
+              topic,
+              Arrays.asList(
+                  "not JSON",
+                  null,
+                  Messages.write(Map.of()),
+                  Messages.write(Map.of("event", "finished"))));
+    }
+    rest.cancel(blocker);
+
     rest.awaitEnd(id, "succeeded");
     List<JsonNode> jobs = rest.jobs(id);
     assertThat(deliveries(jobs.get(0))).isGreaterThan(1);
@@ -129,22 +157,52 @@ class SeparateProcessesTest {
         List.of(
             JobResult.failed(ticket.jobId(), "a second answer"),
             new JobResult(ticket.jobId(), null, null, null, null, 1))) {
-      produce(Topics.RESULTS, Json.write(new Event.Finished("latecomer", ticket, late)));
+      send(new Event.Finished("latecomer", ticket, late, List.of()));
     }
     rest.occupySlot();
     assertThat(rest.jobs(id)).isEqualTo(jobs);
   }
 
   @Test
-  void aWorkersTokenReachesOnlyBlobs() throws IOException {
-    Rest worker = new Rest(rest.url(), Deployment.WORKER_TOKEN);
+  void aJobGoesOnlyToWorkersThatHaveEveryVersionThatItNeeds() throws Exception {
+    Model otherCore = changed("core");
+    Model otherArpa = changed("arpa");
+    String program = rest.upload(Guest.SUM.binary());
+    String withArpa = rest.submit(Specs.small(program, Specs.fresh(), "arpa"));
+    String without = rest.submit(Specs.small(program, Specs.fresh(), "icount"));
 
-    assertThat(AccessTest.routes())
-        .allSatisfy(
-            route ->
-                assertThat(worker.send(route.method(), route.path()).status() == 403)
-                    .as("%s is forbidden", route)
-                    .isEqualTo(!route.path().startsWith("/api/v1/blobs/")));
+    WeftProcess.patiently()
+        .until(
+            () -> {
+              send(new Event.Heartbeat("other-core", otherCore, 8, List.of(), 0));
+              send(new Event.Heartbeat("other-arpa", otherArpa, 8, List.of(), 0));
+              return deployment.broker().messages(Topics.jobs(otherArpa.key()));
+            },
+            messages -> !messages.isEmpty());
+
+    assertThat(deployment.broker().messages(Topics.jobs(otherArpa.key())))
+        .map(message -> Messages.read(message, Assignment.class).orElseThrow().ticket().jobId())
+        .containsOnly(rest.jobs(without).get(0).get("id").asString());
+    assertThat(rest.experiment(withArpa).get("waiting").asString()).contains("no worker of model");
+    assertThat(rest.read("/workers").findValuesAsString("current"))
+        .containsExactly("false", "false");
+
+    // Those two now fall silent, so what was sent to them comes back.
+    startWorker();
+    rest.awaitEnd(withArpa, "succeeded");
+    rest.awaitEnd(without, "succeeded");
+    assertThat(deployment.broker().messages(Topics.jobs(otherCore.key()))).isEmpty();
+  }
+
+  @Test
+  void kafkaRefusesAWrongPassword() throws IOException {
+    Ended api =
+        deployment
+            .launch("api", Map.of("WEFT_KAFKA_PASSWORD", "wrong", "WEFT_PORT", "0"))
+            .awaitEnd();
+
+    assertThat(api.code()).isOne();
+    assertThat(api.err()).contains("WEFT_KAFKA_SERVERS", "Authentication failed");
   }
 
   @Test
@@ -156,7 +214,7 @@ class SeparateProcessesTest {
   }
 
   private WeftProcess startWorker() throws IOException {
-    WeftProcess worker = deployment.start("worker", Map.of());
+    WeftProcess worker = deployment.startWorker("worker" + workers.size(), Map.of());
     workers.add(worker);
     return worker;
   }
@@ -175,18 +233,20 @@ class SeparateProcessesTest {
         .single();
   }
 
-  private long jobsTopicEnd() throws Exception {
-    TopicPartition jobs = new TopicPartition(Topics.JOBS, 0);
+  private long endOf(String topic) throws Exception {
+    TopicPartition only = new TopicPartition(topic, 0);
     try (Admin admin = Admin.create(broker)) {
-      return admin.listOffsets(Map.of(jobs, OffsetSpec.latest())).all().get().get(jobs).offset();
+      return admin.listOffsets(Map.of(only, OffsetSpec.latest())).all().get().get(only).offset();
     }
   }
 
-  private void produce(String topic, String... messages) {
-    try (var kafka = new KafkaProducer<>(broker, new StringSerializer(), new StringSerializer())) {
-      for (String message : messages) {
-        kafka.send(new ProducerRecord<>(topic, message));
-      }
-    }
+  private void send(Event event) {
+    deployment.broker().produce(Topics.RESULTS, List.of(Messages.write(event)));
+  }
+
+  private static Model changed(String part) {
+    SortedMap<String, Integer> versions = new TreeMap<>(Model.present().versions());
+    versions.merge(part, 1, Integer::sum);
+    return new Model(versions);
   }
 }

@@ -26,6 +26,19 @@ final class Specs {
         + SHORT_WINDOWS;
   }
 
+  /** A job for each latency from 1 up, and three or four more. */
+  static String sweep(String program, String argument, int latencies) {
+    return """
+        workloads:
+          sum: {program: "%s", args: [%s]}
+        mixes: [[sum, sum]]
+        policies: [icount]
+        sweep: {memory.latency: {from: 1, to: %d}}
+        sampling: {interval: 2K, warmup: 1K, maxRegions: 1, tuples: 1}
+        """
+        .formatted(program, argument, latencies);
+  }
+
   static String endless(String program) {
     return """
         workloads:

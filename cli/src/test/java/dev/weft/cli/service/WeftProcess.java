@@ -1,9 +1,11 @@
 package dev.weft.cli.service;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,13 +36,19 @@ public final class WeftProcess implements AutoCloseable {
 
   public WeftProcess(Path home, Map<String, String> variables, String... arguments)
       throws IOException {
-    out = Files.createTempFile(home, arguments[0], ".out");
-    err = Files.createTempFile(home, arguments[0], ".err");
+    this(home, variables, "dev.weft.cli.Weft", List.of(arguments));
+  }
+
+  /** Runs another main class of the same class path. */
+  WeftProcess(Path home, Map<String, String> variables, String main, List<String> arguments)
+      throws IOException {
+    out = Files.createTempFile(home, "process", ".out");
+    err = Files.createTempFile(home, "process", ".err");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:+UseParallelGC", "-Dfile.encoding=UTF-8"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "dev.weft.cli.Weft"));
-    command.addAll(List.of(arguments));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main));
+    command.addAll(arguments);
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
     builder.environment().keySet().removeIf(name -> name.matches("(WEFT|XDG)_.*"));
@@ -55,6 +63,24 @@ public final class WeftProcess implements AutoCloseable {
     try (WeftProcess command = new WeftProcess(home, variables, arguments)) {
       return command.awaitEnd();
     }
+  }
+
+  /** Gives it all of its standard input. */
+  WeftProcess type(String input) throws IOException {
+    try (OutputStream in = process.getOutputStream()) {
+      in.write(input.getBytes(UTF_8));
+    }
+    return this;
+  }
+
+  boolean isAlive() {
+    return process.isAlive();
+  }
+
+  /** Sends it a signal, such as STOP. */
+  void signal(String name) throws IOException {
+    Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start();
+    assertThat(kill.onExit().join().exitValue()).isZero();
   }
 
   static ConditionFactory patiently() {

@@ -1,5 +1,6 @@
 package dev.weft.experiment.blob;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -12,13 +13,19 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * Keeps each blob in a file. A blob appears by an atomic rename once it is whole, so any number of
  * processes may share the directory and a crash leaves no partial blob.
  */
 public final class DirectoryBlobStore implements BlobStore {
+  private static final String DRAFT = "incoming-";
+
   private final Path directory;
   private final boolean durable;
 
@@ -42,7 +49,7 @@ public final class DirectoryBlobStore implements BlobStore {
 
   @Override
   public String put(InputStream content) throws IOException {
-    Path draft = Files.createTempFile(Files.createDirectories(directory), "incoming-", ".tmp");
+    Path draft = Files.createTempFile(Files.createDirectories(directory), DRAFT, ".tmp");
     try {
       MessageDigest digest = Sha256.digest();
       try (FileChannel file = FileChannel.open(draft, StandardOpenOption.WRITE)) {
@@ -100,6 +107,48 @@ public final class DirectoryBlobStore implements BlobStore {
       }
       return part.array();
     }
+  }
+
+  /** Returns a stored blob's length in bytes. */
+  public long size(String hash) throws IOException {
+    return Files.size(fileOf(hash));
+  }
+
+  /** Deletes a blob, if it is there. */
+  public void delete(String hash) throws IOException {
+    Files.deleteIfExists(fileOf(hash));
+  }
+
+  /** Deletes what writers that were killed before a time have left. */
+  public void deleteDrafts(Instant before) {
+    for (File draft : filesIn(directory.toFile())) {
+      if (draft.getName().startsWith(DRAFT) && draft.lastModified() < before.toEpochMilli()) {
+        draft.delete();
+      }
+    }
+  }
+
+  /** Deletes the oldest blobs that were stored before a time, until the rest fit in a size. */
+  public void trim(long bytes, Instant before) {
+    record Stored(File file, long size, long time) {}
+    List<Stored> oldestFirst =
+        filesIn(directory.toFile()).stream()
+            .flatMap(shard -> filesIn(shard).stream())
+            .filter(file -> Sha256.isHash(file.getName()))
+            .map(file -> new Stored(file, file.length(), file.lastModified()))
+            .sorted(Comparator.comparingLong(Stored::time))
+            .toList();
+    long excess = oldestFirst.stream().mapToLong(Stored::size).sum() - bytes;
+    for (Stored blob : oldestFirst) {
+      if (excess > 0 && blob.time() < before.toEpochMilli() && blob.file().delete()) {
+        excess -= blob.size();
+      }
+    }
+  }
+
+  /** Unlike {@link Files}, these do not fail when another process has just removed something. */
+  private static List<File> filesIn(File directory) {
+    return List.of(Objects.requireNonNullElse(directory.listFiles(), new File[0]));
   }
 
   private static NoSuchFileException noSuchBlob(String hash) {

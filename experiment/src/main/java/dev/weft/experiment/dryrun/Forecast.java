@@ -117,7 +117,7 @@ final class Forecast {
     if (!(job instanceof ProfileJob profiling)) {
       return JobResult.failed(id, "not run");
     }
-    long length = Math.min(Pace.ASSUMED_INSTRUCTIONS, plan.sampling().maxInstructions());
+    long length = Math.min(Work.ASSUMED_INSTRUCTIONS, plan.sampling().maxInstructions());
     List<Region> regions =
         Objects.requireNonNullElseGet(profiling.imported(), () -> mostRegions(length));
     Profile profile = new Profile(length, regions, 0, "", "", new TreeMap<>());

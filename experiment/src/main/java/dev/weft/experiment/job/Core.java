@@ -3,9 +3,15 @@ package dev.weft.experiment.job;
 import dev.weft.simcore.catalog.Catalog;
 import dev.weft.simcore.catalog.Configuration;
 import dev.weft.simcore.machine.Machine;
+import dev.weft.simcore.machine.Preset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A machine and a policy with every value spelt out, so that no preset or default is needed to read
@@ -20,12 +26,68 @@ public record Core(
     SortedMap<String, SortedMap<String, String>> mechanisms,
     SortedMap<String, Integer> versions) {
 
+  /**
+   * A setting that two cores do not agree on.
+   *
+   * @param from absent if the first has no such setting
+   * @param to absent if the second has none
+   */
+  public record Difference(String key, @Nullable String from, @Nullable String to) {
+    @Override
+    public String toString() {
+      return key + " " + Objects.toString(from, "none") + " -> " + Objects.toString(to, "none");
+    }
+  }
+
   /** Spells a configuration out. */
   public static Core of(Configuration configuration) {
     SortedMap<String, SortedMap<String, String>> mechanisms = new TreeMap<>();
     configuration.policy().values().forEach((id, values) -> mechanisms.put(id, asText(values)));
     return new Core(
         asText(configuration.machine().values()), mechanisms, configuration.modelVersions());
+  }
+
+  /** Returns the machine's settings and the mechanisms' parameters, by the keys of a sweep. */
+  public SortedMap<String, String> settings() {
+    SortedMap<String, String> settings = new TreeMap<>(machine);
+    mechanisms.forEach(
+        (id, values) -> values.forEach((key, value) -> settings.put(id + "." + key, value)));
+    return settings;
+  }
+
+  /** Returns how this differs from another. A mechanism that only one has is named as a whole. */
+  public List<Difference> differencesFrom(Core other) {
+    List<Difference> differences = new ArrayList<>();
+    if (!mechanisms.keySet().equals(other.mechanisms.keySet())) {
+      differences.add(new Difference("mechanisms", other.policy(), policy()));
+    }
+    SortedMap<String, String> before = other.sharing(this).settings();
+    SortedMap<String, String> after = sharing(other).settings();
+    Stream.concat(before.keySet().stream(), after.keySet().stream())
+        .distinct()
+        .sorted()
+        .filter(key -> !Objects.equals(before.get(key), after.get(key)))
+        .forEach(key -> differences.add(new Difference(key, before.get(key), after.get(key))));
+    return differences;
+  }
+
+  /** Returns the settings and parameters that are not a preset's, or their mechanism's defaults. */
+  public SortedMap<String, String> changesTo(String preset) {
+    Core plain =
+        of(new Configuration(Preset.named(preset).machine(), Catalog.standard().policy(policy())));
+    SortedMap<String, String> changes = settings();
+    changes.entrySet().removeAll(plain.settings().entrySet());
+    return changes;
+  }
+
+  private String policy() {
+    return String.join("+", mechanisms.keySet());
+  }
+
+  private Core sharing(Core other) {
+    SortedMap<String, SortedMap<String, String>> shared = new TreeMap<>(mechanisms);
+    shared.keySet().retainAll(other.mechanisms.keySet());
+    return new Core(machine, shared, versions);
   }
 
   Configuration toConfiguration() {

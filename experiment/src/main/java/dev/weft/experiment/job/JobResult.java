@@ -42,6 +42,16 @@ public record JobResult(
     return hashes;
   }
 
+  /** Returns the same without a timeline, which is most of its size and in no report. */
+  public JobResult withoutEpochs() {
+    Measurement run = measurement;
+    Measurement bare =
+        run == null
+            ? null
+            : new Measurement(run.cycles(), run.threads(), run.counters(), List.of());
+    return new JobResult(jobId, failure, profile, checkpoints, bare, hostSeconds);
+  }
+
   /** Tells whether the job made its product. */
   public boolean succeeded() {
     return failure == null;

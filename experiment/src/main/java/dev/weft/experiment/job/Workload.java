@@ -2,6 +2,7 @@ package dev.weft.experiment.job;
 
 import dev.weft.simcore.linux.Launch;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -36,6 +37,11 @@ public record Workload(
   /** Returns a program that is given nothing. */
   public static Workload of(String program) {
     return new Workload(program, List.of(), new TreeMap<>(), null, new TreeMap<>(), null);
+  }
+
+  /** Returns the most bytes that it may write to. */
+  public long memoryLimit() {
+    return Objects.requireNonNullElse(memory, Launch.DEFAULT_MEMORY_LIMIT);
   }
 
   /** Returns the hashes of the program and its inputs. */

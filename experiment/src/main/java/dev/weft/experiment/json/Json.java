@@ -1,6 +1,13 @@
 package dev.weft.experiment.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import tools.jackson.core.StreamWriteFeature;
@@ -9,6 +16,7 @@ import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -34,13 +42,37 @@ public final class Json {
     return MAPPER.writeValueAsString(value);
   }
 
+  /** Writes compact JSON in UTF-8, and leaves the stream open. */
+  public static void write(Object value, OutputStream out) {
+    MAPPER.writer().without(StreamWriteFeature.AUTO_CLOSE_TARGET).writeValue(out, value);
+  }
+
   /** Returns indented JSON that ends in a newline. */
   public static String pretty(Object value) {
+    return indenting().writeValueAsString(value) + "\n";
+  }
+
+  /** Writes the same in UTF-8, and leaves the stream open. */
+  public static void pretty(Object value, OutputStream out) throws IOException {
+    // Through a writer, since Jackson's own encoder escapes some characters that a string keeps.
+    Writer text = new OutputStreamWriter(out, UTF_8);
+    indenting().without(StreamWriteFeature.AUTO_CLOSE_TARGET).writeValue(text, value);
+    text.append('\n').flush();
+  }
+
+  private static ObjectWriter indenting() {
     Separators separators =
         Separators.createDefaultInstance().withObjectNameValueSpacing(Separators.Spacing.AFTER);
-    DefaultPrettyPrinter printer =
-        new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"));
-    return MAPPER.writer().with(printer).writeValueAsString(value) + "\n";
+    return MAPPER
+        .writer()
+        .with(
+            new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+  }
+
+  /** Parses a stream of JSON, and closes it. */
+  public static <T> T read(InputStream json, Class<T> type) {
+    return MAPPER.readValue(json, type);
   }
 
   /**

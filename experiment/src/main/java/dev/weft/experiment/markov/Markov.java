@@ -144,7 +144,13 @@ public record Markov(CapRule rule, List<Integer> caps) {
         cores.stream()
             .map(
                 core ->
-                    new Plan.Variant(plan.baseline(), new TreeMap<>(), core, core, new TreeMap<>()))
+                    new Plan.Variant(
+                        plan.baseline(),
+                        plan.firstOfBaseline().preset(),
+                        new TreeMap<>(),
+                        core,
+                        core,
+                        new TreeMap<>()))
             .toList();
     return variants.isEmpty()
         ? plan.with(new TreeMap<>(), List.of(), plan.variants())

@@ -2,13 +2,21 @@ package dev.weft.experiment.plan;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.weft.experiment.job.Core;
+import dev.weft.experiment.job.Model;
 import dev.weft.experiment.job.Profile;
 import dev.weft.experiment.job.Stop;
 import dev.weft.experiment.job.Workload;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +58,7 @@ public record Plan(
   /**
    * A policy at one point of the sweep.
    *
+   * @param preset the machine that its core's settings started from
    * @param sweep each swept key's value: a number, a boolean or text
    * @param alone the core on which its alone runs are made
    * @param settleNeeded by thread count, the cycles that the policy needs to adapt; 0 if it keeps
@@ -57,10 +66,56 @@ public record Plan(
    */
   public record Variant(
       String policy,
+      String preset,
       SortedMap<String, Object> sweep,
       Core core,
       Core alone,
       SortedMap<Integer, Long> settleNeeded) {}
+
+  /** Returns one of the {@link #workloads}. */
+  public Workload workload(String name) {
+    return Objects.requireNonNull(workloads.get(name), name);
+  }
+
+  /** What one row of the report is about. */
+  public record Cell(Mix mix, Variant variant) {}
+
+  /** Returns the policies at each point of the sweep. */
+  public Map<Map<String, Object>, List<Variant>> points() {
+    return variants.stream()
+        .collect(Collectors.groupingBy(Variant::sweep, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** Returns the cells in the order of the report's rows. */
+  public List<Cell> cells() {
+    List<Cell> cells = new ArrayList<>();
+    for (List<Variant> policies : points().values()) {
+      mixes.forEach(mix -> policies.forEach(variant -> cells.add(new Cell(mix, variant))));
+    }
+    return cells;
+  }
+
+  /** Returns the versions that a worker must have to run the jobs. */
+  public Model model() {
+    Map<String, Integer> timing = new HashMap<>();
+    for (Variant variant : variants) {
+      timing.putAll(variant.alone().versions());
+      timing.putAll(variant.core().versions());
+    }
+    return Model.of(timing, sampling.profileVersion(), sampling.checkpointFormat());
+  }
+
+  /** Returns the hashes of the programs and their inputs. */
+  public SortedSet<String> blobs() {
+    SortedSet<String> hashes = new TreeSet<>();
+    workloads.values().forEach(workload -> hashes.addAll(workload.blobs()));
+    return hashes;
+  }
+
+  /** Returns the cycles for which a mix settles; 0 where that cannot change the result. */
+  public long settle(Variant variant, int threads) {
+    return variant.settleNeeded().getOrDefault(threads, 0L) == 0 ? 0 : sampling.settle();
+  }
 
   /** Returns the most jobs that the plan can come to, however its workloads cluster. */
   public long maxJobs() {

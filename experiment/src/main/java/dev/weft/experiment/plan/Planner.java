@@ -10,14 +10,14 @@ import dev.weft.experiment.job.ProfileJob;
 import dev.weft.experiment.job.SimulationJob;
 import dev.weft.experiment.job.SimulationJob.Window;
 import dev.weft.experiment.job.Stop;
-import dev.weft.experiment.job.Workload;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,6 +36,8 @@ public final class Planner {
   private final Map<String, Optional<Profile>> profiles = new HashMap<>();
   private final Map<String, Optional<List<Window>>> windows = new HashMap<>();
   private final Map<Reference, List<Optional<JobResult>>> aloneResults = new HashMap<>();
+
+  private final Map<Plan.Mix, TupleDraw> draws = new HashMap<>();
 
   private record Reference(Core core, String workload) {}
 
@@ -66,6 +68,13 @@ public final class Planner {
         .toList();
   }
 
+  /** Returns the ids of those jobs whose results can add others. */
+  public Set<String> prerequisites() {
+    List<Job> jobs = preparations();
+    plan.workloads().keySet().forEach(name -> jobs.addAll(aloneJobs(drawReference, name)));
+    return jobs.stream().map(Job::id).collect(Collectors.toSet());
+  }
+
   /** Tells whether no further result can add a job. */
   public boolean allJobsKnown() {
     return plan.workloads().keySet().stream()
@@ -79,10 +88,16 @@ public final class Planner {
     List<Profile.Region> imported = sampling.none() ? null : plan.imported().get(name);
     if (imported != null) {
       return new ProfileJob(
-          workload(name), 0, 1, sampling.maxInstructions(), 1, sampling.profileVersion(), imported);
+          plan.workload(name),
+          0,
+          1,
+          sampling.maxInstructions(),
+          1,
+          sampling.profileVersion(),
+          imported);
     }
     return new ProfileJob(
-        workload(name),
+        plan.workload(name),
         sampling.interval(),
         sampling.maxRegions(),
         sampling.maxInstructions(),
@@ -112,8 +127,11 @@ public final class Planner {
     if (!mix.threads().stream().allMatch(this::isTimed)) {
       return List.of();
     }
-    return new TupleDraw(
-            phases(drawReference, mix), plan.sampling().tuples(), plan.sampling().seed())
+    Sampling sampling = plan.sampling();
+    return draws
+        .computeIfAbsent(
+            mix,
+            key -> new TupleDraw(phases(drawReference, mix), sampling.tuples(), sampling.seed()))
         .weighedBy(phases(variant.alone(), mix));
   }
 
@@ -125,10 +143,11 @@ public final class Planner {
             .mapToObj(i -> windows(mix.threads().get(i)).orElseThrow().get(tuple.regions().get(i)))
             .toList();
     // What cannot change the result is normalised, so that more jobs are identical.
-    long settle =
-        variant.settleNeeded().getOrDefault(count, 0L) == 0 ? 0 : plan.sampling().settle();
     return new SimulationJob(
-        variant.core(), threads, count == 1 ? Stop.FIRST : plan.stop(), settle);
+        variant.core(),
+        threads,
+        count == 1 ? Stop.FIRST : plan.stop(),
+        plan.settle(variant, count));
   }
 
   private List<Job> preparations() {
@@ -156,7 +175,8 @@ public final class Planner {
     return jobs;
   }
 
-  private List<SimulationJob> aloneJobs(Core reference, String name) {
+  /** Returns the job that runs each of a workload's regions alone, once they are known. */
+  public List<SimulationJob> aloneJobs(Core reference, String name) {
     return windows(name).orElse(List.of()).stream()
         .map(window -> new SimulationJob(reference, List.of(window), Stop.FIRST, 0))
         .toList();
@@ -170,7 +190,10 @@ public final class Planner {
         ? Optional.empty()
         : Optional.of(
             new CheckpointJob(
-                workload(name), positions, sampling.profileVersion(), sampling.checkpointFormat()));
+                plan.workload(name),
+                positions,
+                sampling.profileVersion(),
+                sampling.checkpointFormat()));
   }
 
   /** A workload's windows, once its profile has succeeded and its checkpoint job has ended. */
@@ -193,7 +216,11 @@ public final class Planner {
       String checkpoint = index < 0 ? null : checkpoints.map(all -> all.get(index)).orElse(null);
       found.add(
           new Window(
-              workload(name), region.start(), region.start() - from, region.length(), checkpoint));
+              plan.workload(name),
+              region.start(),
+              region.start() - from,
+              region.length(),
+              checkpoint));
     }
     return Optional.of(found);
   }
@@ -233,11 +260,8 @@ public final class Planner {
         cpis.stream().map(cpi -> cpi.orElse(mean)).toList());
   }
 
-  private List<Profile.Region> regions(String name) {
+  /** Returns a workload's regions, or none until its profile has succeeded. */
+  public List<Profile.Region> regions(String name) {
     return profile(name).map(Profile::regions).orElse(List.of());
-  }
-
-  private Workload workload(String name) {
-    return Objects.requireNonNull(plan.workloads().get(name), name);
   }
 }

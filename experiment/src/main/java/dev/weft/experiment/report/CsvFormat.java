@@ -1,6 +1,5 @@
 package dev.weft.experiment.report;
 
-import dev.weft.experiment.json.Json;
 import dev.weft.experiment.report.Report.Energy;
 import dev.weft.experiment.report.Report.Row;
 import dev.weft.experiment.report.Report.Spread;
@@ -11,27 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a report's rows as comma-separated values. */
 final class CsvFormat {
-  private static final Pattern FORMULA = Pattern.compile("^(\\s*[=+\\-@]|[\\t\\r])");
-
-  /** Semicolons too, which spreadsheets in many locales take as the separator. */
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
-
   private CsvFormat() {}
 
   static String render(Report report) {
-    Map<String, Function<Row, @Nullable Object>> columns = columns(report);
-    StringBuilder csv = new StringBuilder(line(columns.keySet().stream().map(CsvFormat::cell)));
-    for (Row row : report.rows()) {
-      csv.append(line(columns.values().stream().map(column -> cell(column.apply(row)))));
-    }
-    return csv.toString();
+    return new Sheet(report.rows(), columns(report)).csv();
   }
 
   private static Map<String, Function<Row, @Nullable Object>> columns(Report report) {
@@ -97,19 +83,5 @@ final class CsvFormat {
   private static Function<Row, @Nullable Object> ofThread(
       int i, Function<ThreadRow, Object> figure) {
     return row -> i < row.threads().size() ? figure.apply(row.threads().get(i)) : null;
-  }
-
-  private static String line(Stream<String> cells) {
-    return cells.collect(Collectors.joining(",", "", "\n"));
-  }
-
-  private static String cell(@Nullable Object value) {
-    if (!(value instanceof String text)) {
-      // As in JSON, whose digits are the same on every JDK.
-      return value == null ? "" : Json.write(value);
-    }
-    // A leading apostrophe makes a spreadsheet show the text rather than evaluate it.
-    String inert = FORMULA.matcher(text).find() ? "'" + text : text;
-    return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
   }
 }

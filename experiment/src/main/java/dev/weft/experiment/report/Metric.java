@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of merit of a mix, in the order in which reports give them. */
-enum Metric {
+public enum Metric {
   THROUGHPUT("throughput"),
   AVG_IPC("avgIpc"),
   WEIGHTED_IPC("weightedIpc"),
@@ -25,13 +26,26 @@ enum Metric {
   EDP("edp"),
   ENERGY_PER_WEIGHTED_IPC("energyPerWeightedIpc");
 
-  static final List<Metric> OF_ENERGY =
+  public static final List<Metric> OF_ENERGY =
       List.of(ENERGY_PER_INSTRUCTION, EDP, ENERGY_PER_WEIGHTED_IPC);
+
+  public static final List<String> KEYS = Stream.of(values()).map(Metric::key).toList();
+
+  /** The keys of those that a table has room for. */
+  public static final List<String> MAIN =
+      Stream.of(THROUGHPUT, WEIGHTED_IPC, HMEAN_WEIGHTED_IPC, FAIRNESS, ENERGY_PER_INSTRUCTION)
+          .map(Metric::key)
+          .toList();
 
   final String key;
 
   Metric(String key) {
     this.key = key;
+  }
+
+  /** Returns its name in a row's {@code metrics}. */
+  public String key() {
+    return key;
   }
 
   boolean lowerIsBetter() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,11 +83,8 @@ public record Report(
       SortedMap<String, Energy> energy,
       SortedMap<String, Double> area) {
 
-    /**
-     * The generated client turns an absent map into an empty one, and an older report lacks some.
-     */
+    /** An older report lacks some maps. */
     public Row {
-      spread = spread == null || spread.isEmpty() ? null : spread;
       energy = Objects.requireNonNullElseGet(energy, TreeMap::new);
       area = Objects.requireNonNullElseGet(area, TreeMap::new);
     }
@@ -187,4 +185,13 @@ public record Report(
       @Nullable Double high,
       int wins,
       int losses) {}
+
+  /** Returns text such as {@code " at iq.entries=40"}, or nothing when there is no sweep. */
+  public static String sweepLabel(Map<String, Object> sweep) {
+    return sweep.isEmpty()
+        ? ""
+        : sweep.entrySet().stream()
+            .map(value -> value.getKey() + "=" + value.getValue())
+            .collect(Collectors.joining(", ", " at ", ""));
+  }
 }

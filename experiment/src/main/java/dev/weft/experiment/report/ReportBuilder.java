@@ -14,19 +14,22 @@ import dev.weft.experiment.report.Report.Row;
 import dev.weft.experiment.report.Report.ThreadRow;
 import dev.weft.experiment.report.Report.TupleRun;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Builds the report of a plan from whatever results there are. */
 public final class ReportBuilder {
+  /**
+   * Raise this when the same results would give another report, so that stored ones are rebuilt.
+   */
+  public static final int VERSION = 1;
+
   private final Plan plan;
   private final Map<String, JobResult> results;
   private final Planner planner;
@@ -61,13 +64,9 @@ public final class ReportBuilder {
   }
 
   private Report report() {
-    Map<Map<String, Object>, List<Variant>> points =
-        plan.variants().stream()
-            .collect(
-                Collectors.groupingBy(Variant::sweep, LinkedHashMap::new, Collectors.toList()));
     List<Row> rows = new ArrayList<>();
     List<Report.Summary> summary = new ArrayList<>();
-    for (List<Variant> policies : points.values()) {
+    for (List<Variant> policies : plan.points().values()) {
       List<Row> atPoint = plan.mixes().stream().flatMap(mix -> rows(mix, policies)).toList();
       rows.addAll(atPoint);
       summary.addAll(Summaries.of(atPoint, plan.baseline(), plan.sampling().seed()));

@@ -11,7 +11,9 @@ public enum ReportFormat {
   /** One line for each row, with every metric. */
   CSV,
   /** One dump for each row, in the layout of gem5's stats.txt. */
-  GEM5;
+  GEM5,
+  /** The main figures, as a table for a paper. */
+  LATEX;
 
   /** Returns the report as text that ends in a newline. */
   public String render(Report report) {
@@ -19,6 +21,7 @@ public enum ReportFormat {
       case TABLE -> TableFormat.render(report);
       case JSON -> Json.pretty(report);
       case CSV -> CsvFormat.render(report);
+      case LATEX -> LatexFormat.render(report);
       case GEM5 -> Gem5Stats.render(report);
     };
   }

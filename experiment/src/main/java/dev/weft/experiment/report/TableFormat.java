@@ -44,16 +44,7 @@ final class TableFormat {
   }
 
   static String label(Row row) {
-    return "mix " + row.mix() + " under " + row.policy() + sweepLabel(row.sweep());
-  }
-
-  /** Returns text such as {@code " at iq.entries=40"}, or nothing when there is no sweep. */
-  static String sweepLabel(Map<String, Object> sweep) {
-    return sweep.isEmpty()
-        ? ""
-        : sweep.entrySet().stream()
-            .map(value -> value.getKey() + "=" + value.getValue())
-            .collect(Collectors.joining(", ", " at ", ""));
+    return "mix " + row.mix() + " under " + row.policy() + Report.sweepLabel(row.sweep());
   }
 
   private static String mix(List<Row> rows) {
@@ -86,7 +77,7 @@ final class TableFormat {
     return "Mix "
         + first.mix()
         + mixClass
-        + sweepLabel(first.sweep())
+        + Report.sweepLabel(first.sweep())
         + workloads
         + "\n"
         + table
@@ -164,7 +155,7 @@ final class TableFormat {
     boolean hasEnergy = summaries.stream().anyMatch(each -> each.metric().equals(Metric.EDP.key));
     return "Against "
         + baseline
-        + sweepLabel(summaries.get(0).sweep())
+        + Report.sweepLabel(summaries.get(0).sweep())
         + ": geometric mean [95% interval] wins-losses\n"
         + changes(summaries, SUMMARISED)
         + (hasEnergy ? changes(summaries, Metric.OF_ENERGY) : "");

@@ -11,7 +11,7 @@ public final class Documents {
    */
   public static String toJson(byte[] document) {
     Faults faults = new Faults();
-    Node root = SpecParser.parse(document, faults);
+    Node root = SpecParser.parseAny(document, faults);
     faults.throwIfAny();
     return SpecWriter.write(root);
   }

@@ -41,6 +41,12 @@ final class ImportedRegions {
         .ifPresent(regions -> byWorkload.put(workload, regions));
   }
 
+  void add(String workload, List<Region> regions) {
+    if (!regions.isEmpty()) {
+      byWorkload.put(workload, regions);
+    }
+  }
+
   SortedMap<String, List<Region>> of(Collection<String> workloads) {
     SortedMap<String, List<Region>> used = new TreeMap<>(byWorkload);
     used.keySet().retainAll(workloads);

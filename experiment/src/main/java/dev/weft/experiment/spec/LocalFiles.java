@@ -37,8 +37,8 @@ public final class LocalFiles {
   private final Faults faults;
   private int fileCount;
 
-  private LocalFiles(Path specFile, BlobStore blobs, Faults faults) {
-    this.directory = specFile.toAbsolutePath().resolveSibling("");
+  private LocalFiles(Path directory, BlobStore blobs, Faults faults) {
+    this.directory = directory;
     this.blobs = blobs;
     this.faults = faults;
   }
@@ -57,7 +57,7 @@ public final class LocalFiles {
   static byte[] upload(Path specFile, BlobStore blobs, RegisteredPrograms registered)
       throws IOException {
     Faults faults = new Faults();
-    Node spec = new LocalFiles(specFile, blobs, faults).store(specFile, registered);
+    Node spec = new LocalFiles(directoryOf(specFile), blobs, faults).store(specFile, registered);
     faults.throwIfAny();
     return SpecWriter.write(spec).getBytes(UTF_8);
   }
@@ -75,8 +75,28 @@ public final class LocalFiles {
   static Plan read(Path specFile, BlobStore blobs, RegisteredPrograms registered)
       throws IOException {
     Faults faults = new Faults();
-    Node spec = new LocalFiles(specFile, blobs, faults).store(specFile, registered);
-    return SpecReader.read(spec, faults, blobs);
+    Node spec = new LocalFiles(directoryOf(specFile), blobs, faults).store(specFile, registered);
+    return SpecReader.read(spec, faults, blobs, Library.EMPTY);
+  }
+
+  /**
+   * Stores the files of one entry of {@code workloads}, whose paths are relative to the working
+   * directory, and returns the entry to send.
+   */
+  public static String uploadWorkload(byte[] entry, BlobStore blobs) throws IOException {
+    Faults faults = new Faults();
+    LocalFiles files = new LocalFiles(Path.of("").toAbsolutePath(), blobs, faults);
+    try {
+      Node stored = mapEntries(SpecParser.parseAny(entry, faults), files::field);
+      faults.throwIfAny();
+      return SpecWriter.write(stored);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static Path directoryOf(Path specFile) {
+    return specFile.toAbsolutePath().resolveSibling("");
   }
 
   /** Says why a file cannot be read, in a few words. */

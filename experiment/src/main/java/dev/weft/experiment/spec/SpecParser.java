@@ -44,6 +44,12 @@ final class SpecParser {
                     1));
   }
 
+  /** The same for a file that is not a spec. */
+  static Node parseAny(byte[] file, Faults faults) {
+    return parseIfAny(file, "the file", faults)
+        .orElseThrow(() -> SpecText.refusal("the file is empty.", 1));
+  }
+
   /** The same, but gives nothing for a file of only spaces and comments. */
   static Optional<Node> parseIfAny(byte[] file, String name, Faults faults) {
     String text = SpecText.decode(file, name);

@@ -39,10 +39,10 @@ public final class SpecReader {
   private final WorkloadsReader workloads;
   private final TechnologyReader technology;
 
-  private SpecReader(Node root, Faults faults, BlobStore blobs) {
+  private SpecReader(Node root, Faults faults, BlobStore blobs, Library library) {
     this.faults = faults;
     this.spec = new Fields(root, faults, KEYS);
-    this.workloads = new WorkloadsReader(blobs, faults);
+    this.workloads = new WorkloadsReader(blobs, library, faults);
     this.technology = new TechnologyReader(blobs, workloads::blob, faults);
   }
 
@@ -54,13 +54,29 @@ public final class SpecReader {
    * @throws IOException if the blob store fails
    */
   public static Plan read(byte[] spec, BlobStore blobs) throws IOException {
-    Faults faults = new Faults();
-    return read(SpecParser.parse(spec, faults), faults, blobs);
+    return read(spec, blobs, Library.EMPTY);
   }
 
-  static Plan read(Node root, Faults faults, BlobStore blobs) throws IOException {
+  /** Reads a spec that may also name the workloads in a library. */
+  public static Plan read(byte[] spec, BlobStore blobs, Library library) throws IOException {
+    Faults faults = new Faults();
+    return read(SpecParser.parse(spec, faults), faults, blobs, library);
+  }
+
+  /** Reads a document that holds what one entry of a spec's {@code workloads} would. */
+  public static Library.Entry readWorkload(byte[] document, BlobStore blobs) throws IOException {
+    Faults faults = new Faults();
     try {
-      return new SpecReader(root, faults, blobs).plan();
+      return new WorkloadsReader(blobs, Library.EMPTY, faults)
+          .entry(SpecParser.parseAny(document, faults));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  static Plan read(Node root, Faults faults, BlobStore blobs, Library library) throws IOException {
+    try {
+      return new SpecReader(root, faults, blobs, library).plan();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

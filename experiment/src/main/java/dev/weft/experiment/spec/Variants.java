@@ -5,6 +5,7 @@ import dev.weft.experiment.job.Core;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.simcore.catalog.Configuration;
 import dev.weft.simcore.machine.Machine;
+import dev.weft.simcore.machine.Preset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -83,9 +84,9 @@ final class Variants {
     List<Change> layers = new ArrayList<>(own == null ? machine.changes() : List.of());
     layers.addAll(applicable);
     layers.addAll(pinned);
-    Machine preset = (own == null ? machine : own).preset().machine();
+    Preset preset = (own == null ? machine : own).preset();
     Configuration configuration =
-        Change.applyAll(layers, new Configuration(preset, policy.policy()));
+        Change.applyAll(layers, new Configuration(preset.machine(), policy.policy()));
     applicable.forEach(change -> noteSwept(change, policy, pinned, configuration));
 
     SortedMap<Integer, Long> settleNeeded = new TreeMap<>();
@@ -100,7 +101,8 @@ final class Variants {
         alonePerMachine
             ? aloneCore(configuration.machine(), layers, policy.node())
             : aloneCore(specMachine(), machine.changes(), policy.node());
-    return new Plan.Variant(policy.name(), values, Core.of(configuration), alone, settleNeeded);
+    return new Plan.Variant(
+        policy.name(), preset.name(), values, Core.of(configuration), alone, settleNeeded);
   }
 
   private void noteSwept(

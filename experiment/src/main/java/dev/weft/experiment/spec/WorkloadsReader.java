@@ -13,6 +13,7 @@ import dev.weft.simcore.setting.Quantities;
 import dev.weft.simcore.setting.Suggestions;
 import dev.weft.workloads.BundledWorkload;
 import dev.weft.workloads.ThirdPartyProgram;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,19 +24,27 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The workloads that a spec can name: its own, which take precedence, and the bundled ones. */
+/**
+ * The workloads that a spec can name: its own, which take precedence, bundled and uploaded ones.
+ */
 final class WorkloadsReader {
   static final String REFERENCE = "sha256:";
+
+  /** Enough of a file to tell what kind it is. */
+  private static final int START = 1 << 16;
+
   private static final List<String> KEYS =
       List.of("program", "args", "files", "stdin", "env", "memory", ImportedRegions.KEY);
 
   private final BlobStore blobs;
+  private final Library library;
   private final Faults faults;
   final ImportedRegions imported;
 
@@ -45,7 +54,8 @@ final class WorkloadsReader {
   private final Map<String, Workload> own = new HashMap<>();
   private final SortedMap<String, byte[]> bundledPrograms = new TreeMap<>();
 
-  WorkloadsReader(BlobStore blobs, Faults faults) {
+  WorkloadsReader(BlobStore blobs, Library library, Faults faults) {
+    this.library = library;
     this.blobs = blobs;
     this.faults = faults;
     this.imported = new ImportedRegions(blobs, faults);
@@ -67,11 +77,43 @@ final class WorkloadsReader {
 
   /** Returns the proper spelling of a workload's name. */
   String resolve(Node name) {
-    String found = Suggestions.require("workload", name.word("a workload's name"), names());
+    String word = name.word("a workload's name");
+    if (word.contains("/") && !isKnown(word)) {
+      return uploaded(name, word.toLowerCase(Locale.ROOT));
+    }
+    String found = Suggestions.require("workload", word, names());
     if (!isDeclared(found)) {
       refuseThirdParty(name, found);
     }
     return found;
+  }
+
+  private String uploaded(Node node, String name) {
+    if (!own.containsKey(name)) {
+      String remedy =
+          library == Library.EMPTY
+              ? "Only a server knows GROUP/NAME; declare a local program under workloads."
+              : "weft workload list shows the uploaded ones that you may use.";
+      Library.Entry entry =
+          library
+              .find(name)
+              .orElseThrow(
+                  () -> node.fault("unknown workload " + Faults.quote(name) + ". " + remedy));
+      own.put(name, entry.workload());
+      imported.add(name, entry.regions());
+    }
+    return name;
+  }
+
+  /** Reads one workload that stands by itself. */
+  Library.Entry entry(Node node) throws IOException {
+    String name = "program";
+    faults.read(node, n -> workload(name, n)).ifPresent(found -> own.put(name, found));
+    faults.throwIfAny();
+    List<String> names = List.of(name);
+    return new Library.Entry(
+        Objects.requireNonNull(store(names).get(name)),
+        imported.of(names).getOrDefault(name, List.of()));
   }
 
   boolean isKnown(String name) {
@@ -124,7 +166,12 @@ final class WorkloadsReader {
   }
 
   static void checkProgram(Node node, String name, InputStream program) throws IOException {
-    byte[] bytes = program.readNBytes(Limits.PROGRAM_BYTES + 1);
+    BufferedInputStream in = new BufferedInputStream(program);
+    in.mark(START);
+    byte[] start = in.readNBytes(START);
+    in.reset();
+    // A large input that is named here by mistake must not fill the heap.
+    byte[] bytes = ElfFile.hasMagic(start) ? in.readNBytes(Limits.PROGRAM_BYTES + 1) : start;
     if (bytes.length > Limits.PROGRAM_BYTES) {
       throw node.fault(
           name

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.weft.experiment.job.JobResult;
+import dev.weft.experiment.job.Model;
 import java.util.List;
 
 /** News for the API. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "event")
 @JsonSubTypes({
   @JsonSubTypes.Type(value = Event.Heartbeat.class, name = "heartbeat"),
+  @JsonSubTypes.Type(value = Event.Started.class, name = "started"),
   @JsonSubTypes.Type(value = Event.Finished.class, name = "finished"),
   @JsonSubTypes.Type(value = Event.Setback.class, name = "setback"),
   @JsonSubTypes.Type(value = Event.HandedBack.class, name = "handed-back"),
@@ -18,21 +20,38 @@ import java.util.List;
 })
 public sealed interface Event {
   /**
-   * Takes or renews the lease on each job named.
+   * Offers a worker's slots, and renews the lease on each job named.
    *
-   * @param idleMillis how long the worker has been waiting for a job with a slot free
+   * @param slots 0 when the worker is shutting down
+   * @param idleMillis how long it has been waiting for a job with a slot free
    */
-  record Heartbeat(String worker, List<Ticket> running, long idleMillis) implements Event {
+  record Heartbeat(String worker, Model model, int slots, List<Ticket> running, long idleMillis)
+      implements Event {
     public Heartbeat {
       requireNonNull(worker);
+      requireNonNull(model.versions());
       running = List.copyOf(running);
     }
   }
 
-  /** A job ran to its end, or to a failure that another attempt would only repeat. */
-  record Finished(String worker, Ticket ticket, JobResult result) implements Event {
+  /** Takes the lease on a job. */
+  record Started(String worker, Ticket ticket) implements Event {
+    public Started {
+      requireNonNull(worker);
+      requireNonNull(ticket);
+    }
+  }
+
+  /**
+   * A job ran to its end, or to a failure that another attempt would only repeat.
+   *
+   * @param stored the hashes of the blobs that the result depends on
+   */
+  record Finished(String worker, Ticket ticket, JobResult result, List<String> stored)
+      implements Event {
     public Finished {
       requireNonNull(worker);
+      stored = List.copyOf(stored);
       if (!ticket.jobId().equals(result.jobId())) {
         throw new IllegalArgumentException("the result is another job's; is the worker outdated?");
       }

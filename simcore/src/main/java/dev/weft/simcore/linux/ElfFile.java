@@ -56,13 +56,18 @@ public final class ElfFile {
     this.base = file.getShort(16) == ET_DYN ? PIE_BASE : 0;
   }
 
+  /** Tells whether a file starts as an ELF file does. */
+  public static boolean hasMagic(byte[] start) {
+    return Arrays.equals(Arrays.copyOf(start, MAGIC.length), MAGIC);
+  }
+
   /**
    * Reads and checks a program.
    *
    * @throws BadProgramException saying what the file is instead, and how to build a usable one
    */
   public static ElfFile parse(byte[] bytes) {
-    if (!Arrays.equals(Arrays.copyOf(bytes, MAGIC.length), MAGIC)) {
+    if (!hasMagic(bytes)) {
       throw refuse(ForeignFiles.describe(bytes));
     }
     ElfFile elf = new ElfFile(checkedHeader(bytes));

@@ -1,0 +1,5 @@
+/** An installation's database and blobs, as one file. */
+@NullMarked
+package dev.weft.cli.backup;
+
+import org.jspecify.annotations.NullMarked;

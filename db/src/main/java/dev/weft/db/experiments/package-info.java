@@ -1,0 +1,5 @@
+/** Experiments, their documents and their results. */
+@NullMarked
+package dev.weft.db.experiments;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package dev.weft.experiment.report;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a report's main figures as a table for a paper. */
+final class LatexFormat {
+  private LatexFormat() {}
+
+  static String render(Report report) {
+    Map<String, Function<Report.Row, @Nullable Object>> columns = new LinkedHashMap<>();
+    columns.put("mix", Report.Row::mix);
+    columns.put("policy", Report.Row::policy);
+    for (Report.Row each : report.rows()) {
+      each.sweep().keySet().forEach(key -> columns.put(key, row -> row.sweep().get(key)));
+    }
+    Metric.MAIN.forEach(key -> columns.put(key, row -> row.metrics().get(key)));
+    if (report.rows().stream().anyMatch(Report.Row::partial)) {
+      columns.put("coverage", Report.Row::coverage);
+    }
+    return new Sheet(report.rows(), columns).latex();
+  }
+}
