@@ -8,6 +8,9 @@ import { ApiError } from "../api/client";
 import { ExperimentList } from "../experiments/ExperimentList";
 import { ExperimentPage } from "../experiments/ExperimentPage";
 import { NewExperiment } from "../experiments/NewExperiment";
+import { routes as compareRoutes } from "../compare/routes";
+import { routes as jobRoutes } from "../jobs/routes";
+import { routes as libraryRoutes } from "../library/routes";
 import { Frame } from "./Frame";
 import { NotFound } from "./states";
 import { theme } from "./theme";
@@ -32,6 +35,9 @@ function SignedIn() {
             <Route index element={<ExperimentList />} />
             <Route path="new" element={<NewExperiment />} />
             <Route path="experiments/:id" element={<ExperimentPage />} />
+            {[...compareRoutes, ...jobRoutes, ...libraryRoutes].map(({ path, element }) => (
+              <Route key={path} path={path} element={element} />
+            ))}
             <Route path="*" element={<NotFound title="No such page" />} />
           </Route>
         </Routes>
