@@ -111,7 +111,8 @@ test("the link signs in under the content security policy, and its token leaves 
   expect(response?.headers()["content-security-policy"]).toContain("script-src 'self';");
   expect(page.url()).toBe(`${home}#/`);
 
-  await button("Sign out").click();
+  await button("admin").click();
+  await page.getByRole("menuitem", { name: "Sign out" }).click();
   await heading("Sign in to Weft").waitFor();
   await page.goto(link);
   await heading("Experiments").waitFor();
@@ -120,14 +121,16 @@ test("the link signs in under the content security policy, and its token leaves 
 
 test("a wrong token is refused, and the right one leads to the page that was asked for", async () => {
   await page.goto(`${home}#/?page=1000`);
+  await page.getByRole("tab", { name: "With a token" }).click();
   await page.getByLabel("Token", { exact: true }).fill("wrong");
   await button("Sign in").click();
   await page.getByText("does not accept that token").waitFor();
   await expectOnlyRefusal(401);
 
+  await page.getByRole("tab", { name: "With a token" }).click();
   await page.getByLabel("Token", { exact: true }).fill(token);
   await button("Sign in").click();
-  await button("Sign out").waitFor();
+  await button("admin").waitFor();
   expect(page.url()).toBe(`${home}#/?page=1000`);
 });
 
@@ -210,8 +213,8 @@ test("a running experiment can be cancelled", async () => {
     .getByRole("region", { name: "Progress" })
     .getByText(/\d+ of \d+ jobs? done/)
     .waitFor();
-  await button("Cancel").click();
   await button("Cancel the experiment").click();
+  await button("Yes, cancel").click();
   await reaches("cancelled");
   expect(await (await rest("")).json()).toMatchObject({ state: "cancelled" });
 });

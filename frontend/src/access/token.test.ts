@@ -1,5 +1,12 @@
 import { beforeEach, expect, test } from "vitest";
-import { acceptSignInLink, currentToken, refuseToken, signIn, signOut } from "./token";
+import {
+  acceptSignInLink,
+  currentToken,
+  refuseToken,
+  rememberRoute,
+  signIn,
+  signOut,
+} from "./token";
 
 beforeEach(signOut);
 
@@ -31,4 +38,12 @@ test("a late refusal of the old token does not sign the new one out", () => {
   signIn("new");
   refuseToken("old");
   expect(currentToken()).toBe("new");
+});
+
+test.each(["#token=secret", "#signInError=account"])("%s leads back to the route", (answer) => {
+  location.hash = "#/experiments/1";
+  rememberRoute();
+  location.hash = answer;
+  acceptSignInLink();
+  expect(location.hash).toBe("#/experiments/1");
 });

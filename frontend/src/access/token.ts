@@ -1,20 +1,25 @@
 import { useSyncExternalStore } from "react";
 
 const STORAGE_KEY = "weft.token";
+const ROUTE_KEY = "weft.route";
 const LINK_MARK = "#token=";
+const ERROR_MARK = "#signInError=";
 /** RFC 6750's syntax. Anything else could not be sent in a header. */
 const BEARER_TOKEN = /^[\w.~+/-]+=*$/;
 
-const listeners = new Set<() => void>();
-let refused = false;
+/** Why nobody is signed in: a bad token, or the server's word on a sign-in through OIDC. */
+export type Refusal = "token" | "account" | "provider";
 
-function store(token: string | null, wasRefused: boolean) {
+const listeners = new Set<() => void>();
+let refusal: Refusal | null = null;
+
+function store(token: string | null, reason: Refusal | null) {
   if (token === null) {
     localStorage.removeItem(STORAGE_KEY);
   } else {
     localStorage.setItem(STORAGE_KEY, token);
   }
-  refused = wasRefused;
+  refusal = reason;
   for (const listener of listeners) {
     listener();
   }
@@ -38,26 +43,40 @@ export function currentToken(): string | null {
 export function signIn(text: string) {
   const token = (text.split(LINK_MARK).at(-1) ?? "").trim();
   const wellFormed = BEARER_TOKEN.test(token);
-  store(wellFormed ? token : null, !wellFormed);
+  store(wellFormed ? token : null, wellFormed ? null : "token");
 }
 
 export function signOut() {
-  store(null, false);
+  store(null, null);
 }
 
 /** Signs out, unless the refusal is a late answer about a token that has since been replaced. */
 export function refuseToken(token: string) {
   if (token === currentToken()) {
-    store(null, true);
+    store(null, "token");
   }
 }
 
-/** Signs in with the token in the address, if there is one, and takes it out of the address. */
+/** Keeps the page that was asked for, which the trip to the OIDC provider would lose. */
+export function rememberRoute() {
+  sessionStorage.setItem(ROUTE_KEY, location.hash);
+}
+
+function restoreRoute() {
+  const route = sessionStorage.getItem(ROUTE_KEY);
+  sessionStorage.removeItem(ROUTE_KEY);
+  history.replaceState(null, "", route?.startsWith("#/") ? route : "#/");
+}
+
+/** Acts on a token or a sign-in error in the address, and takes it out of the address. */
 export function acceptSignInLink() {
   const { hash } = location;
   if (hash.startsWith(LINK_MARK)) {
-    history.replaceState(null, "", "#/");
+    restoreRoute();
     signIn(hash);
+  } else if (hash.startsWith(ERROR_MARK)) {
+    restoreRoute();
+    store(currentToken(), hash === `${ERROR_MARK}account` ? "account" : "provider");
   }
 }
 
@@ -65,6 +84,6 @@ export function useToken(): string | null {
   return useSyncExternalStore(subscribe, currentToken);
 }
 
-export function useTokenRefused(): boolean {
-  return useSyncExternalStore(subscribe, () => refused);
+export function useRefusal(): Refusal | null {
+  return useSyncExternalStore(subscribe, () => refusal);
 }

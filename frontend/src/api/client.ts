@@ -28,12 +28,14 @@ async function refusal(response: Response): Promise<ApiError> {
 }
 
 async function send(request: Request): Promise<Response> {
-  const token = currentToken() ?? "";
-  request.headers.set("Authorization", `Bearer ${token}`);
+  const token = currentToken();
+  if (token !== null) {
+    request.headers.set("Authorization", `Bearer ${token}`);
+  }
   const response = await fetch(request).catch(() => {
     throw new ApiError(0, "The server does not answer. Check that Weft is still running.");
   });
-  if (response.status === 401) {
+  if (response.status === 401 && token !== null) {
     refuseToken(token);
   }
   if (!response.ok) {

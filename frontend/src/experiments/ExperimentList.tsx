@@ -1,39 +1,83 @@
-import { Anchor, Button, Pagination, Paper, Table, Text } from "@mantine/core";
-import { Link, useSearchParams } from "react-router";
+import { Button, Group, Text } from "@mantine/core";
+import { useDebouncedValue } from "@mantine/hooks";
+import { createSearchParams, Link } from "react-router";
 import { PAGE_SIZE, useExperiments } from "../api/experiments";
-import type { Experiment } from "../api/types";
-import { duration, moment } from "../shell/format";
+import { count } from "../shell/format";
 import { Page } from "../shell/Page";
+import { Pager } from "../shell/Pager";
 import { Empty, Loaded, NotFound } from "../shell/states";
-import { JobBar, StateBadge } from "./status";
+import { useAddress } from "../shell/useAddress";
+import { ExperimentTable } from "./ExperimentTable";
+import { FILTERS, Filters } from "./Filters";
+import { Welcome } from "./Welcome";
+
+const TYPING_MS = 250;
 
 export function ExperimentList() {
-  const [search, setSearch] = useSearchParams();
-  const page = Math.max(1, Number.parseInt(search.get("page") ?? "") || 1);
-  const query = useExperiments(page - 1);
-  const create = (
-    <Button component={Link} to="/new">
-      New experiment
-    </Button>
+  const { search, page, change } = useAddress();
+  const [settled] = useDebouncedValue(search, TYPING_MS);
+  const given = FILTERS.filter((key) => settled.get(key));
+  const query = useExperiments(
+    page - 1,
+    Object.fromEntries(given.map((key) => [key, settled.get(key)])),
   );
+  const picked = search.getAll("pick");
+  const isNew = query.data?.total === 0 && given.length === 0 && !query.isPlaceholderData;
+  const actions = (
+    <>
+      {!isNew && <CompareButton picked={picked} />}
+      <Button component={Link} to="/new">
+        New experiment
+      </Button>
+    </>
+  );
+  if (isNew && !query.error) {
+    return (
+      <Page title="Experiments" actions={actions}>
+        <Welcome />
+      </Page>
+    );
+  }
   return (
-    <Page title="Experiments" actions={create}>
+    <Page title="Experiments" actions={actions}>
+      <Filters
+        search={search}
+        onChange={(filters) => {
+          change({ ...filters, page: "" });
+        }}
+      />
       <Loaded query={query} what="the experiments">
         {({ items, total }) => {
+          if (total === 0) {
+            return (
+              <Empty title="No experiment matches">Search for less, or clear the filters.</Empty>
+            );
+          }
           if (items.length === 0) {
-            return total === 0 ? <Welcome /> : <NotFound title="The list is not that long" />;
+            return <NotFound title="The list is not that long" />;
           }
           return (
             <>
-              <ExperimentTable experiments={items} />
-              <Pagination
-                hideWithOnePage
-                total={Math.ceil(total / PAGE_SIZE)}
-                value={page}
-                onChange={(next) => {
-                  setSearch({ page: String(next) });
+              <ExperimentTable
+                experiments={items}
+                picked={picked}
+                onPick={(pick) => {
+                  change({ pick });
                 }}
               />
+              <Group justify="space-between">
+                <Text size="sm" c="dimmed" role="status">
+                  {count(total, "experiment")}. Tick two or more to compare them; the first is the
+                  baseline.
+                </Text>
+                <Pager
+                  page={page}
+                  pages={Math.ceil(total / PAGE_SIZE)}
+                  onChange={(next) => {
+                    change({ page: String(next) });
+                  }}
+                />
+              </Group>
             </>
           );
         }}
@@ -42,68 +86,22 @@ export function ExperimentList() {
   );
 }
 
-function Welcome() {
-  const start = (
-    <Button component={Link} to="/new">
-      Open the quick start
+function CompareButton({ picked }: { picked: string[] }) {
+  const [baseline, ...experiment] = picked;
+  if (baseline === undefined || experiment.length === 0) {
+    return (
+      <Button variant="default" disabled>
+        Compare
+      </Button>
+    );
+  }
+  return (
+    <Button
+      variant="default"
+      component={Link}
+      to={`/compare?${createSearchParams({ baseline, experiment }).toString()}`}
+    >
+      Compare {picked.length}
     </Button>
-  );
-  return (
-    <Empty title="No experiments yet" action={start}>
-      The quick start runs bundled programs together on one SMT core and compares the policies that
-      share it out.
-    </Empty>
-  );
-}
-
-function ExperimentTable({ experiments }: { experiments: Experiment[] }) {
-  return (
-    <Paper py="xs">
-      <Table.ScrollContainer minWidth={820} type="native">
-        <Table layout="fixed" horizontalSpacing="lg" verticalSpacing="sm" highlightOnHover>
-          <Table.Thead>
-            <Table.Tr>
-              <Table.Th>Name</Table.Th>
-              <Table.Th w={130}>State</Table.Th>
-              <Table.Th w={190}>Jobs done</Table.Th>
-              <Table.Th w={220}>Submitted</Table.Th>
-              <Table.Th w={130} ta="right">
-                Took
-              </Table.Th>
-            </Table.Tr>
-          </Table.Thead>
-          <Table.Tbody>
-            {experiments.map((experiment) => (
-              <ExperimentRow key={experiment.id} experiment={experiment} />
-            ))}
-          </Table.Tbody>
-        </Table>
-      </Table.ScrollContainer>
-    </Paper>
-  );
-}
-
-function ExperimentRow({ experiment }: { experiment: Experiment }) {
-  const { id, name, state, jobs, createdAt, finishedAt } = experiment;
-  return (
-    <Table.Tr>
-      <Table.Td>
-        <Anchor component={Link} to={`/experiments/${id}`} size="sm" fw={600}>
-          {name}
-        </Anchor>
-      </Table.Td>
-      <Table.Td>
-        <StateBadge state={state} />
-      </Table.Td>
-      <Table.Td>
-        <Text size="xs" mb={4}>
-          {jobs.done} of {jobs.total}
-          {jobs.failed > 0 && `, ${jobs.failed} failed`}
-        </Text>
-        <JobBar experiment={experiment} size={4} />
-      </Table.Td>
-      <Table.Td>{moment(createdAt)}</Table.Td>
-      <Table.Td ta="right">{finishedAt ? duration(createdAt, finishedAt) : "–"}</Table.Td>
-    </Table.Tr>
   );
 }

@@ -1,20 +1,25 @@
-import { Button, Group, Text } from "@mantine/core";
+import { Alert, Button, Code, Group, Paper, Tabs, Text } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
-import { useParams } from "react-router";
+import { Link, useParams } from "react-router";
+import { useControls } from "../api/account";
 import { ApiError } from "../api/client";
-import { fetchCsv, isLive, useExperiment, useReport } from "../api/experiments";
+import { fetchCsv, isLive, useExperiment, useReport, useSpec } from "../api/experiments";
 import type { Experiment } from "../api/types";
 import { ReportView } from "../report/ReportView";
 import { count, duration, moment } from "../shell/format";
 import { Page } from "../shell/Page";
 import { Failure, Loaded, NotFound } from "../shell/states";
+import { useAddress } from "../shell/useAddress";
 import { FailedJobs } from "./FailedJobs";
+import { JobList } from "./JobList";
+import { Labels } from "./Labels";
 import { LiveProgress } from "./LiveProgress";
+import { Manage } from "./Manage";
 import { StateBadge } from "./status";
 
-export function ExperimentPage() {
+export default function ExperimentPage() {
   const query = useExperiment(useParams().id ?? "");
-  if (query.error instanceof ApiError && query.error.status === 404) {
+  if (query.error instanceof ApiError && [400, 404].includes(query.error.status)) {
     return <NotFound title="No such experiment" />;
   }
   return (
@@ -25,46 +30,110 @@ export function ExperimentPage() {
 }
 
 function Details({ experiment }: { experiment: Experiment }) {
-  const report = useReport(experiment);
+  const { search, change } = useAddress();
+  const controls = useControls(experiment);
   const download = useMutation({ mutationFn: () => saveCsv(experiment) });
-  const csv = (
-    <Button
-      variant="default"
-      loading={download.isPending}
-      onClick={() => {
-        download.mutate();
-      }}
-    >
-      Download CSV
-    </Button>
+  const actions = (
+    <>
+      <Button
+        variant="default"
+        loading={download.isPending}
+        onClick={() => {
+          download.mutate();
+        }}
+      >
+        Download CSV
+      </Button>
+      <Button variant="default" component={Link} to={`/new?clone=${experiment.id}`}>
+        Clone
+      </Button>
+      {controls && <Manage experiment={experiment} />}
+    </>
   );
   return (
-    <Page title={experiment.name} caption={<Facts experiment={experiment} />} actions={csv}>
+    <Page title={experiment.name} caption={<Facts experiment={experiment} />} actions={actions}>
       {download.error && <Failure title="Cannot download" message={download.error.message} />}
       {experiment.failure && <Failure title="Planning failed" message={experiment.failure} />}
       {isLive(experiment) && <LiveProgress experiment={experiment} />}
       {experiment.jobs.failed > 0 && <FailedJobs experiment={experiment} />}
-      <Loaded query={report} what="the report">
-        {(data) => <ReportView report={data} live={isLive(experiment)} />}
-      </Loaded>
+      <Tabs
+        keepMounted={false}
+        value={["jobs", "spec"].find((part) => part === search.get("part")) ?? "report"}
+        onChange={(part) => {
+          change({ part: part === "report" ? "" : (part ?? "") });
+        }}
+      >
+        <Tabs.List mb="md" aria-label="Parts of the experiment">
+          <Tabs.Tab value="report">Report</Tabs.Tab>
+          <Tabs.Tab value="jobs">Jobs</Tabs.Tab>
+          <Tabs.Tab value="spec">Spec</Tabs.Tab>
+        </Tabs.List>
+        <Tabs.Panel value="report">
+          <Results experiment={experiment} />
+        </Tabs.Panel>
+        <Tabs.Panel value="jobs">
+          <JobList experiment={experiment} />
+        </Tabs.Panel>
+        <Tabs.Panel value="spec">
+          <Spec id={experiment.id} />
+        </Tabs.Panel>
+      </Tabs>
     </Page>
   );
 }
 
 function Facts({ experiment }: { experiment: Experiment }) {
-  const { state, jobs, createdAt, finishedAt } = experiment;
-  const facts = [`Submitted ${moment(createdAt)}`];
+  const { state, jobs, createdAt, finishedAt, owner, group, priority } = experiment;
+  const facts = [`${owner} in ${group}`, moment(createdAt)];
   if (finishedAt) {
     facts.push(
       `took ${duration(createdAt, finishedAt)}`,
       `${jobs.done} of ${count(jobs.total, "job")} done, ${jobs.reused} reused`,
     );
+  } else if (priority !== 0) {
+    facts.push(`priority ${priority}`);
   }
   return (
     <Group gap="xs">
       <StateBadge state={state} />
       <Text inherit>{facts.join(" · ")}</Text>
+      <Labels experiment={experiment} />
     </Group>
+  );
+}
+
+function Results({ experiment }: { experiment: Experiment }) {
+  return (
+    <Loaded query={useReport(experiment)} what="the report">
+      {(report) => {
+        const complete = report.rows.filter((row) => !row.partial).length;
+        return (
+          <>
+            {complete < report.rows.length && report.rows.some((row) => row.coverage > 0) && (
+              <Alert color="yellow" role="status" py="xs">
+                <b>Partial results.</b> Complete rows: {complete} of {report.rows.length}.
+                {isLive(experiment) && " The figures will change as jobs finish."}
+              </Alert>
+            )}
+            <ReportView report={report} live={isLive(experiment)} />
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+function Spec({ id }: { id: string }) {
+  return (
+    <Loaded query={useSpec(id)} what="the spec">
+      {(text) => (
+        <Paper>
+          <Code block bg="none" p="lg" fz="sm" style={{ whiteSpace: "pre-wrap" }}>
+            {text}
+          </Code>
+        </Paper>
+      )}
+    </Loaded>
   );
 }
 

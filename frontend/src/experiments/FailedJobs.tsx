@@ -1,33 +1,71 @@
-import { Code, Text } from "@mantine/core";
-import { useFailedJobs } from "../api/experiments";
+import { Button, Code, Group, Text } from "@mantine/core";
+import { useState } from "react";
+import { useControls } from "../api/account";
+import { api } from "../api/client";
+import { useJobs } from "../api/experiments";
 import type { Experiment } from "../api/types";
 import { count } from "../shell/format";
 import { Panel } from "../shell/Page";
-import { Loaded } from "../shell/states";
+import { Pager } from "../shell/Pager";
+import { Failure, Loaded } from "../shell/states";
+import { useAction } from "../shell/useAction";
+
+const PAGE_SIZE = 5;
 
 export function FailedJobs({ experiment }: { experiment: Experiment }) {
+  const [wanted, setPage] = useState(1);
+  const pages = Math.ceil(experiment.jobs.failed / PAGE_SIZE);
+  const page = Math.min(wanted, pages);
+  const failures = useJobs(experiment, { onlyFailed: true, page: page - 1, size: PAGE_SIZE });
+  const controls = useControls(experiment);
+  const retry = useAction(
+    (query: { job?: string }) =>
+      api.POST("/api/v1/experiments/{id}/retry", {
+        params: { path: { id: experiment.id }, query },
+      }),
+    "experiment",
+  );
+  const retryButton = (label: string, job?: string) =>
+    controls && (
+      <Button
+        variant="default"
+        size="xs"
+        loading={retry.isPending && retry.variables.job === job}
+        onClick={() => {
+          retry.mutate({ job });
+        }}
+      >
+        {label}
+      </Button>
+    );
   return (
-    <Loaded query={useFailedJobs(experiment)} what="the failed jobs">
-      {({ items, total }) => (
-        <Panel
-          title={`${count(total, "job")} failed`}
-          caption={total > items.length && `These are the first ${items.length}.`}
-        >
-          {items.map(({ id, kind, label, failure }) => (
+    <Panel
+      title={`${count(experiment.jobs.failed, "job")} failed`}
+      caption="Retrying helps if the cause has passed. A fault in the program or the spec will recur."
+      actions={retryButton("Retry all")}
+    >
+      {retry.error && <Failure title="Cannot retry" message={retry.error.message} />}
+      <Loaded query={failures} what="the failed jobs">
+        {({ items }) =>
+          items.map(({ id, kind, label, failure }) => (
             <div key={id}>
-              <Text size="sm" mb={4}>
-                <b>{label}</b>{" "}
-                <Text span inherit c="dimmed" title={id}>
-                  {kind} job {id.slice(0, 12)}
+              <Group justify="space-between" mb={4}>
+                <Text size="sm">
+                  <b>{label}</b>{" "}
+                  <Text span inherit c="dimmed" title={id}>
+                    {kind} job {id.slice(0, 12)}
+                  </Text>
                 </Text>
-              </Text>
-              <Code block bg="red.0" style={{ whiteSpace: "pre-wrap" }}>
+                {retryButton("Retry", id)}
+              </Group>
+              <Code block bg="var(--mantine-color-red-light)" style={{ whiteSpace: "pre-wrap" }}>
                 {failure}
               </Code>
             </div>
-          ))}
-        </Panel>
-      )}
-    </Loaded>
+          ))
+        }
+      </Loaded>
+      <Pager page={page} pages={pages} onChange={setPage} />
+    </Panel>
   );
 }

@@ -37,7 +37,7 @@ export function NewExperiment() {
     submit.reset();
   };
   const send = () => {
-    submit.mutate(spec, { onSuccess: ({ id }) => void navigate(`/experiments/${id}`) });
+    submit.mutate({ spec }, { onSuccess: ({ id }) => void navigate(`/experiments/${id}`) });
   };
   const showLine = (line: number) => {
     if (editor.current) {

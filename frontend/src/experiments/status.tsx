@@ -9,6 +9,8 @@ const COLOURS: Record<State, string> = {
   cancelled: "gray",
 };
 
+export const STATES = Object.keys(COLOURS);
+
 export function StateBadge({ state }: { state: State }) {
   return <Badge color={COLOURS[state]}>{state}</Badge>;
 }

@@ -9,6 +9,8 @@ import { App } from "./App";
 
 const PATIENTLY = { timeout: 20_000 };
 
+const ME = { name: "admin", operator: true, hasPassword: false, groups: [] };
+
 const ENDED: Experiment = {
   id: "1",
   name: "test",
@@ -27,7 +29,9 @@ const ENDED: Experiment = {
 
 function open(route: string, answer: (path: string) => Response) {
   vi.stubGlobal("fetch", (request: Request) =>
-    Promise.resolve(new URL(request.url).pathname).then(answer),
+    Promise.resolve(new URL(request.url).pathname).then((path) =>
+      path.endsWith("/me") ? Response.json(ME) : answer(path),
+    ),
   );
   signIn("secret");
   location.hash = route;
@@ -53,7 +57,7 @@ afterEach(() => {
 test("an empty installation offers the quick start", async () => {
   open("/", () => Response.json([], { headers: { "X-Total-Count": "0" } }));
   expect(screen.getByRole("status").getAttribute("aria-label")).toBe("Loading the experiments");
-  const link = await screen.findByRole("link", { name: "Open the quick start" }, PATIENTLY);
+  const link = await screen.findByRole("link", { name: "Edit it first" }, PATIENTLY);
   expect(link.getAttribute("href")).toBe("#/new");
 });
 
@@ -75,7 +79,9 @@ test("a server that is down is named as the cause, and can be tried again", asyn
 
 test("a proxy's error page gives its status and leaves the spec as it was", async () => {
   open("/new", () => new Response("<html>", { status: 502 }));
-  fireEvent.change(screen.getByLabelText("Spec"), { target: { value: "name: mine" } });
+  fireEvent.change(await screen.findByLabelText("Spec", {}, PATIENTLY), {
+    target: { value: "name: mine" },
+  });
   fireEvent.click(screen.getByRole("button", { name: "Submit" }));
   expect((await screen.findByRole("alert", {}, PATIENTLY)).textContent).toContain("status 502");
   expect(screen.getByLabelText<HTMLTextAreaElement>("Spec").value).toBe("name: mine");

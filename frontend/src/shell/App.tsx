@@ -1,13 +1,11 @@
 import { MantineProvider } from "@mantine/core";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
-import { useState } from "react";
+import { lazy, type ReactNode, useState } from "react";
 import { HashRouter, Route, Routes } from "react-router";
 import { SignIn } from "../access/SignIn";
 import { useToken } from "../access/token";
 import { ApiError } from "../api/client";
 import { ExperimentList } from "../experiments/ExperimentList";
-import { ExperimentPage } from "../experiments/ExperimentPage";
-import { NewExperiment } from "../experiments/NewExperiment";
 import { routes as compareRoutes } from "../compare/routes";
 import { routes as jobRoutes } from "../jobs/routes";
 import { routes as libraryRoutes } from "../library/routes";
@@ -15,34 +13,41 @@ import { Frame } from "./Frame";
 import { NotFound } from "./states";
 import { theme } from "./theme";
 
+const AccountPage = lazy(() => import("../access/AccountPage"));
+const ComposerPage = lazy(() => import("../composer/ComposerPage"));
+const ExperimentPage = lazy(() => import("../experiments/ExperimentPage"));
+
 export function App() {
   const token = useToken();
   return (
-    <MantineProvider theme={theme}>
+    <MantineProvider theme={theme} defaultColorScheme="auto">
       {/* Keyed, so that nothing fetched with one token is shown under another. */}
-      {token === null ? <SignIn /> : <SignedIn key={token} />}
+      <Cache key={token}>{token === null ? <SignIn /> : <Pages />}</Cache>
     </MantineProvider>
   );
 }
 
-function SignedIn() {
+function Cache({ children }: { children: ReactNode }) {
   const [cache] = useState(newCache);
+  return <QueryClientProvider client={cache}>{children}</QueryClientProvider>;
+}
+
+function Pages() {
   return (
-    <QueryClientProvider client={cache}>
-      <HashRouter>
-        <Routes>
-          <Route element={<Frame />}>
-            <Route index element={<ExperimentList />} />
-            <Route path="new" element={<NewExperiment />} />
-            <Route path="experiments/:id" element={<ExperimentPage />} />
-            {[...compareRoutes, ...jobRoutes, ...libraryRoutes].map(({ path, element }) => (
-              <Route key={path} path={path} element={element} />
-            ))}
-            <Route path="*" element={<NotFound title="No such page" />} />
-          </Route>
-        </Routes>
-      </HashRouter>
-    </QueryClientProvider>
+    <HashRouter>
+      <Routes>
+        <Route element={<Frame />}>
+          <Route index element={<ExperimentList />} />
+          <Route path="new" element={<ComposerPage />} />
+          <Route path="account" element={<AccountPage />} />
+          <Route path="experiments/:id" element={<ExperimentPage />} />
+          {[...compareRoutes, ...jobRoutes, ...libraryRoutes].map(({ path, element }) => (
+            <Route key={path} path={path} element={element} />
+          ))}
+          <Route path="*" element={<NotFound title="No such page" />} />
+        </Route>
+      </Routes>
+    </HashRouter>
   );
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { change, duration, figure, portion } from "./format";
+import { bytes, change, duration, figure, portion, roughly } from "./format";
 
 test("a missing figure is a dash, and zero is a figure", () => {
   expect([undefined, 0, 1.23456].map(figure)).toEqual(["–", "0.000", "1.235"]);
@@ -23,4 +23,22 @@ test.each([
   ["02:05:30", "2 h 5 min"],
 ])("%s lasts %s", (time, text) => {
   expect(duration("2026-01-01T00:00:00Z", `2026-01-01T${time}Z`)).toBe(text);
+});
+
+test("a forecast loses its seconds as it grows", () => {
+  expect([0.2, 75, 200, 3590].map(roughly)).toEqual([
+    "under a second",
+    "about 75 s",
+    "about 3 min",
+    "about 1 h 0 min",
+  ]);
+});
+
+test("sizes are in powers of two", () => {
+  expect([0, 1023, 1536, 100 * 2 ** 30].map(bytes)).toEqual([
+    "0 B",
+    "1023 B",
+    "1.5 KiB",
+    "100 GiB",
+  ]);
 });

@@ -23,7 +23,11 @@ export function moment(instant: string): string {
 }
 
 export function duration(from: string, to: string): string {
-  const seconds = Math.round((Date.parse(to) - Date.parse(from)) / 1000);
+  return span((Date.parse(to) - Date.parse(from)) / 1000);
+}
+
+export function span(exactSeconds: number): string {
+  const seconds = Math.round(exactSeconds);
   const minutes = Math.floor(seconds / 60);
   if (minutes === 0) {
     return `${seconds} s`;
@@ -31,4 +35,22 @@ export function duration(from: string, to: string): string {
   return minutes < 60
     ? `${minutes} min ${seconds % 60} s`
     : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+/** A forecast, without the seconds that it cannot know. */
+export function roughly(seconds: number): string {
+  if (seconds < 1) {
+    return "under a second";
+  }
+  const minutes = Math.round(seconds / 60);
+  if (seconds < 90) {
+    return `about ${Math.round(seconds)} s`;
+  }
+  return `about ${minutes < 60 ? `${minutes} min` : span(60 * minutes)}`;
+}
+
+export function bytes(size: number): string {
+  const units = ["B", "KiB", "MiB", "GiB", "TiB"];
+  const power = Math.min(Math.floor(Math.log2(Math.max(1, size)) / 10), units.length - 1);
+  return `${Number((size / 1024 ** power).toFixed(1))} ${units[power] ?? ""}`;
 }

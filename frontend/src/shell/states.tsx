@@ -43,6 +43,16 @@ export function Failure(props: { title: string; message: string; retry?: () => u
   );
 }
 
+export function Loading({ what }: { what: string }) {
+  return (
+    <Paper p="lg" role="status" aria-label={`Loading ${what}`}>
+      <Skeleton h={20} w="30%" />
+      <Skeleton h={14} mt="lg" />
+      <Skeleton h={14} mt="sm" w="70%" />
+    </Paper>
+  );
+}
+
 interface LoadedProps<T> {
   query: UseQueryResult<T>;
   what: string;
@@ -60,13 +70,7 @@ export function Loaded<T>({ query, what, children }: LoadedProps<T>) {
           retry={() => query.refetch()}
         />
       )}
-      {query.isPending && (
-        <Paper p="lg" role="status" aria-label={`Loading ${what}`}>
-          <Skeleton h={20} w="30%" />
-          <Skeleton h={14} mt="lg" />
-          <Skeleton h={14} mt="sm" w="70%" />
-        </Paper>
-      )}
+      {query.isPending && <Loading what={what} />}
       {query.data !== undefined && children(query.data)}
     </Stack>
   );

@@ -2,6 +2,8 @@ import { createTheme } from "@mantine/core";
 
 export const theme = createTheme({
   primaryShade: 8,
+  respectReducedMotion: true,
+  cursorType: "pointer",
   defaultRadius: "md",
   headings: {
     fontWeight: "650",

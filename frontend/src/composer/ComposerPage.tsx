@@ -1,0 +1,1 @@
+export { NewExperiment as default } from "../experiments/NewExperiment";
