@@ -1,20 +1,15 @@
 package dev.weft.api.openapi;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import dev.weft.api.problems.ProblemDocument;
 import dev.weft.api.web.Paging;
 import dev.weft.experiment.job.Job;
-import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.PathItem;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.info.Info;
-import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
-import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
-import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
@@ -27,14 +22,16 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class ApiDescription {
   private static final String BEARER = "bearer";
+  private static final String INTRODUCTION =
+      "Processor simulation as a service. Every refusal is an RFC 9457 problem document that lists"
+          + " each fault. In the examples of answers, lists and maps are cut short.";
 
   /** The server's URL is relative, so that the document is the same wherever it is served. */
   @Bean
   OpenAPI document() {
     SecurityScheme bearer = new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme(BEARER);
     return new OpenAPI()
-        .info(
-            new Info().title("Weft").version("1").description("Processor simulation as a service"))
+        .info(new Info().title("Weft").version("1").description(INTRODUCTION))
         .addServersItem(new Server().url("/"))
         .components(new Components().addSecuritySchemes(BEARER, bearer))
         .addSecurityItem(new SecurityRequirement().addList(BEARER));
@@ -68,24 +65,5 @@ class ApiDescription {
                   Objects.requireNonNull(list.getResponses().get("200"))
                       .addHeaderObject(Paging.TOTAL, total);
                 });
-  }
-
-  @Bean
-  OpenApiCustomizer everyOperationMayFail() {
-    Schema<?> problem = new Schema<>().$ref(ProblemDocument.class.getSimpleName());
-    ApiResponse response =
-        new ApiResponse()
-            .description("An RFC 9457 problem document that lists every fault")
-            .content(
-                new Content()
-                    .addMediaType("application/problem+json", new MediaType().schema(problem)));
-    return document -> {
-      ModelConverters.getInstance(true)
-          .readAll(ProblemDocument.class)
-          .forEach(document.getComponents()::addSchemas);
-      document.getPaths().values().stream()
-          .flatMap(path -> path.readOperations().stream())
-          .forEach(operation -> operation.getResponses().addApiResponse("default", response));
-    };
   }
 }

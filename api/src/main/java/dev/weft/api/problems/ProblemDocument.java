@@ -30,7 +30,7 @@ public record ProblemDocument(
         HttpStatus.SERVICE_UNAVAILABLE, "", "the database is out of reach; try again shortly");
   }
 
-  static ProblemDocument of(HttpStatusCode status, List<Problem> errors) {
+  public static ProblemDocument of(HttpStatusCode status, List<Problem> errors) {
     String title = status instanceof HttpStatus known ? known.getReasonPhrase() : "Error";
     String detail = errors.stream().map(Problem::toString).collect(Collectors.joining("\n"));
     return new ProblemDocument("about:blank", title, status.value(), detail, errors);
