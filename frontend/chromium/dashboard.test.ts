@@ -1,220 +1,321 @@
-// Drives the page of a running service, whose sign-in link is $WEFT_LINK.
 import { readFile } from "node:fs/promises";
-import type { Browser, Locator, Page } from "playwright-core";
-import { afterAll, afterEach, assert, beforeAll, beforeEach, expect, test } from "vitest";
-import type { Report } from "../src/api/types";
-import { launch } from "./browser";
-
-const link = process.env.WEFT_LINK ?? "";
-const [home, token] = link.split("#token=");
-assert(home && token, "Set WEFT_LINK to the sign-in link that weft serve prints.");
+import type { Locator, Page } from "playwright-core";
+import { expect, test } from "vitest";
+import type { Experiment, JobStatus } from "../src/api/types";
+import {
+  checkAccessibility,
+  expectRefusal,
+  home,
+  openDashboard,
+  openPage,
+  rest,
+  token,
+} from "./session";
 
 const SIMULATING = { timeout: 240_000 };
+const PASSWORD = "correct horse battery";
 
-let browser: Browser;
 let page: Page;
-/** Console errors (policy violations among them), exceptions and requests to other hosts. */
-let complaints: string[];
 
-beforeAll(async () => {
-  browser = await launch();
-});
-
-afterAll(() => browser.close());
-
-beforeEach(async () => {
-  complaints = [];
-  page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-  page.setDefaultTimeout(60_000);
-  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("request", (request) => request.url().includes(home) || complaints.push(request.url()));
-});
-
-afterEach(async () => {
-  await page.close();
-  expect(complaints).toEqual([]);
-});
-
-/** Chromium logs every refused request as an error. */
-async function expectOnlyRefusal(status: number) {
-  await expect.poll(() => complaints).toEqual([expect.stringContaining(`status of ${status}`)]);
-  complaints = [];
-}
-
-const button = (name: string) => page.getByRole("button", { name, exact: true });
+const button = (name: string, within: Page | Locator = page) =>
+  within.getByRole("button", { name, exact: true });
+const link = (name: string) => page.getByRole("link", { name, exact: true });
 const heading = (name: string) => page.getByRole("heading", { name, exact: true });
-const chart = () => page.getByRole("img", { name: "by mix and policy" });
-const reaches = (state: string) => page.getByText(state, { exact: true }).waitFor(SIMULATING);
-const threeDecimals = (value: number | undefined) => value?.toFixed(3);
+const tab = (name: string) => page.getByRole("tab", { name, exact: true });
+const input = (name: string, within: Page | Locator = page) =>
+  within.getByLabel(new RegExp(`^${name}( \\*)?$`)).and(page.locator("input, select"));
+const editor = () => page.getByRole("textbox", { name: "Spec" });
+const specText = async () => (await editor().locator(".cm-line").allTextContents()).join("\n");
+const reaches = (state: string) =>
+  page.getByText(state, { exact: true }).first().waitFor(SIMULATING);
+/** The REST route of the experiment on the page. */
+const route = () => /\/experiments\/[\w-]+/.exec(page.url())?.[0] ?? "";
+/** Other tests, and earlier runs, share the service. */
+const unique = (prefix: string) => `${prefix}-${Date.now().toString(36)}`;
+const composing = (spec: string) => `/new?spec=${encodeURIComponent(spec)}`;
 
-/** Shortens a spec's windows, and its programs too, since profiling runs them whole. */
-function shortened(spec: string): string {
-  const programs = ["hashjoin", "chase", "matmul", "compress"].filter((name) =>
-    spec.includes(name),
-  );
-  return `${spec.replace(/^sampling:.*$/m, "")}
-sampling: {interval: 100K, warmup: 20K, settle: 20K, maxRegions: 2, tuples: 1}
-workloads: {${programs.map((name) => `${name}: {args: ["64"]}`).join(", ")}}`;
+async function get<T>(path: string): Promise<T> {
+  return (await (await rest("GET", path)).json()) as T;
 }
 
-async function submit(edit: (example: string) => string) {
-  await page.goto(link);
-  await page.getByRole("link", { name: "New experiment" }).click();
-  const editor = page.getByRole("textbox", { name: "Spec" });
-  await editor.fill(edit(await editor.inputValue()));
-  await button("Submit").click();
+async function add(label: string, name: string, within: Page | Locator = page) {
+  await input(label, within).fill(name);
+  await page
+    .getByRole("option")
+    .filter({ has: page.getByText(name, { exact: true }) })
+    .click();
 }
 
-/** Asks REST about the experiment on the page. */
-function rest(path: string): Promise<Response> {
-  const experiment = page.url().replace("#", "api/v1").split("?")[0] ?? "";
-  return fetch(experiment + path, { headers: { Authorization: `Bearer ${token}` } });
+async function signInAs(name: string, password: string) {
+  await input("Name").fill(name);
+  await input("Password").fill(password);
+  await button("Sign in").click();
 }
 
-function cellsOf(table: Locator): Promise<string[]> {
-  return table.locator("tbody td").allTextContents();
-}
-
-async function expectFigures(report: Report, metric: string) {
-  // A policy's bars are drawn together, so the labels come policy by policy.
-  const labels = [...new Set(report.rows.map((row) => row.policy))]
-    .flatMap((policy) => report.rows.filter((row) => row.policy === policy))
-    .map((row) => threeDecimals(row.metrics[metric]));
-  const drawn = chart().locator("text", { hasText: /^\d+\.\d{3}$/ });
-  await expect.poll(() => drawn.allTextContents()).toEqual(labels);
-
-  const range = (spread?: { min: number; max: number }) =>
-    spread ? `(${threeDecimals(spread.min)}–${threeDecimals(spread.max)})` : "";
-  const cells = report.rows.flatMap((row) => [
-    [threeDecimals(row.metrics[metric]), range(row.spread?.[metric])].join(""),
-    ...row.threads.map(
-      ({ ipc, aloneIpc, ipcSpread }) =>
-        [ipc, aloneIpc].map(threeDecimals).join(" / ") + range(ipcSpread),
-    ),
-  ]);
-  await expect.poll(() => cellsOf(page.getByRole("region", { name: "Threads" }))).toEqual(cells);
-
-  const changes = page.getByRole("region", { name: "Against" }).locator("tbody td:first-of-type");
-  const percentages = (await changes.allTextContents()).map((text) =>
-    Number.parseFloat(text.replace("−", "-")),
-  );
-  const overall = report.summary.filter((line) => line.metric === metric && !line.class);
-  expect(percentages).toEqual(
-    overall.map(({ ratio }): unknown => expect.closeTo(100 * (ratio - 1), 1)),
-  );
-}
-
-test("the link signs in under the content security policy, and its token leaves the address", async () => {
-  const response = await page.goto(link);
-  await heading("Experiments").waitFor();
-  expect(response?.headers()["content-security-policy"]).toContain("script-src 'self';");
-  expect(page.url()).toBe(`${home}#/`);
-
-  await button("admin").click();
+async function signOut(name: string) {
+  await button(name).click();
   await page.getByRole("menuitem", { name: "Sign out" }).click();
   await heading("Sign in to Weft").waitFor();
-  await page.goto(link);
-  await heading("Experiments").waitFor();
-  expect(page.url()).toBe(`${home}#/`);
-});
+}
 
-test("a wrong token is refused, and the right one leads to the page that was asked for", async () => {
-  await page.goto(`${home}#/?page=1000`);
-  await page.getByRole("tab", { name: "With a token" }).click();
-  await page.getByLabel("Token", { exact: true }).fill("wrong");
-  await button("Sign in").click();
-  await page.getByText("does not accept that token").waitFor();
-  await expectOnlyRefusal(401);
+test("from signing in to a figure for a paper", async () => {
+  const [user, group] = [unique("ada"), unique("group")];
+  await rest("POST", "/users", { name: user, password: PASSWORD });
+  await rest("POST", "/groups", { name: group });
+  await rest("PUT", `/groups/${group}/members/${user}`, { role: "member" });
+  page = await openPage();
+  await page.goto(home);
+  await heading("Sign in to Weft").waitFor();
+  await checkAccessibility(page);
+  await signInAs(user, PASSWORD);
 
-  await page.getByRole("tab", { name: "With a token" }).click();
-  await page.getByLabel("Token", { exact: true }).fill(token);
-  await button("Sign in").click();
-  await button("admin").waitFor();
-  expect(page.url()).toBe(`${home}#/?page=1000`);
-});
-
-test("a fault is shown with its path and leads to its line", async () => {
-  await submit(() => "mixes: [[matmul]]\npolicies: [icount, arpaa]\n");
-  const alert = page.getByRole("alert");
-  expect(await alert.textContent()).toMatch(/policies\[1\].*arpaa.*"arpa"/);
-  await expectOnlyRefusal(422);
-
-  await button("Line 2").click();
-  const selected = await page
-    .getByRole("textbox")
-    .evaluate((area: HTMLTextAreaElement) =>
-      area.value.slice(area.selectionStart, area.selectionEnd),
-    );
-  expect(selected).toBe("policies: [icount, arpaa]");
-});
-
-test("the example shows progress, then the figures that REST gives", async () => {
-  await submit(shortened);
+  await compose("matmul");
+  await button("Submit").click();
   await page.getByRole("progressbar", { name: "Jobs done" }).waitFor({ state: "attached" });
   await reaches("succeeded");
-
-  const report = (await (await rest("/report")).json()) as Report;
-  expect(report.rows.map((row) => row.threads.length)).toEqual([2, 2, 2, 2, 4, 4, 4, 4]);
-  await expectFigures(report, "weightedIpc");
-  expect(report.warnings.join()).toContain("settle is too short");
-  expect(await page.getByRole("note").getByRole("listitem").allTextContents()).toEqual(
-    report.warnings,
-  );
-
-  await page.getByLabel("Metric").selectOption("throughput");
-  await expectFigures(report, "throughput");
-  await page.reload();
-  await expectFigures(report, "throughput");
+  expect(await get(route())).toMatchObject({ owner: user, group, tags: ["paper"], priority: 3 });
+  await checkAccessibility(page);
 
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     button("Download CSV").click(),
   ]);
-  expect(download.suggestedFilename()).toBe("quickstart.csv");
+  expect(download.suggestedFilename()).toBe("wide.csv");
   expect(await readFile(await download.path())).toEqual(
-    Buffer.from(await (await rest("/report?format=csv")).arrayBuffer()),
+    Buffer.from(await (await rest("GET", `${route()}/report?format=csv`)).arrayBuffer()),
   );
-});
 
-test("names with markup stay text, in the chart and its tooltip too", async () => {
-  const [name, mix, policy] = ["<u>name</u>", "<u>{a|mix}</u>", "<u>{b}&amp;</u>"];
-  await submit(() =>
-    shortened(`name: "${name}"
-mixes: [{name: "${mix}", threads: [hashjoin, matmul]}]
-policies: [icount, {name: "${policy}", use: arpa}]`),
-  );
+  await link("Clone").click();
+  await page.getByRole("status", { name: "Estimate" }).getByText("under a second").waitFor();
+  await input("Experiment name").fill("narrow");
+  await add("Change a setting", "rob.entries");
+  await input("rob.entries").fill("128");
+  await button("Submit").click();
   await reaches("succeeded");
-  await heading(name).waitFor();
-  await chart().getByText(mix).waitFor();
-  await chart().hover();
-  const tooltip = await page.locator(".chart-tooltip").textContent();
-  expect(tooltip).toContain(mix);
-  expect(tooltip).toContain(policy);
-  expect(await page.locator("u").count()).toBe(0);
-
-  await page.getByRole("link", { name: "Experiments" }).click();
-  await page.getByRole("link", { name }).first().waitFor();
 });
 
-test("a failed job is shown with its cause", async () => {
-  await submit(() => "mixes: [[matmul]]\npolicies: [icount]\nmaxInstructions: 1M\n");
-  await reaches("failed");
-  const [job] = (await (await rest("/jobs?onlyFailed=true")).json()) as { failure: string }[];
-  assert(job);
-  expect(await page.getByRole("region", { name: "1 job failed" }).textContent()).toContain(
-    job.failure,
+/** Builds a small spec with the form alone. */
+async function compose(workload: string) {
+  await link("Compose").click();
+  await input("Experiment name").fill("wide");
+  await add("Give arguments to", "hashjoin");
+  await input("Arguments of hashjoin").fill("64");
+  await add("Give arguments to", "matmul");
+  await input("Arguments of matmul").fill("64");
+  await button("Remove mix 2").click();
+  await button("Remove matmul", page.getByRole("group", { name: "Mix 1" })).click();
+  await add("Add a thread", workload);
+  await button("Remove policy 3").click();
+  await button("Remove policy 2").click();
+  await button("Edit", page.getByRole("group", { name: "Policy 2" })).click();
+  await input("arpa.epoch").fill("1024");
+  await add("Sweep a setting", "iq.entries");
+  await input("Values of iq.entries").fill("32, 64");
+  for (const [label, value] of Object.entries({
+    Interval: "20K",
+    "Warm-up": "5K",
+    Settle: "5K",
+    Regions: "2",
+    Tuples: "1",
+  })) {
+    await input(label).fill(value);
+  }
+  await input("Tags").fill("paper");
+  await input("Priority").fill("3");
+  expect((await specText()).replace(/^#.*\n/gm, "")).toBe(`name: wide
+machine: smt-8wide
+mixes:
+  - [hashjoin, ${workload}]
+policies:
+  - icount
+  - {use: {arpa: {epoch: 1024}}}
+baseline: icount
+sampling: {interval: 20K, warmup: 5K, settle: 5K, maxRegions: 2, tuples: 1}
+workloads:
+  hashjoin: {args: [64]}
+  matmul: {args: [64]}
+sweep:
+  iq.entries: [32, 64]
+`);
+  await page.getByText("1 mix × 4 configurations").waitFor();
+  await checkAccessibility(page);
+}
+
+test("the link signs in under the content security policy, and its token leaves the address", async () => {
+  page = await openPage();
+  const response = await page.goto(`${home}#token=${token}`);
+  await heading("Experiments").waitFor();
+  expect(response?.headers()["content-security-policy"]).toContain("script-src 'self';");
+  expect(page.url()).toBe(`${home}#/`);
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  expect(await page.locator(":focus").evaluate((it) => it.tagName)).toBe("MAIN");
+
+  const scheme = () => page.locator("html").getAttribute("data-mantine-color-scheme");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect.poll(scheme).toBe("dark");
+  await checkAccessibility(page);
+  await button("Use the light theme").click();
+  await page.reload();
+  await expect.poll(scheme).toBe("light");
+});
+
+test("a wrong token is refused, and the right one leads to the page that was asked for", async () => {
+  page = await openPage();
+  await page.goto(`${home}#/?page=1000`);
+  for (const attempt of ["wrong", token]) {
+    await tab("With a token").click();
+    await input("Token").fill(attempt);
+    await button("Sign in").click();
+    await (
+      attempt === token ? button("admin") : page.getByText("does not accept that token")
+    ).waitFor();
+  }
+  await expectRefusal(401);
+  expect(page.url()).toBe(`${home}#/?page=1000`);
+});
+
+test("an operator adds a user to a group, who changes their password and manages a token", async () => {
+  const [user, group] = [unique("grace"), unique("lab")];
+  page = await openDashboard("/account?tab=users");
+  await button("New user").click();
+  await input("Name").fill(user);
+  await input("Password").fill(PASSWORD);
+  await button("Save the user").click();
+  await button(`Edit ${user}`).waitFor();
+  await tab("Groups").click();
+  await input("Name", page.getByRole("region", { name: "New group" })).fill(group);
+  await button("Add the group").click();
+  const panel = page.getByRole("region", { name: group });
+  await input("User", panel).fill(user);
+  await button("Add the member", panel).click();
+  await input(`Role of ${user}`).selectOption("admin");
+  await expect
+    .poll(() => get("/users"))
+    .toContainEqual(expect.objectContaining({ groups: [{ user, group, role: "admin" }] }));
+  await checkAccessibility(page);
+
+  await signOut("admin");
+  await signInAs(user, "not the password");
+  await page.getByText("the name or the password is wrong").waitFor();
+  await expectRefusal(401);
+  await signInAs(user, PASSWORD);
+  await tab("Password").click();
+  expect(await tab("Users").count()).toBe(0);
+  await input("Present password").fill(PASSWORD);
+  await input("New password").fill(`${PASSWORD} staple`);
+  await input("The same again").fill(`${PASSWORD} staple`);
+  await button("Save the password").click();
+  await page.getByText("The password is saved.").waitFor();
+  await rest("POST", "/sign-in", { name: user, password: `${PASSWORD} staple` });
+
+  const statusWith = async (secret: string | null) =>
+    (await fetch(`${home}api/v1/me`, { headers: { Authorization: `Bearer ${secret}` } })).status;
+  await tab("Tokens").click();
+  await input("Name").fill("laptop");
+  await button("Make a token").click();
+  const secret = await input("The new token").inputValue();
+  expect(await statusWith(secret)).toBe(200);
+  await button("Revoke laptop").click();
+  await button("Yes, revoke").click();
+  await expect.poll(() => statusWith(secret)).toBe(401);
+
+  const session = await page.evaluate(() => localStorage.getItem("weft.token"));
+  expect(await statusWith(session)).toBe(200);
+  await signOut(user);
+  expect(await statusWith(session)).toBe(401);
+});
+
+test("the editor marks a fault in place and completes its mending, and the form follows", async () => {
+  page = await openDashboard(
+    composing("name: 010 # kept\nmixes: [[matmul]]\npolicies:\n  - icount\n  - hill\n"),
   );
+  await button("Line 5").waitFor();
+  await expectRefusal(422);
+  await expect
+    .poll(() => editor().locator(".cm-lintRange-error").allTextContents())
+    .toEqual(["- hill"]);
+  expect(await button("Submit").isDisabled()).toBe(true);
+  await checkAccessibility(page);
+
+  await button("Line 5").click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Control+Space");
+  await page.getByRole("option", { name: "hill-climbing" }).click();
+  await page.getByRole("group", { name: "Policy 2" }).getByText("hill-climbing").waitFor();
+  await page.getByText("1 mix × 2 configurations").waitFor();
+  expect(await editor().locator(".cm-lintRange-error").count()).toBe(0);
+
+  await add("Change a setting", "l2.size");
+  await page.reload();
+  await expect.poll(specText).toBe(`name: 010 # kept
+mixes: [[matmul]]
+policies:
+  - icount
+  - hill-climbing
+machine:
+  preset: smt-8wide
+  set: {l2.size: 1MiB}
+`);
+});
+
+test("a failed job shows its cause and is retried; its experiment is published, found and deleted", async () => {
+  const [name, tag] = ["<u>name</u>", unique("<u>tag</u>")];
+  page = await openDashboard(
+    composing(`name: "${name}"\nmixes: [[matmul]]\npolicies: [icount]\nmaxInstructions: 1M\n`),
+  );
+  await button("Submit").click();
+  await reaches("failed");
+  const path = route();
+  const [job] = await get<JobStatus[]>(`${path}/jobs?onlyFailed=true`);
+  expect(
+    await page.getByRole("region", { name: "1 job failed" }).locator("pre").textContent(),
+  ).toBe(job?.failure);
+  for (const retry of ["Retry", "Retry all"]) {
+    const { finishedAt = "" } = await get<Experiment>(path);
+    await Promise.all([page.waitForResponse(/\/retry/), button(retry).click()]);
+    await expect
+      .poll(async () => ((await get<Experiment>(path)).finishedAt ?? "") > finishedAt, SIMULATING)
+      .toBe(true);
+    await reaches("failed");
+  }
+  await checkAccessibility(page);
+
+  await button("Manage").click();
+  await page.getByRole("switch", { name: "Published" }).check();
+  await input("Tags").fill(tag);
+  await input("Priority").fill("-5");
+  await button("Save").click();
+  await link(tag).click();
+  expect(await get(path)).toMatchObject({ published: true, tags: [tag], priority: -5 });
+  await page.getByText(/^1 experiment\./).waitFor();
+  expect(await page.locator("u").count()).toBe(0);
+  await input("State").selectOption("succeeded");
+  await heading("No experiment matches").waitFor();
+  await input("State").selectOption("failed");
+
+  await link(name).click();
+  await button("Manage").click();
+  await button("Delete the experiment").click();
+  await button("Yes, delete").click();
+  await heading("Experiments").waitFor();
+  await expect(rest("GET", path)).rejects.toThrow("404");
 });
 
 test("a running experiment can be cancelled", async () => {
-  await submit(() => "mixes: [[hashjoin, matmul]]\npolicies: [icount]\nsampling: none\n");
+  page = await openDashboard(
+    composing("mixes: [[hashjoin, matmul]]\npolicies: [icount]\nsampling: none\n"),
+  );
+  await button("Submit").click();
+  await page.getByText(/\d+ of \d+ jobs? done/).waitFor();
   await page
-    .getByRole("region", { name: "Progress" })
-    .getByText(/\d+ of \d+ jobs? done/)
+    .getByRole("list", { name: "Workers" })
+    .getByText(/slots? busy/)
+    .first()
     .waitFor();
+  await checkAccessibility(page);
   await button("Cancel the experiment").click();
   await button("Yes, cancel").click();
   await reaches("cancelled");
-  expect(await (await rest("")).json()).toMatchObject({ state: "cancelled" });
+  expect(await get(route())).toMatchObject({ state: "cancelled" });
 });

@@ -19,7 +19,7 @@ export function Users({ me }: { me: User }) {
     <Group gap="xs">
       <Button
         variant="default"
-        size="compact-sm"
+        size="xs"
         aria-label={`Edit ${each.name}`}
         onClick={() => {
           setEditing(each);

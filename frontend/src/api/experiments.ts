@@ -11,7 +11,7 @@ import type { paths } from "../../target/api";
 import { api, ApiError, body, paged } from "./client";
 import { decodeSpec } from "./decode";
 import { eventsOf } from "./events";
-import type { Experiment, Report } from "./types";
+import type { DryRun, Experiment, Report } from "./types";
 
 export const PAGE_SIZE = 25;
 const RECONNECT_MS = 2000;
@@ -151,7 +151,7 @@ function asYaml(spec: string) {
 }
 
 export function useDryRun(spec: string, group: string | undefined) {
-  return useQuery({
+  return useQuery<DryRun>({
     queryKey: ["dry run", spec, group],
     queryFn: ({ signal }) =>
       api

@@ -18,7 +18,6 @@ export function LiveProgress({ experiment }: { experiment: Experiment }) {
     <Confirm
       label="Cancel"
       title="Cancel the experiment"
-      size="xs"
       stale="experiment"
       request={() => api.POST("/api/v1/experiments/{id}/cancel", { params: { path: { id } } })}
     >

@@ -1,6 +1,6 @@
-import { cleanup, fireEvent, render, screen } from "@testing-library/react";
+import { cleanup, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { afterEach, expect, test, vi } from "vitest";
-import { signIn } from "../access/token";
+import { acceptSignInLink, signIn, signOut } from "../access/token";
 import type { Experiment, Report } from "../api/types";
 import { report, row, summary, UNMEASURED } from "../testing/reports";
 import { App } from "./App";
@@ -27,10 +27,10 @@ const ENDED: Experiment = {
   jobs: { total: 9, done: 5, failed: 0, reused: 0, running: 0 },
 };
 
-function open(route: string, answer: (path: string) => Response) {
+function open(route: string, answer: (path: string, request: Request) => Response) {
   vi.stubGlobal("fetch", (request: Request) =>
     Promise.resolve(new URL(request.url).pathname).then((path) =>
-      path.endsWith("/me") ? Response.json(ME) : answer(path),
+      path.endsWith("/me") ? Response.json(ME) : answer(path, request),
     ),
   );
   signIn("secret");
@@ -52,6 +52,7 @@ async function linesOf(role: "table" | "region", name: string) {
 afterEach(() => {
   cleanup();
   vi.unstubAllGlobals();
+  vi.restoreAllMocks();
 });
 
 test("an empty installation offers the quick start", async () => {
@@ -77,14 +78,58 @@ test("a server that is down is named as the cause, and can be tried again", asyn
   expect(screen.queryByRole("alert")).toBeNull();
 });
 
-test("a proxy's error page gives its status and leaves the spec as it was", async () => {
-  open("/new", () => new Response("<html>", { status: 502 }));
-  fireEvent.change(await screen.findByLabelText("Spec", {}, PATIENTLY), {
-    target: { value: "name: mine" },
+test("a proxy's error page gives its status, and a second try has the same key", async () => {
+  const keys: (string | null)[] = [];
+  open("/new?spec=name:%20mine", (path, request) => {
+    if (path.endsWith("/experiments")) {
+      keys.push(request.headers.get("Idempotency-Key"));
+    }
+    return request.method === "GET" ? Response.json([]) : new Response("<html>", { status: 502 });
   });
-  fireEvent.click(screen.getByRole("button", { name: "Submit" }));
-  expect((await screen.findByRole("alert", {}, PATIENTLY)).textContent).toContain("status 502");
-  expect(screen.getByLabelText<HTMLTextAreaElement>("Spec").value).toBe("name: mine");
+  const submit = await screen.findByText("Submit", {}, PATIENTLY);
+  for (const tries of [1, 2]) {
+    fireEvent.click(submit);
+    await waitFor(() => {
+      expect(keys).toHaveLength(tries);
+    }, PATIENTLY);
+    const alert = await screen.findByRole("alert", { name: "Cannot submit the spec" }, PATIENTLY);
+    expect(alert.textContent).toContain("status 502");
+  }
+  expect(keys).toEqual([expect.any(String), keys[0]]);
+  expect(screen.getByLabelText("Spec").textContent).toBe("name: mine");
+});
+
+test("a stream that closes is opened again, and says why the experiment waits", async () => {
+  const running: Experiment = { ...ENDED, state: "running" };
+  const events = [running, { ...running, waiting: "no worker is alive" }];
+  open("/experiments/1", (path) => {
+    if (path.endsWith("/events")) {
+      return new Response(`data: ${JSON.stringify(events.shift() ?? ENDED)}\n\n`);
+    }
+    return Response.json(
+      path.endsWith("/1") ? running : path.endsWith("/report") ? report([]) : [],
+    );
+  });
+  await screen.findByText("no worker is alive", {}, PATIENTLY);
+  await screen.findByText("cancelled", {}, PATIENTLY);
+});
+
+test("OIDC is offered if the server has it, and its refusal is explained", async () => {
+  vi.stubGlobal("fetch", () => Promise.resolve(Response.json({ oidc: "/start" })));
+  signOut();
+  location.hash = "#signInError=account";
+  acceptSignInLink();
+  render(<App />);
+  const link = await screen.findByRole("link", { name: /your institution/ }, PATIENTLY);
+  expect(link.getAttribute("href")).toBe("/start");
+  expect(screen.getByRole("alert").textContent).toContain("No account here");
+});
+
+test("a page that breaks leaves the navigation", async () => {
+  vi.spyOn(console, "error").mockReturnValue();
+  open("/", () => Response.json([{ id: "1" }], { headers: { "X-Total-Count": "1" } }));
+  await screen.findByText("This page broke", {}, PATIENTLY);
+  expect(screen.getByRole("navigation").textContent).toContain("Compose");
 });
 
 test("a failure of planning is shown with its cause", async () => {

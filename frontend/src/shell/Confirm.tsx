@@ -1,4 +1,4 @@
-import { Button, type ButtonProps, Group, Modal, Stack, Text } from "@mantine/core";
+import { Button, Group, Modal, Stack, Text } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import { Failure } from "./states";
@@ -8,7 +8,6 @@ interface Props {
   label: string;
   /** The whole action, such as "Remove ada". */
   title: string;
-  size?: ButtonProps["size"];
   request: () => Promise<unknown>;
   /** The queries that the request puts out of date. */
   stale: string;
@@ -17,12 +16,12 @@ interface Props {
 }
 
 /** A button for what cannot be undone, which asks first. */
-export function Confirm({ label, title, size = "compact-sm", request, stale, children }: Props) {
+export function Confirm({ label, title, request, stale, children }: Props) {
   const action = useAction(request, stale);
   const [opened, { open, close }] = useDisclosure(false, { onOpen: action.reset });
   return (
     <>
-      <Button variant="default" size={size} aria-label={title} onClick={open}>
+      <Button variant="default" size="xs" aria-label={title} onClick={open}>
         {label}
       </Button>
       <Modal opened={opened} onClose={close} title={<b>{title}?</b>} withCloseButton={false}>

@@ -10,7 +10,7 @@ interface Props<T> {
 
 export function Listing<T>({ items, keyOf, columns }: Props<T>) {
   return (
-    <Table>
+    <Table verticalSpacing={6}>
       <Table.Thead>
         <Table.Tr>
           {Object.keys(columns).map((heading) => (
