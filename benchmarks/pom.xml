@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.weft</groupId>
-      <artifactId>experiment</artifactId>
+      <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

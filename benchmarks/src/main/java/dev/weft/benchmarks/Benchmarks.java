@@ -28,6 +28,7 @@ public final class Benchmarks {
     all.put("jobs", TwoJobs::measure);
     all.put("checkpoints", CheckpointCost::measure);
     all.put("service", ServiceOverhead::measure);
+    all.put("scale", Scale::measure);
     all.put("growth", Growth::measure);
     List<String> chosen = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
     // These simulate the whole suite, so they run only when named.
