@@ -65,11 +65,13 @@ create table job (
     -- SHELVED: it has no result, and no experiment waits for one. DONE: it has succeeded.
     state        text        not null
         check (state in ('SHELVED', 'PENDING', 'SENT', 'RUNNING', 'DONE')),
-    -- PENDING: not to be sent before. SENT: when it was. RUNNING: when its lease ends.
-    -- DONE: when its result came.
+    -- PENDING: not to be sent before. RUNNING: when its lease ends. DONE: when its result came.
     due_at       timestamptz not null default now(),
+    sent_at      timestamptz,
     delivery     integer     not null default 0,
     setbacks     integer     not null default 0,
+    -- Whether a setback may have been the fault of another job on its worker.
+    crowded      boolean     not null default false,
     -- The group in whose turn it was last sent, and the model of the workers that it went to.
     group_name   text,
     model        text,
@@ -95,6 +97,7 @@ create table experiment_job (
     work          double precision not null,
     seconds       double precision,
     outcome       text check (outcome in ('SUCCEEDED', 'FAILED', 'CANCELLED')),
+    -- Kept during a retry, so that cancelling that leaves the job failed as before.
     failure       text,
     primary key (experiment_id, place),
     unique (job_id, experiment_id)
@@ -137,6 +140,8 @@ end
 $$;
 create trigger tally_inserted after insert on experiment_job
     referencing new table as changed for each statement execute function tally(1);
+create trigger tally_deleted after delete on experiment_job
+    referencing old table as changed for each statement execute function tally('-1');
 create trigger tally_updated_from after update on experiment_job
     referencing old table as changed for each statement execute function tally('-1');
 create trigger tally_updated_to after update on experiment_job

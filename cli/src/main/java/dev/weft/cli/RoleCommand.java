@@ -10,7 +10,7 @@ import picocli.CommandLine.ExitCode;
 
 /** Runs one part of the service until the process is told to stop. */
 abstract class RoleCommand implements Callable<Integer> {
-  private static final String FOOTER = "%nEnvironment variables set it up: see docs/service.md.";
+  private static final String FOOTER = "%nEnvironment variables set it up: see docs/operations.md.";
 
   abstract Role role();
 

@@ -106,7 +106,9 @@ final class Slots {
     } catch (IOException | RuntimeException | VirtualMachineError e) {
       LOG.warn("Job {} met a setback", ticket.jobId(), e);
       String cause = e instanceof OutOfMemoryError ? JobRunner.heapIsFull() : e.toString();
-      reporter.send(new Event.Setback(ticket, "on " + reporter.worker() + ", " + cause));
+      reporter.send(
+          new Event.Setback(
+              ticket, "on " + reporter.worker() + ", " + cause, e instanceof OutOfMemoryError));
     }
   }
 

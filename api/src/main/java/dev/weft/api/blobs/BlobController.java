@@ -6,6 +6,7 @@ import dev.weft.api.access.Caller;
 import dev.weft.api.access.Groups;
 import dev.weft.api.access.Quotas;
 import dev.weft.api.problems.Refusal;
+import dev.weft.db.Ledger;
 import dev.weft.db.blobs.BlobRegister;
 import dev.weft.experiment.blob.Sha256;
 import io.swagger.v3.oas.annotations.Operation;
@@ -18,6 +19,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.InputStreamResource;
 import org.springframework.core.io.Resource;
@@ -40,8 +42,10 @@ class BlobController {
   private final BlobRegister register;
   private final Groups groups;
   private final Quotas quotas;
+  private final Ledger ledger;
 
-  BlobController(Vault vault, BlobRegister register, Groups groups, Quotas quotas) {
+  BlobController(Vault vault, BlobRegister register, Groups groups, Quotas quotas, Ledger ledger) {
+    this.ledger = ledger;
     this.vault = vault;
     this.register = register;
     this.groups = groups;
@@ -71,8 +75,14 @@ class BlobController {
       return;
     }
     String owner = groups.actingFor(caller, group);
-    vault.store(hash, body(request, hash, quotas.uploadCheck(owner, register.claim(owner, hash))));
-    register.uploaded(owner, hash);
+    Supplier<LongConsumer> check = () -> quotas.uploadCheck(owner, register.claim(owner, hash));
+    long size = vault.store(hash, body(request, hash, check.get()));
+    // Again, since other uploads may have taken the room meanwhile.
+    ledger.run(
+        () -> {
+          check.get().accept(size);
+          register.uploaded(owner, hash);
+        });
   }
 
   @RequestMapping(method = RequestMethod.HEAD)

@@ -49,11 +49,16 @@ public class Vault {
     };
   }
 
-  /** Stores content that is known to have the hash, or that fails before its end if it has not. */
-  void store(String hash, InputStream content) throws IOException {
+  /**
+   * Stores content that is known to have the hash, or that fails before its end if it has not.
+   * Returns its size.
+   */
+  long store(String hash, InputStream content) throws IOException {
     register.touch(hash);
     files.put(content);
-    register.stored(hash, files.size(hash));
+    long size = files.size(hash);
+    register.stored(hash, size);
+    return size;
   }
 
   boolean isOpenTo(Caller caller, String hash) {

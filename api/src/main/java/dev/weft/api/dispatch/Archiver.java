@@ -12,11 +12,7 @@ import dev.weft.experiment.report.Report;
 import dev.weft.experiment.report.ReportBuilder;
 import dev.weft.experiment.report.ResultRow;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.TransactionException;
 
 /**
  * Builds the report of each experiment that waits for nothing more, stores it and ends the
@@ -24,8 +20,6 @@ import org.springframework.transaction.TransactionException;
  */
 @Component
 class Archiver {
-  private static final Logger LOG = LoggerFactory.getLogger(Archiver.class);
-
   private final Shelf shelf;
   private final Archive archive;
 
@@ -34,29 +28,23 @@ class Archiver {
     this.archive = archive;
   }
 
+  /** Without a stored report the results are still safe, and each request builds it afresh. */
   void offerDue(Lanes lanes) {
-    archive
-        .due(ReportBuilder.VERSION, Lanes.COUNT)
-        .forEach(due -> lanes.offer(due.id(), () -> close(due)));
+    for (Due due : archive.due(ReportBuilder.VERSION, Lanes.COUNT)) {
+      lanes.offer(
+          due.id(),
+          () -> close(due),
+          cause -> archive.close(due, ReportBuilder.VERSION, null, List.of()));
+    }
   }
 
   private void close(Due due) {
-    byte[] packed = null;
-    List<Archive.Row> rows = List.of();
-    try {
-      Plan plan = shelf.plan(due.id());
-      Report report = ReportBuilder.build(plan, shelf.results(due.id()));
-      packed = Gzip.ofPrettyJson(report);
-      rows =
-          ResultRow.of(due.id().toString(), due.groupName(), plan, report).stream()
-              .map(row -> new Archive.Row(Facet.keysOf(row), Json.write(row)))
-              .toList();
-    } catch (DataAccessException | TransactionException passing) {
-      throw passing;
-    } catch (RuntimeException | OutOfMemoryError e) {
-      // The results are safe, and a request for the report builds it afresh.
-      LOG.error("Cannot store the report of experiment {}", due.id(), e);
-    }
-    archive.close(due, ReportBuilder.VERSION, packed, rows);
+    Plan plan = shelf.plan(due.id());
+    Report report = ReportBuilder.build(plan, shelf.results(due.id()));
+    List<Archive.Row> rows =
+        ResultRow.of(due.id().toString(), due.groupName(), plan, report).stream()
+            .map(row -> new Archive.Row(Facet.keysOf(row), Json.write(row)))
+            .toList();
+    archive.close(due, ReportBuilder.VERSION, Gzip.ofPrettyJson(report), rows);
   }
 }

@@ -73,7 +73,7 @@ final class Dispatcher extends Loop {
     topics.require(topic);
     for (Outgoing job : jobs) {
       // Its setbacks may have been the fault of a job beside it, so its last attempt has none.
-      boolean solitary = job.setbacks() > 0 && job.setbacks() >= maxAttempts - 1;
+      boolean solitary = job.crowded() && job.setbacks() >= maxAttempts - 1;
       kafka.send(
           topic,
           Assignment.message(new Ticket(job.id(), job.delivery()), job.definition(), solitary));

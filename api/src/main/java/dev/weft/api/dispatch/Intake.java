@@ -84,7 +84,12 @@ class Intake {
     }
     for (Event.Setback setback : news.setbacks) {
       Ticket ticket = setback.ticket();
-      queue.setBack(ticket.jobId(), ticket.delivery(), setback.cause(), settings.maxAttempts());
+      queue.setBack(
+          ticket.jobId(),
+          ticket.delivery(),
+          setback.cause(),
+          setback.crowded(),
+          settings.maxAttempts());
     }
     news.handedBack.forEach(ticket -> queue.takeBack(ticket.jobId(), ticket.delivery()));
     news.idleAt.forEach(reconciler::workerWasIdle);

@@ -11,6 +11,7 @@ import dev.weft.experiment.job.Workload;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.plan.Planner;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,32 +20,46 @@ import java.util.stream.Collectors;
 
 /** The jobs that follow from a plan and its results so far, described for the database. */
 final class Needs {
+  /** Some 500 jobs. No result can be taken in while they are being added. */
+  private static final int BATCH_CHARACTERS = 1_500_000;
+
   private final Map<Workload, String> names = new HashMap<>();
   private final Set<String> prerequisites;
   private final List<Map.Entry<String, Job>> fresh;
+  private final List<String> obsolete;
   private final double expectedWork;
+  private int described;
 
   /** Leaves out the jobs whose ids are {@code known}. */
   Needs(Plan plan, Map<String, JobResult> results, Set<String> known) {
     plan.workloads().forEach((name, workload) -> names.putIfAbsent(workload, name));
     Planner planner = new Planner(plan, results);
     prerequisites = planner.prerequisites();
-    expectedWork = planner.allJobsKnown() ? 0 : Work.ofMixesAtMost(plan);
-    fresh =
-        Planner.jobs(plan, results).entrySet().stream()
-            .filter(job -> !known.contains(job.getKey()))
-            .toList();
+    boolean complete = planner.allJobsKnown();
+    expectedWork = complete ? 0 : Work.ofMixesAtMost(plan);
+    Map<String, Job> all = Planner.jobs(plan, results);
+    fresh = all.entrySet().stream().filter(job -> !known.contains(job.getKey())).toList();
+    obsolete = known.stream().filter(id -> complete && !all.containsKey(id)).toList();
   }
 
-  int count() {
-    return fresh.size();
+  /** The known jobs that the plan no longer leads to. */
+  List<String> obsolete() {
+    return obsolete;
   }
 
-  /** Their JSON is large, so it is made for a few at a time. */
-  List<Need> part(int from, int most) {
-    return fresh.subList(from, Math.min(from + most, count())).stream()
-        .map(job -> describe(job.getKey(), job.getValue()))
-        .toList();
+  boolean hasMore() {
+    return described < fresh.size();
+  }
+
+  /** Their JSON is large, so it is made for one transaction at a time. */
+  List<Need> next() {
+    List<Need> batch = new ArrayList<>();
+    for (long size = 0; hasMore() && size < BATCH_CHARACTERS; described++) {
+      Need need = describe(fresh.get(described).getKey(), fresh.get(described).getValue());
+      batch.add(need);
+      size += need.definition().length();
+    }
+    return batch;
   }
 
   /** A bound on the mix runs' work while more jobs may follow, and then 0. */

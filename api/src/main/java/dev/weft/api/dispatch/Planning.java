@@ -8,12 +8,9 @@ import dev.weft.db.jobs.Agenda.Unplanned;
 import dev.weft.db.jobs.ExperimentJobs;
 import dev.weft.db.jobs.Interventions;
 import java.time.Duration;
+import java.util.Set;
 import java.util.UUID;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.TransactionException;
 
 /**
  * Asks the planner what follows from each experiment's results so far, and queues it. Once nothing
@@ -21,13 +18,8 @@ import org.springframework.transaction.TransactionException;
  */
 @Component
 public final class Planning extends Loop {
-  /** Jobs added in one transaction, during which no result can be taken in. */
-  private static final int BATCH = 500;
-
-  private static final Logger LOG = LoggerFactory.getLogger(Planning.class);
-
-  private final Lanes lanes = new Lanes(this);
-  private final Lanes reportLanes = new Lanes(this);
+  private final Lanes lanes = new Lanes(this::wake);
+  private final Lanes reportLanes = new Lanes(this::wake);
   private final Shelf shelf;
   private final ExperimentJobs jobs;
   private final Agenda agenda;
@@ -53,28 +45,24 @@ public final class Planning extends Loop {
 
   @Override
   protected void turn() {
-    agenda.unplanned().forEach(experiment -> lanes.offer(experiment.id(), () -> plan(experiment)));
+    for (Unplanned due : agenda.unplanned()) {
+      lanes.offer(
+          due.id(),
+          () -> plan(due),
+          cause -> interventions.fail(due.id(), "planning failed: " + cause));
+    }
     archiver.offerDue(reportLanes);
   }
 
   private void plan(Unplanned experiment) {
     UUID id = experiment.id();
-    Needs needs;
-    try {
-      needs = new Needs(shelf.plan(id), shelf.prerequisites(id), jobs.ids(id));
-    } catch (DataAccessException | TransactionException passing) {
-      throw passing;
-    } catch (RuntimeException | OutOfMemoryError e) {
-      // Planning is pure: it would fail the same way for ever.
-      LOG.error("Cannot plan experiment {}", id, e);
-      interventions.fail(id, "planning failed: " + e);
-      return;
-    }
-    for (int from = 0;
-        from < needs.count() && agenda.extend(id, needs.part(from, BATCH));
-        from += BATCH) {
+    // The ids come first: one that another API adds from later results must not look obsolete.
+    Set<String> known = jobs.ids(id);
+    Needs needs = new Needs(shelf.plan(id), shelf.prerequisites(id), known);
+    while (needs.hasMore() && agenda.extend(id, needs.next())) {
       dispatcher.wake();
     }
+    agenda.drop(experiment, needs.obsolete());
     agenda.markPlanned(experiment, needs.expectedWork());
   }
 }

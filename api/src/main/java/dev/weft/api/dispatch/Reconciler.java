@@ -63,6 +63,8 @@ final class Reconciler extends Loop {
         time, lease -> "worker " + lease.worker() + " died or fell silent while running it");
     workers.forgetSilentSince(time.minus(settings.lease()));
     queue.takeBackStranded();
+    // A topic has one partition, so a message that a much later one has passed is lost.
+    queue.takeBackOvertaken(PATIENCE);
     // A window that has shrunk leaves jobs in Kafka that would keep other groups waiting.
     for (Workers.Fleet fleet : workers.fleets()) {
       if (fleet.sent() > window.of(fleet)) {
@@ -71,14 +73,16 @@ final class Reconciler extends Loop {
     }
   }
 
-  /** Only an idle worker proves a message lost: behind busy ones, a job may wait for hours. */
+  /**
+   * An idle worker proves a message lost. Time does not: behind busy ones it may wait for hours.
+   */
   void workerWasIdle(String model, Instant time) {
     queue.takeBackUnclaimed(model, time.minus(PATIENCE), 0);
   }
 
   private void expireLeases(Instant time, Function<Lease, String> cause) {
     for (Lease lease : queue.leasesEndingBefore(time)) {
-      queue.setBack(lease.id(), lease.delivery(), cause.apply(lease), settings.maxAttempts());
+      queue.setBack(lease.id(), lease.delivery(), cause.apply(lease), true, settings.maxAttempts());
       metrics.leaseExpired();
     }
   }

@@ -18,7 +18,9 @@ import dev.weft.experiment.spec.Problem;
 import dev.weft.experiment.spec.SpecReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.http.HttpStatus;
@@ -27,6 +29,9 @@ import org.springframework.stereotype.Service;
 /** Checks a spec against what its group may use and the installation allows, and stores it. */
 @Service
 class Admission {
+  private static final long LARGEST_JOB = 4 << 20;
+  private static final long LARGEST_EXPERIMENT = 1 << 30;
+
   private final Vault vault;
   private final Uploads uploads;
   private final Quotas quotas;
@@ -103,6 +108,15 @@ class Admission {
           excess(
               "mixes", plan.maxJobs() + " jobs", "WEFT_MAX_QUEUED_JOBS", limits.maxQueuedJobs()));
     }
+    long largest = largestDefinition(plan);
+    if (largest > LARGEST_JOB || largest * plan.maxJobs() > LARGEST_EXPERIMENT) {
+      found.add(
+          new Problem(
+              "workloads",
+              "a mix's arguments and file names take %d bytes in each of up to %d jobs, past the limits of 4 MiB a job and 1 GiB in all; pass them in a file."
+                  .formatted(largest, plan.maxJobs()),
+              null));
+    }
     long instructions = plan.sampling().maxInstructions();
     if (instructions > limits.maxInstructions()) {
       found.add(
@@ -123,6 +137,17 @@ class Admission {
               }
             });
     return found;
+  }
+
+  /** Every job repeats the workload of each of its threads. */
+  private static long largestDefinition(Plan plan) {
+    Map<String, Integer> sizes = new HashMap<>();
+    plan.workloads().forEach((name, workload) -> sizes.put(name, Json.write(workload).length()));
+    return plan.mixes().stream()
+        .mapToLong(
+            mix -> mix.threads().stream().mapToLong(name -> sizes.getOrDefault(name, 0)).sum())
+        .max()
+        .orElse(0);
   }
 
   private static Problem excess(String path, String asked, String variable, long limit) {

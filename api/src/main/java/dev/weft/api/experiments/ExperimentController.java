@@ -6,6 +6,7 @@ import static org.springframework.http.MediaType.APPLICATION_YAML_VALUE;
 
 import dev.weft.api.access.Caller;
 import dev.weft.api.access.Groups;
+import dev.weft.api.access.Quotas;
 import dev.weft.api.blobs.Collector;
 import dev.weft.api.dispatch.Planning;
 import dev.weft.api.problems.Refusal;
@@ -83,6 +84,7 @@ class ExperimentController {
 
   private final Experiments experiments;
   private final Groups groups;
+  private final Quotas quotas;
   private final Admission admission;
   private final Submissions submissions;
   private final Interventions interventions;
@@ -92,6 +94,7 @@ class ExperimentController {
   ExperimentController(
       Experiments experiments,
       Groups groups,
+      Quotas quotas,
       Admission admission,
       Submissions submissions,
       Interventions interventions,
@@ -99,6 +102,7 @@ class ExperimentController {
       Collector collector) {
     this.experiments = experiments;
     this.groups = groups;
+    this.quotas = quotas;
     this.admission = admission;
     this.submissions = submissions;
     this.interventions = interventions;
@@ -188,6 +192,7 @@ class ExperimentController {
       @RequestParam(required = false) @Parameter(description = "Only this one")
           @Nullable String job) {
     Heading heading = experiments.controlled(caller, id);
+    quotas.requireRoom(heading.groupName(), job == null ? heading.failedJobs() : 1);
     if (interventions.retry(heading.id(), job == null ? null : Text.storable(job)) == 0) {
       throw new Refusal(
           HttpStatus.CONFLICT,

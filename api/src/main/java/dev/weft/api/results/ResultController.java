@@ -41,6 +41,7 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -54,6 +55,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "results", description = "Results across experiments")
 class ResultController {
   private static final int MOST_COMPARED = 20;
+  private static final int MOST_ROWS = 100_000;
 
   record ResultFilter(
       @Parameter(description = "The preset") @Nullable String machine,
@@ -175,6 +177,7 @@ class ResultController {
     Heading base = experiments.visible(caller, baseline, "baseline");
     List<Heading> others =
         experiment.stream().map(id -> experiments.visible(caller, id, "experiment")).toList();
+    requireBearable(others);
     Pairing pairing =
         InvalidSpecException.check("policy", () -> new Pairing(contender(base), policy));
     Comparison comparison =
@@ -185,6 +188,19 @@ class ResultController {
                 .flatMap(other -> pairing.contrasts(contender(other)).stream())
                 .toList());
     return export.send(ResponseEntity.ok(), comparison, comparison::sheet);
+  }
+
+  private void requireBearable(List<Heading> others) {
+    long rows = 0;
+    for (Heading other : others) {
+      rows += shelf.plan(other.id()).cells().size();
+      if (rows > MOST_ROWS) {
+        throw new Refusal(
+            HttpStatus.UNPROCESSABLE_CONTENT,
+            "experiment",
+            "they have more than " + MOST_ROWS + " rows together; compare fewer");
+      }
+    }
   }
 
   private Contender contender(Heading heading) {

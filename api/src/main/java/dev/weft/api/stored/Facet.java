@@ -1,5 +1,8 @@
 package dev.weft.api.stored;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weft.experiment.blob.Sha256;
 import dev.weft.experiment.report.ResultRow;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +19,9 @@ public enum Facet {
   MECHANISM(ResultRow::mechanisms),
   MODEL(row -> List.of(row.modelVersion()));
 
+  /** Well within what the index can hold. */
+  private static final int LONGEST_KEY = 256;
+
   private final Function<ResultRow, List<String>> values;
 
   Facet(Function<ResultRow, List<String>> values) {
@@ -24,7 +30,8 @@ public enum Facet {
 
   /** Returns the key under which rows with this value are stored. */
   public String key(String value) {
-    return (name() + ":" + value.strip()).toLowerCase(Locale.ROOT);
+    String key = (name() + ":" + value.strip()).toLowerCase(Locale.ROOT);
+    return key.length() <= LONGEST_KEY ? key : Sha256.of(key.getBytes(UTF_8));
   }
 
   public static List<String> keysOf(ResultRow row) {

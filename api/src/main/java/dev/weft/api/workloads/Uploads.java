@@ -13,12 +13,16 @@ import dev.weft.experiment.spec.Library;
 import dev.weft.experiment.spec.SpecReader;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** What can be done with an uploaded workload. */
 @Service
 public class Uploads {
+  private static final int MOST_OF_A_GROUP = 1000;
+
   private final WorkloadRepository workloads;
   private final Vault vault;
 
@@ -40,16 +44,23 @@ public class Uploads {
   }
 
   List<WorkloadView> visibleTo(Caller caller) {
-    return workloads.findByOrderById().stream()
-        .filter(workload -> caller.sees(workload.group(), workload.published()))
-        .map(Uploads::view)
-        .toList();
+    List<StoredWorkload> visible =
+        caller.isOperator()
+            ? workloads.findByOrderById()
+            : workloads.findByPublishedTrueOrGroupNameInOrderById(caller.groups().keySet());
+    return visible.stream().map(Uploads::view).toList();
   }
 
   WorkloadView put(Caller caller, String group, String name, byte[] document) throws IOException {
-    workloads
-        .findById(StoredWorkload.idOf(group, name))
-        .ifPresent(earlier -> caller.requireControlOf(group, earlier.owner()));
+    Optional<StoredWorkload> earlier = workloads.findById(StoredWorkload.idOf(group, name));
+    if (earlier.isPresent()) {
+      caller.requireControlOf(group, earlier.get().owner());
+    } else if (workloads.countByGroupName(group) >= MOST_OF_A_GROUP) {
+      throw new Refusal(
+          HttpStatus.UNPROCESSABLE_CONTENT,
+          "name",
+          "a group may keep " + MOST_OF_A_GROUP + " workloads; delete one first");
+    }
     Library.Entry entry = SpecReader.readWorkload(document, vault.of(group));
     return view(
         workloads.save(

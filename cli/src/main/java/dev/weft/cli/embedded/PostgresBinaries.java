@@ -63,7 +63,7 @@ final class PostgresBinaries {
       throw new IOException(
           "there is no embedded Postgres for "
               + platform
-              + "; use weft api and weft worker with your own servers (docs/service.md)");
+              + "; use weft api and weft worker with your own servers (docs/operations.md)");
     }
     return archive;
   }

@@ -47,7 +47,7 @@ public final class Role {
         required.stream().filter(name -> variables.getOrDefault(name, "").isBlank()).toList();
     if (!missing.isEmpty()) {
       throw new IllegalArgumentException(
-          "set " + String.join(", ", missing) + " (docs/service.md describes each)");
+          "set " + String.join(", ", missing) + " (docs/operations.md describes each)");
     }
     StandardEnvironment environment =
         new StandardEnvironment() {

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,6 +74,10 @@ final class Deployment implements AutoCloseable {
 
   JdbcClient database() {
     return JdbcClient.create(postgres.dataSource());
+  }
+
+  Connection connect() throws SQLException {
+    return postgres.dataSource().getConnection();
   }
 
   WeftProcess startApi(Rest at, Map<String, String> changes) throws IOException {

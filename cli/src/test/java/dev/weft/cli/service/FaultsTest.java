@@ -8,6 +8,8 @@ import dev.weft.experiment.wire.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -115,6 +118,30 @@ class FaultsTest {
       awaitTheUndisturbedReport(survivor);
       survivor.awaitEnd(justAccepted, "succeeded");
       forgetTheResults();
+    }
+  }
+
+  @Test
+  void anApiFreezesWhileItHoldsTheLedger() throws IOException, SQLException {
+    WeftProcess second = List.copyOf(APIS.values()).get(1);
+    String held =
+        """
+        select count(*) from pg_locks join pg_stat_activity using (pid)
+        where locktype = 'advisory' and granted and state_change < now() - interval '0.3 s'
+        """;
+    JdbcClient database = deployment.database();
+    try (Connection holder = deployment.connect()) {
+      // While this holds the ledger, both APIs queue for it, and the frozen one then gets it.
+      holder.createStatement().execute("select pg_advisory_lock(x'77656674'::integer)");
+      WeftProcess.patiently().pollDelay(Duration.ofSeconds(2)).until(() -> true);
+      second.signal("STOP");
+    }
+    try {
+      WeftProcess.patiently().until(() -> database.sql(held).query(Integer.class).single() > 0);
+      submitAndAwaitMixRuns(rest);
+      awaitTheUndisturbedReport(rest);
+    } finally {
+      second.signal("CONT");
     }
   }
 
@@ -227,28 +254,30 @@ class FaultsTest {
     String bystander = rest.submit(Specs.endless(rest.upload(Guest.ENDLESS.binary())));
     id = rest.submit(Specs.halfFaulty(rest.upload(Guest.SUM.binary()), greedy));
 
-    WeftProcess worker = deployment.launch("worker", fragile);
-    int deaths = 0;
-    while (rest.count(id, "failed") == 0) {
-      WeftProcess present = worker;
-      WeftProcess.patiently().until(() -> !present.isAlive() || rest.count(id, "failed") > 0);
-      if (!worker.isAlive()) {
-        deaths++;
-        worker = deployment.launch("worker", fragile);
-      }
-    }
+    List<WeftProcess> launched = new ArrayList<>();
+    WeftProcess.patiently()
+        .until(
+            () -> {
+              // Until then one worker has both jobs. On their last attempts each needs its own.
+              long dead = launched.stream().filter(worker -> !worker.isAlive()).count();
+              if (launched.size() - dead < (dead < 2 ? 1 : 2)) {
+                launched.add(deployment.launch("worker", fragile));
+              }
+              return rest.count(id, "failed") > 0;
+            });
+    assertThat(rest.jobs(bystander).get(0).get("setbacks").asInt()).isPositive();
     assertThat(rest.experiment(bystander).has("finishedAt")).isFalse();
     rest.cancel(bystander);
 
     rest.awaitEnd(id, "failed");
-    assertThat(deaths).isEqualTo(3);
+    assertThat(launched).filteredOn(worker -> !worker.isAlive()).hasSize(3);
     assertThat(
             rest.read("/experiments/" + id + "/jobs?onlyFailed=true").findValuesAsString("failure"))
         .singleElement()
         .asString()
         .contains("given up after attempt 3", "died");
     assertThat(rest.report(id).findValuesAsString("coverage")).containsExactly("1.0", "0.0");
-    worker.close();
+    launched.forEach(WeftProcess::close);
     for (String host : HOSTS) {
       WORKERS.put(host, deployment.startWorker(host, Map.of()));
     }

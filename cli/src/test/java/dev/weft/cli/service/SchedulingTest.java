@@ -6,7 +6,9 @@ import dev.weft.experiment.json.Json;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,6 +41,85 @@ class SchedulingTest {
 
     assertThat(other.count(small, "total")).isBetween(9, 10);
     assertThat(rest.count(large, "done") - before).isLessThan(1000);
+  }
+
+  @Test
+  void aLostMessageIsSentAgainThoughNoWorkerEverIdles() throws IOException {
+    Rest other = Team.create().member();
+    String lost = other.occupySlot();
+    String job = other.jobs(lost).get(0).get("id").asString();
+    String backlog = rest.submit(Specs.sweep(sum, Specs.fresh(), 1000).replace("2K", "20K"));
+    WeftProcess.patiently().until(() -> rest.count(backlog, "done") > 10);
+
+    // As an API leaves it that is killed between its commit and its send.
+    RunningService.shared()
+        .database()
+        .sql(
+            "update job set state = 'SENT', delivery = delivery + 1, sent_at = now() - interval '1 min' where id = ?")
+        .param(job)
+        .update();
+
+    other.awaitFirstJob(lost, Rest::isRunning);
+    other.cancel(lost);
+    assertThat(rest.experiment(backlog).has("finishedAt")).isFalse();
+  }
+
+  @Test
+  void cancellingARetryLeavesTheJobFailed() {
+    String id = rest.submit(Specs.halfFaulty(sum, rest.upload(Guest.FAULTY.binary())));
+    rest.awaitEnd(id, "failed");
+    JsonNode report = rest.report(id);
+    rest.occupySlot();
+    rest.occupySlot();
+
+    rest.call("POST", "/experiments/" + id + "/retry", "").json(200);
+
+    assertThat(rest.cancel(id).at("/jobs/failed").asInt()).isOne();
+    assertThat(rest.report(id)).isEqualTo(report);
+  }
+
+  @Test
+  void jobsThatARetryMakesNeedlessAreDropped() throws IOException {
+    String id = rest.submit(Specs.halfFaulty(sum, rest.upload(Guest.FAULTY.binary())));
+    JsonNode counts = rest.awaitEnd(id, "failed");
+    RunningService.shared()
+        .database()
+        .sql(
+            """
+            with tuple as (insert into job (id, kind, definition, state) values (:id, 'simulation', '{}', 'SHELVED'))
+            insert into experiment_job (experiment_id, job_id, label, prerequisite, reused, work, outcome, failure)
+            values (:id::uuid, :id, 'of an earlier draw', false, false, 0, 'FAILED', 'a cause')
+            """)
+        .param("id", id)
+        .update();
+    assertThat(rest.count(id, "failed")).isEqualTo(2);
+
+    rest.call(
+            "POST",
+            "/experiments/" + id + "/retry?job=" + rest.jobs(id).get(0).get("id").asString(),
+            "")
+        .json(200);
+
+    assertThat(rest.awaitEnd(id, "failed")).isEqualTo(counts);
+  }
+
+  @Test
+  void aJobOfSeveralMegabytesWithLongNamesRunsAndALargerOneIsRefused() {
+    String name =
+        new Random(1)
+            .ints(200, 0x4e00, 0x9fff)
+            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+            .toString();
+    String spec =
+        "workloads: {%s: {program: '%s', args: [%%s]}}\nmixes: [{name: m, threads: [%s]}]\npolicies: [icount]\nsampling: none\nmachine: msim-8wide"
+            .formatted(name, sum, String.join(", ", Collections.nCopies(8, name)));
+
+    String id = rest.run(spec.formatted("x".repeat(200_000)));
+
+    assertThat(rest.read("/results?group=" + team.name()).findValuesAsString("experiment"))
+        .containsExactly(id);
+    assertThat(rest.post(spec.formatted("x".repeat(600_000))).faults(422))
+        .containsExactly("workloads");
   }
 
   @Test

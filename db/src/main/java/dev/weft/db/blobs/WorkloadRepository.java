@@ -1,5 +1,6 @@
 package dev.weft.db.blobs;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.data.repository.Repository;
@@ -11,6 +12,10 @@ public interface WorkloadRepository extends Repository<StoredWorkload, String> {
   Optional<StoredWorkload> findById(String id);
 
   List<StoredWorkload> findByOrderById();
+
+  List<StoredWorkload> findByPublishedTrueOrGroupNameInOrderById(Collection<String> groups);
+
+  long countByGroupName(String group);
 
   void deleteById(String id);
 }

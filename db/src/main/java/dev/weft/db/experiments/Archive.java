@@ -57,7 +57,7 @@ public class Archive {
    */
   public void close(Due due, int reportVersion, byte @Nullable [] report, List<Row> rows) {
     // The rows may be many, so they are written outside the ledger. Readers ignore them until then.
-    transactions.executeWithoutResult(status -> write(due, report, rows));
+    transactions.executeWithoutResult(status -> write(due, reportVersion, report, rows));
     String sql =
         """
         update experiment set report_version = ?, finished_at = coalesce(finished_at, now()),
@@ -70,13 +70,15 @@ public class Archive {
   }
 
   /** The document's lock makes API processes take turns, and a late one then finds itself stale. */
-  private void write(Due due, byte @Nullable [] report, List<Row> rows) {
+  private void write(Due due, int version, byte @Nullable [] report, List<Row> rows) {
     jdbc.sql("select 1 from experiment_document where experiment_id = ? for update")
         .param(due.id())
         .query(row -> {});
-    String current = "(select id from experiment where id = ? and inputs = ?)";
+    String current =
+        "(select id from experiment where id = ? and inputs = ? and report_version < ?)";
     String sql = "update experiment_document set report = ? where experiment_id = " + current;
-    if (jdbc.sql(sql).param(report).param(due.id()).param(due.inputs()).update() == 0) {
+    if (jdbc.sql(sql).param(report).param(due.id()).param(due.inputs()).param(version).update()
+        == 0) {
       return;
     }
     jdbc.sql("delete from result where experiment_id = ?").param(due.id()).update();

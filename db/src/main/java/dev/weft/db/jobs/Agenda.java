@@ -2,6 +2,7 @@ package dev.weft.db.jobs;
 
 import dev.weft.db.Ledger;
 import dev.weft.db.Text;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -80,6 +81,31 @@ public class Agenda {
                 .update());
   }
 
+  /**
+   * Drops the jobs that an experiment no longer needs, unless it has had news since. A retried
+   * alone run can change which tuples are drawn.
+   */
+  public void drop(Unplanned experiment, Collection<String> jobs) {
+    String sql =
+        """
+        with unlinked as (
+          delete from experiment_job where job_id = any(:jobs) and experiment_id =
+            (select id from experiment where id = :id and inputs = :inputs and finished_at is null)
+          returning job_id)
+        delete from job where id in (select job_id from unlinked) and not exists
+          (select 1 from experiment_job where job_id = job.id and experiment_id <> :id)
+        """;
+    if (!jobs.isEmpty()) {
+      ledger.run(
+          () ->
+              jdbc.sql(sql)
+                  .param("jobs", Text.array(jobs))
+                  .param("id", experiment.id())
+                  .param("inputs", experiment.inputs())
+                  .update());
+    }
+  }
+
   /** Queues the jobs that no other experiment has run or is waiting for, and returns their ids. */
   private List<String> add(UUID experiment, List<Need> needs) {
     return jdbc.sql(
@@ -87,7 +113,8 @@ public class Agenda {
             insert into job (id, kind, definition, state)
             select *, 'PENDING' from unnest(?, ?, ?) as need (id, kind, definition)
             on conflict (id) do update
-              set definition = excluded.definition, state = 'PENDING', due_at = now(), setbacks = 0
+              set definition = excluded.definition, state = 'PENDING', due_at = now(),
+                setbacks = 0, crowded = false
               where job.state = 'SHELVED' and not exists
                 (select 1 from experiment_job where job_id = job.id and experiment_id = ?)
             returning id

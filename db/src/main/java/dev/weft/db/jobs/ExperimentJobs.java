@@ -23,8 +23,11 @@ public class ExperimentJobs {
       " from experiment_job n join job j on j.id = n.job_id where experiment_id = ?";
   private static final String STATUS =
       """
-      select job_id, kind, label, reused, j.state = 'RUNNING' as running, outcome, failure,
-        setbacks, worker, host_seconds, case when outcome = 'SUCCEEDED' then due_at end as done_at
+      select job_id, kind, label, reused, j.state = 'RUNNING' as running, outcome, setbacks,
+        case when outcome = 'FAILED' then failure end as failure,
+        case when coalesce(outcome, 'SUCCEEDED') = 'SUCCEEDED' then worker end as worker,
+        case when outcome = 'SUCCEEDED' then host_seconds end as host_seconds,
+        case when outcome = 'SUCCEEDED' then due_at end as done_at
       """;
 
   /** How the wait for a job ended. */
@@ -52,7 +55,8 @@ public class ExperimentJobs {
   public record Ending(String jobId, @Nullable String result, @Nullable String failure) {}
 
   private static final String ENDING =
-      "select job_id, case when outcome = 'SUCCEEDED' then result end as result, failure";
+      "select job_id, case when outcome = 'SUCCEEDED' then result end as result,"
+          + " case when outcome = 'FAILED' then failure end as failure";
 
   private final JdbcClient jdbc;
   private final TransactionTemplate transactions;

@@ -12,7 +12,8 @@ import org.springframework.stereotype.Component;
 @Component
 public class FairShare {
   /** A job on its way to a worker, for the {@code delivery}th time. */
-  public record Outgoing(String id, int delivery, int setbacks, String definition) {}
+  public record Outgoing(
+      String id, int delivery, int setbacks, boolean crowded, String definition) {}
 
   /** Each group offers its first jobs, numbered on from the slots that it holds already. */
   private static final String TAKE =
@@ -42,10 +43,10 @@ public class FairShare {
         where g.name = last.name),
       sent as (
         update job set state = 'SENT', delivery = delivery + 1, worker = null, model = :model,
-          group_name = chosen.name, due_at = now() + chosen.place * interval '1 microsecond'
+          group_name = chosen.name, sent_at = now() + chosen.place * interval '1 microsecond'
         from chosen where id = chosen.job_id
-        returning id, delivery, setbacks, definition, chosen.place)
-      select id, delivery, setbacks, definition from sent order by place
+        returning id, delivery, setbacks, crowded, definition, chosen.place)
+      select id, delivery, setbacks, crowded, definition from sent order by place
       """;
 
   private final JdbcClient jdbc;

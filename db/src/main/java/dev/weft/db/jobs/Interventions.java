@@ -38,7 +38,7 @@ public class Interventions {
   public int retry(UUID experiment, @Nullable String job) {
     String reopened =
         """
-        update experiment_job n set failure = null,
+        update experiment_job n set
           outcome = (select 'SUCCEEDED' from job where id = n.job_id and state = 'DONE'),
           reused = (select state <> 'SHELVED' from job where id = n.job_id)
         where outcome = 'FAILED' and job_id = coalesce(:job, job_id) and experiment_id =
@@ -78,8 +78,22 @@ public class Interventions {
                   """)
               .param("id", experiment)
               .update();
+          handOverCheckpoints(experiment);
           jdbc.sql("delete from experiment where id = ?").param(experiment).update();
         });
+  }
+
+  /** Those that only other groups still use no longer count towards this one's storage. */
+  private void handOverCheckpoints(UUID experiment) {
+    jdbc.sql(
+            """
+            update job_blob b set group_name =
+              (select e.group_name from experiment_job n join experiment e on e.id = n.experiment_id
+               where n.job_id = b.job_id order by e.group_name <> b.group_name, e.created_at limit 1)
+            where group_name = (select group_name from experiment where id = ?)
+            """)
+        .param(experiment)
+        .update();
   }
 
   private void reopen(UUID experiment, List<String> jobs) {
@@ -113,7 +127,8 @@ public class Interventions {
     jdbc.sql(
             """
             with dropped as (
-              update experiment_job set outcome = 'CANCELLED'
+              update experiment_job
+              set outcome = case when failure is null then 'CANCELLED' else 'FAILED' end
               where experiment_id = :id and outcome is null returning job_id)
             update job set state = 'SHELVED'
             where id in (select job_id from dropped) and not exists

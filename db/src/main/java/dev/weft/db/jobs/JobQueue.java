@@ -96,7 +96,8 @@ public class JobQueue {
             join blob on blob.hash = made.hash collate "C"
           on conflict do nothing)
         update experiment_job
-        set outcome = 'SUCCEEDED', seconds = case when kind = 'simulation' then host_seconds end
+        set outcome = 'SUCCEEDED', failure = null,
+          seconds = case when kind = 'simulation' then host_seconds end
         from done where job_id = done.id and outcome is null
         """;
     if (!results.isEmpty()) {
@@ -128,13 +129,19 @@ public class JobQueue {
   }
 
   /** Queues a job again after a pause that grows, or gives it up after {@code maxAttempts}. */
-  public void setBack(String job, int delivery, String cause, int maxAttempts) {
+  public void setBack(String job, int delivery, String cause, boolean crowded, int maxAttempts) {
     String sql =
-        "update job set setbacks = setbacks + 1 where " + IN_FLIGHT + " returning setbacks";
+        "update job set setbacks = setbacks + 1, crowded = crowded or ? where "
+            + IN_FLIGHT
+            + " returning setbacks";
     ledger.run(
         () -> {
           int attempts =
-              jdbc.sql(sql).params(job, delivery).query(Integer.class).optional().orElse(0);
+              jdbc.sql(sql)
+                  .params(crowded, job, delivery)
+                  .query(Integer.class)
+                  .optional()
+                  .orElse(0);
           if (attempts >= maxAttempts) {
             fail(job, delivery, "given up after attempt " + attempts + ": " + cause);
           } else if (attempts > 0) {
@@ -161,11 +168,26 @@ public class JobQueue {
    */
   public void takeBackUnclaimed(String model, Instant sentBefore, int kept) {
     requeue(
-        "id in (select id from job where state = 'SENT' and model = ? and due_at < ?"
-            + " order by due_at offset ?)",
+        "id in (select id from job where state = 'SENT' and model = ? and sent_at < ?"
+            + " order by sent_at offset ?)",
         model,
         sentBefore.atOffset(ZoneOffset.UTC),
         kept);
+  }
+
+  /** Queues again the jobs that have been overtaken by one sent more than {@code margin} later. */
+  public void takeBackOvertaken(Duration margin) {
+    String overtaken =
+        """
+        id in (
+          select waiting.id from job waiting join (
+            select model, max(sent_at) as sent_at from (
+              select model, sent_at from job where state = 'RUNNING' union all
+              (select model, sent_at from job where state = 'DONE' order by due_at desc limit 100)
+            ) taken group by model) latest using (model)
+          where state = 'SENT' and waiting.sent_at < latest.sent_at - ? * interval '1 ms')
+        """;
+    requeue(overtaken, margin.toMillis());
   }
 
   /** Queues again the jobs that were sent to a model of which no worker is left. */

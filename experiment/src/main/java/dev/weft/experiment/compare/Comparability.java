@@ -18,6 +18,9 @@ final class Comparability {
   private static final Set<String> ABSOLUTE =
       Set.of("throughput", "avgIpc", "harmonicIpc", "energyPerInstruction", "edp");
 
+  /** A starved thread's IPC is a stand-in near zero, which a sum can bear and a quotient cannot. */
+  private static final Set<String> SUMS = Set.of("throughput", "avgIpc");
+
   private final Side base;
   private final Side other;
   private final List<String> reasons = new ArrayList<>();
@@ -42,6 +45,10 @@ final class Comparability {
     if (!sameReference) {
       reasons.add("the alone reference differs, so metrics relative to it are left out");
       ratios.keySet().retainAll(ABSOLUTE);
+    }
+    if (base.row().starved() || other.row().starved()) {
+      reasons.add("a thread committed nothing in some job, so only throughput is compared");
+      ratios.keySet().retainAll(SUMS);
     }
     if (!base.plan().technology().equals(other.plan().technology())) {
       reasons.add("the technology differs, so energy is left out");

@@ -135,6 +135,11 @@ public final class Planner {
         .weighedBy(phases(variant.alone(), mix));
   }
 
+  /** Returns each region's share of a workload's time, on the core that tuples are drawn by. */
+  public List<Double> timeShares(String name) {
+    return phases(drawReference, name).timeShares();
+  }
+
   /** Returns the job that runs one of a mix's {@link #tuples}. */
   public SimulationJob mixJob(Plan.Mix mix, Plan.Variant variant, Tuple tuple) {
     int count = mix.threads().size();

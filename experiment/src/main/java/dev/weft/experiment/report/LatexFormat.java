@@ -20,6 +20,9 @@ final class LatexFormat {
     if (report.rows().stream().anyMatch(Report.Row::partial)) {
       columns.put("coverage", Report.Row::coverage);
     }
+    if (report.rows().stream().anyMatch(Report.Row::starved)) {
+      columns.put("starved", Report.Row::starved);
+    }
     return new Sheet(report.rows(), columns).latex();
   }
 }

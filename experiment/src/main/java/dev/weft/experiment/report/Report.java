@@ -83,8 +83,11 @@ public record Report(
       SortedMap<String, Energy> energy,
       SortedMap<String, Double> area) {
 
-    /** An older report lacks some maps. */
+    /**
+     * A generated client may turn an absent map into an empty one, and an older report lacks some.
+     */
     public Row {
+      spread = spread == null || spread.isEmpty() ? null : spread;
       energy = Objects.requireNonNullElseGet(energy, TreeMap::new);
       area = Objects.requireNonNullElseGet(area, TreeMap::new);
     }

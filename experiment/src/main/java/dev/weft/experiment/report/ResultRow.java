@@ -36,6 +36,7 @@ public record ResultRow(
     List<String> mechanisms,
     Map<String, Object> sweep,
     double coverage,
+    boolean starved,
     Map<String, Double> metrics) {
 
   /** Returns the rows of a report that was built from the plan. */
@@ -63,6 +64,7 @@ public record ResultRow(
               List.copyOf(variant.core().mechanisms().keySet()),
               row.sweep(),
               row.coverage(),
+              row.starved(),
               row.metrics()));
     }
     return rows;
@@ -78,6 +80,7 @@ public record ResultRow(
     columns.put("policy", ResultRow::policy);
     metrics.forEach(metric -> columns.put(metric, row -> row.metrics().get(metric)));
     columns.put("coverage", ResultRow::coverage);
+    columns.put("starved", ResultRow::starved);
     columns.put("modelVersion", ResultRow::modelVersion);
     columns.put("id", ResultRow::experiment);
     columns.put("row", ResultRow::row);

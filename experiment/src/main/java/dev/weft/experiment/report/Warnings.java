@@ -56,6 +56,7 @@ final class Warnings {
     checkFailures(rows);
     checkSettling(rows);
     checkThreads(rows);
+    checkCompany();
     accounts.warnings().forEach(warning -> warn("%s", warning));
     return List.copyOf(warnings);
   }
@@ -137,6 +138,23 @@ final class Warnings {
 
   private void noteFailure(String what, Optional<JobResult> result) {
     result.map(JobResult::failure).ifPresent(cause -> failures.putIfAbsent(cause, what));
+  }
+
+  private void checkCompany() {
+    List<RareCompany> cases = RareCompany.in(plan, planner);
+    if (!cases.isEmpty()) {
+      RareCompany worst = cases.get(0);
+      warn(
+          "In %d of %d mixes a rare phase weighs far too much. In mix %s, %.0f%% of the figures of %s"
+              + " are from beside a phase that takes %.1f%% of the time of %s. Raise sampling.tuples.",
+          cases.size(),
+          plan.mixes().size(),
+          worst.mix(),
+          100 * worst.met(),
+          worst.thread(),
+          100 * worst.due(),
+          worst.other());
+    }
   }
 
   private void checkSettling(List<Row> rows) {

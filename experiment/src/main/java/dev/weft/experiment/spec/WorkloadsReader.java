@@ -20,6 +20,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +52,7 @@ final class WorkloadsReader {
   /** Every name that the spec declares, even if its workload is at fault. */
   private final SortedMap<String, Node> declared = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
+  private final Set<String> soundPrograms = new HashSet<>();
   private final Map<String, Workload> own = new HashMap<>();
   private final SortedMap<String, byte[]> bundledPrograms = new TreeMap<>();
 
@@ -223,8 +225,12 @@ final class WorkloadsReader {
     }
     refuseThirdParty(node, node.word("a path"));
     String hash = blob(node);
+    if (soundPrograms.contains(hash)) {
+      return hash;
+    }
     try (InputStream in = blobs.open(hash)) {
       checkProgram(node, REFERENCE + hash, in);
+      soundPrograms.add(hash);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

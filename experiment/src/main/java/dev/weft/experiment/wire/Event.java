@@ -58,8 +58,12 @@ public sealed interface Event {
     }
   }
 
-  /** A job failed for a cause that may pass, such as a blob that could not be fetched. */
-  record Setback(Ticket ticket, String cause) implements Event {
+  /**
+   * A job failed for a cause that may pass, such as a blob that could not be fetched.
+   *
+   * @param crowded whether another job on the worker may have been to blame
+   */
+  record Setback(Ticket ticket, String cause, boolean crowded) implements Event {
     public Setback {
       requireNonNull(ticket);
       requireNonNull(cause);
