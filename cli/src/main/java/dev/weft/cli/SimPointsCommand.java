@@ -67,7 +67,7 @@ final class SimPointsCommand implements Callable<Integer> {
         hart.instructions(),
         sampling.interval());
     points.publish(
-        profiler.choose(sampling.maxRegions()).stream()
+        profiler.choose(sampling.maxRegions()).points().stream()
             .map(point -> new Pick(point.start() / sampling.interval(), point.weight()))
             .toList(),
         out);

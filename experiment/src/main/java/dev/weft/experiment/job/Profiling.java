@@ -3,10 +3,13 @@ package dev.weft.experiment.job;
 import dev.weft.simcore.emulator.GuestFault;
 import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.linux.GuestProcess;
+import dev.weft.simcore.sampling.Phases;
 import dev.weft.simcore.sampling.Profiler;
+import dev.weft.simcore.sampling.SimPoints;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out a {@link ProfileJob}. */
 final class Profiling {
@@ -16,19 +19,31 @@ final class Profiling {
     JobFailure.requireVersion(job.version(), Profiler.VERSION);
     GuestProcess process = guests.start(job.workload());
     Hart hart = process.hart();
-    List<Profile.Region> regions;
     try {
-      regions = job.interval() == 0 ? whole(job, guests, hart) : sampled(job, guests, hart);
+      if (job.interval() == 0) {
+        return profile(process, whole(job, guests, hart), null);
+      }
+      SimPoints.Clustering clustering = sampled(job, guests, hart);
+      List<Profile.Region> regions =
+          clustering.points().stream()
+              .map(point -> new Profile.Region(point.start(), point.length(), point.weight()))
+              .toList();
+      return profile(process, regions, clustering.phases());
     } catch (GuestFault fault) {
       throw new JobFailure(fault.getMessage() + KeptOutput.lastWords(process));
     }
+  }
+
+  private static Profile profile(
+      GuestProcess ended, List<Profile.Region> regions, @Nullable Phases phases) {
     return new Profile(
-        hart.instructions(),
+        ended.hart().instructions(),
         regions,
-        hart.exitCode(),
-        KeptOutput.of(process.stdout(), process.stdoutLength()),
-        KeptOutput.of(process.stderr(), process.stderrLength()),
-        process.unsupportedSystemCalls());
+        ended.hart().exitCode(),
+        KeptOutput.of(ended.stdout(), ended.stdoutLength()),
+        KeptOutput.of(ended.stderr(), ended.stderrLength()),
+        ended.unsupportedSystemCalls(),
+        phases);
   }
 
   private static List<Profile.Region> whole(ProfileJob job, Guests guests, Hart hart) {
@@ -57,14 +72,12 @@ final class Profiling {
     return new Profile.Region(region.start(), Math.min(region.length(), left), region.weight());
   }
 
-  private static List<Profile.Region> sampled(ProfileJob job, Guests guests, Hart hart) {
+  private static SimPoints.Clustering sampled(ProfileJob job, Guests guests, Hart hart) {
     Profiler profiler = new Profiler(hart, job.interval(), job.seed());
     long limit = Math.min(job.maxInstructions(), job.interval() * Profiler.MAX_INTERVALS);
     guests.runUntil(hart, limit, profiler::run);
     requireExit(job, hart);
-    return profiler.choose(job.maxRegions()).stream()
-        .map(point -> new Profile.Region(point.start(), point.length(), point.weight()))
-        .toList();
+    return profiler.choose(job.maxRegions());
   }
 
   private static void requireExit(ProfileJob job, Hart hart) {

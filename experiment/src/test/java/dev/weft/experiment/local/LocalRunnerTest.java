@@ -11,8 +11,10 @@ import dev.weft.experiment.job.JobRecord;
 import dev.weft.experiment.job.JobResult;
 import dev.weft.experiment.job.JobRunner;
 import dev.weft.experiment.job.Measurement;
+import dev.weft.experiment.job.Profile;
 import dev.weft.experiment.job.ProfileJob;
 import dev.weft.experiment.job.SimulationJob;
+import dev.weft.experiment.json.Json;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.plan.Planner;
 import dev.weft.experiment.report.Report;
@@ -119,6 +121,26 @@ class LocalRunnerTest {
     assertThat(jobs).extracting(job -> job.job().kind()).containsExactly("profile", "simulation");
     assertThat(jobs.get(1).result().measurement().threads().get(0).instructions())
         .isEqualTo(jobs.get(0).result().profile().instructions());
+    assertThat(jobs.get(0).result().profile().phases()).isNull();
+  }
+
+  @Test
+  void theStretchesOfAProfileAddUpToItsRegionsWeights() throws Exception {
+    ProfileJob job = new Planner(plan(PAIR), Map.of()).profileJob("chase");
+    JobResult result = JobRunner.run(job, new UserCache(directory).blobs(), () -> false);
+    Profile profile = Json.read(Json.write(result), JobResult.class).profile();
+
+    double[] shares = new double[profile.regions().size()];
+    profile
+        .phases()
+        .stretches()
+        .forEach(it -> shares[it.region()] += (double) it.length() / profile.instructions());
+
+    assertThat(shares)
+        .hasSize(2)
+        .containsExactly(
+            profile.regions().stream().mapToDouble(Profile.Region::weight).toArray(),
+            within(1e-12));
   }
 
   @Test

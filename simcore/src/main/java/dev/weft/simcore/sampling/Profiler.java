@@ -1,7 +1,6 @@
 package dev.weft.simcore.sampling;
 
 import dev.weft.simcore.emulator.Hart;
-import java.util.List;
 import java.util.Optional;
 
 /** Runs a program functionally, interval by interval, and chooses its simulation points. */
@@ -45,7 +44,7 @@ public final class Profiler {
   }
 
   /** Chooses among the intervals that have ended. */
-  public List<SimPoints.Point> choose(int maxClusters) {
-    return intervals.choose(maxClusters);
+  public SimPoints.Clustering choose(int maxClusters) {
+    return intervals.cluster(maxClusters);
   }
 }

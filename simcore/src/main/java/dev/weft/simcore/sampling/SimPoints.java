@@ -33,6 +33,11 @@ public final class SimPoints {
   /** An interval, in instructions, and the share of the program that it stands for. */
   public record Point(long start, long length, double weight) {}
 
+  /** The points, in program order, and the stretches that each stands for. */
+  public record Clustering(List<Point> points, Phases phases) {}
+
+  private record Cluster(Point point, List<Interval> members) {}
+
   /** Starts with no intervals. The seed decides the projection and the initial centres. */
   public SimPoints(long seed) {
     this.seed = seed;
@@ -59,6 +64,23 @@ public final class SimPoints {
 
   /** Returns one point for each of at most {@code maxClusters} clusters, in program order. */
   public List<Point> choose(int maxClusters) {
+    return pointsOf(bestClusters(maxClusters));
+  }
+
+  /** Returns the same points, with the cluster of every stretch of the program. */
+  public Clustering cluster(int maxClusters) {
+    List<Cluster> clusters = bestClusters(maxClusters);
+    List<Phases.Stretch> labelled = new ArrayList<>(intervals.size());
+    for (int region = 0; region < clusters.size(); region++) {
+      for (Interval member : clusters.get(region).members()) {
+        labelled.add(new Phases.Stretch(member.start, member.length, region));
+      }
+    }
+    labelled.sort(Comparator.comparingLong(Phases.Stretch::start));
+    return new Clustering(pointsOf(clusters), Phases.of(labelled));
+  }
+
+  private List<Cluster> bestClusters(int maxClusters) {
     if (intervals.isEmpty()) {
       return List.of();
     }
@@ -69,7 +91,7 @@ public final class SimPoints {
       fits.add(bestFit(sample, k, random));
     }
     double[] scores = fits.stream().mapToDouble(KMeans::bic).toArray();
-    return representatives(fits.get(firstGoodEnough(scores)).centres());
+    return clustersAround(fits.get(firstGoodEnough(scores)).centres());
   }
 
   /** The same for a fixed number of clusters. There are fewer if too few intervals differ. */
@@ -79,7 +101,8 @@ public final class SimPoints {
     }
     Random random = new Random(~seed);
     List<Interval> sample = sample(random);
-    return representatives(bestFit(sample, Math.min(clusters, sample.size()), random).centres());
+    KMeans fit = bestFit(sample, Math.min(clusters, sample.size()), random);
+    return pointsOf(clustersAround(fit.centres()));
   }
 
   /** Returns the index of the first score that reaches 90% of the scores' range. */
@@ -130,14 +153,21 @@ public final class SimPoints {
     return best;
   }
 
-  private List<Point> representatives(double[][] centres) {
+  private static List<Point> pointsOf(List<Cluster> clusters) {
+    return clusters.stream().map(Cluster::point).toList();
+  }
+
+  private List<Cluster> clustersAround(double[][] centres) {
     SortedMap<Integer, List<Interval>> clusters = new TreeMap<>();
     for (Interval interval : intervals) {
       clusters.computeIfAbsent(interval.nearestOf(centres), c -> new ArrayList<>()).add(interval);
     }
     return clusters.entrySet().stream()
-        .map(cluster -> representative(cluster.getValue(), centres[cluster.getKey()]))
-        .sorted(Comparator.comparingLong(Point::start))
+        .map(
+            each ->
+                new Cluster(
+                    representative(each.getValue(), centres[each.getKey()]), each.getValue()))
+        .sorted(Comparator.comparingLong(cluster -> cluster.point().start()))
         .toList();
   }
 

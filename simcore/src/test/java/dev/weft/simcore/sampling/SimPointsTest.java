@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.weft.simcore.sampling.Phases.Stretch;
 import dev.weft.simcore.sampling.SimPoints.Point;
 import java.util.Comparator;
 import java.util.List;
@@ -123,6 +124,45 @@ class SimPointsTest {
     IntStream.range(0, 8).forEach(phase -> addPhase(phase, 10));
 
     assertThat(program.choose(4)).isEqualTo(program.choose(4));
+  }
+
+  @Test
+  void eachStretchNamesTheRegionThatStandsForIt() {
+    jitter = 1;
+    addPhase(2, 50);
+    addPhase(0, 30);
+    addPhase(1, 10);
+    addPhase(2, 10);
+    program.add(vector(2, 10, 10));
+
+    SimPoints.Clustering clustering = program.cluster(10);
+
+    assertThat(clustering.points()).isEqualTo(program.choose(10));
+    assertThat(clustering.phases().grain()).isOne();
+    assertThat(clustering.phases().stretches())
+        .containsExactly(
+            new Stretch(0, 50 * LENGTH, 0),
+            new Stretch(50 * LENGTH, 30 * LENGTH, 1),
+            new Stretch(80 * LENGTH, 10 * LENGTH, 2),
+            new Stretch(90 * LENGTH, 10 * LENGTH + 20, 0));
+  }
+
+  @Test
+  void tooManyStretchesAreJudgedInGroupsByMajority() {
+    jitter = 1;
+    for (int group = 0; group < Phases.MAX_STRETCHES; group++) {
+      int most = group < 100 ? 0 : 1;
+      addPhase(most, 1);
+      addPhase(1 - most, 1);
+      addPhase(most, 1);
+    }
+
+    assertThat(program.cluster(2).phases())
+        .isEqualTo(
+            new Phases(
+                3,
+                List.of(
+                    new Stretch(0, 300 * LENGTH, 0), new Stretch(300 * LENGTH, 1200 * LENGTH, 1))));
   }
 
   private static int phaseAt(long interval) {
