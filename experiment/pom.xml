@@ -39,9 +39,6 @@
       <resource>
         <directory>../studies</directory>
         <targetPath>dev/weft/experiment/study/bundled</targetPath>
-        <excludes>
-          <exclude>results/**</exclude>
-        </excludes>
       </resource>
     </resources>
   </build>

@@ -84,6 +84,10 @@ changePassword:
   request: {current: correct horse battery, password: another long phrase}
   problems: [weakPassword, wrongPassword, tooManyPasswords]
 
+# Studies
+listStudies: {answer: studies}
+getStudy: {answer: study, problems: [noStudy]}
+
 # Tokens
 listTokens: {answer: tokens, problems: [notTheirTokens, noUser]}
 createToken:

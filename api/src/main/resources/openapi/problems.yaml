@@ -139,6 +139,11 @@ noSuchToken:
   when: You have no such token
   path: id
   message: there is none such; GET /api/v1/tokens lists them
+noStudy:
+  status: 404
+  when: There is no such study
+  path: study
+  message: there is none such; GET /api/v1/studies lists them
 noWorkload:
   status: 404
   when: You can see no such workload

@@ -1,11 +1,14 @@
 package dev.weft.api.workloads;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.weft.api.access.Caller;
 import dev.weft.api.blobs.Vault;
 import dev.weft.api.problems.Refusal;
 import dev.weft.db.Text;
 import dev.weft.db.blobs.StoredWorkload;
 import dev.weft.db.blobs.WorkloadRepository;
+import dev.weft.experiment.blob.Sha256;
 import dev.weft.experiment.catalog.WorkloadView;
 import dev.weft.experiment.job.Workload;
 import dev.weft.experiment.json.Json;
@@ -94,7 +97,8 @@ public class Uploads {
   }
 
   private static WorkloadView view(StoredWorkload stored) {
-    Workload workload = entry(stored).workload();
+    Library.Entry entry = entry(stored);
+    Workload workload = entry.workload();
     return new WorkloadView(
         stored.id(),
         "",
@@ -102,6 +106,7 @@ public class Uploads {
         workload.args(),
         workload.program(),
         stored.group(),
-        stored.published());
+        stored.published(),
+        Sha256.of(Json.canonical(entry).getBytes(UTF_8)));
   }
 }

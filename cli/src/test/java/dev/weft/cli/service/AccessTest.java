@@ -66,6 +66,8 @@ class AccessTest {
       GET /results                                 | 200 | 200 | 403
       GET /workers                                 | 200 | 200 | 403
       GET /markov?arrival=1&release=0.5&pool=4     | 200 | 200 | 403
+      GET /studies                                 | 200 | 200 | 403
+      GET /studies/{study}                         | 200 | 200 | 403
       GET /machines                                | 200 | 200 | 403
       GET /mechanisms                              | 200 | 200 | 403
       GET /mixes                                   | 200 | 200 | 403
@@ -112,13 +114,22 @@ class AccessTest {
       return new Holdings(
           team,
           Map.of(
-              "{id}", id,
-              "{jobId}", owner.jobs(id).get(0).get("id").asString(),
-              "{row}", "0",
-              "{hash}", Sha256.of(Guest.SUM.binary()),
-              "{group}", team.name(),
-              "{user}", team.memberName(),
-              "{name}", "sum"),
+              "{id}",
+              id,
+              "{jobId}",
+              owner.jobs(id).get(0).get("id").asString(),
+              "{row}",
+              "0",
+              "{hash}",
+              Sha256.of(Guest.SUM.binary()),
+              "{group}",
+              team.name(),
+              "{user}",
+              team.memberName(),
+              "{study}",
+              "001",
+              "{name}",
+              "sum"),
           owner.read("/tokens").at("/0/id").asString());
     }
 

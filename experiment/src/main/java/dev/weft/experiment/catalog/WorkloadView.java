@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param program the hash of its ELF file
  * @param group the one that uploaded it
  * @param published whether every group may run that upload
+ * @param digest of all that the upload holds, so it changes when a replacement differs at all
  */
 public record WorkloadView(
     String id,
@@ -21,8 +22,9 @@ public record WorkloadView(
     List<String> args,
     String program,
     @Nullable String group,
-    @Nullable Boolean published) {
+    @Nullable Boolean published,
+    @Nullable String digest) {
   WorkloadView(String id, String workloadClass, String summary, List<String> args, String program) {
-    this(id, workloadClass, summary, args, program, null, null);
+    this(id, workloadClass, summary, args, program, null, null, null);
   }
 }

@@ -27,6 +27,11 @@ import tools.jackson.databind.node.ObjectNode;
 /** A paper's experiments, published figures and claims. */
 public final class Study {
   private static final String FILE = "study.yaml";
+  private static final String EXPLANATIONS = "explanations.yaml";
+
+  private static final class Explanations extends LinkedHashMap<String, Explanation> {
+    private static final long serialVersionUID = 1;
+  }
 
   /** How much of a study to run. */
   public enum Size {
@@ -91,6 +96,11 @@ public final class Study {
     return definition;
   }
 
+  /** By claim id. */
+  Map<String, Explanation> explanations() {
+    return files.has(EXPLANATIONS) ? files.read(EXPLANATIONS, Explanations.class) : Map.of();
+  }
+
   /**
    * Checks every spec and formula, then runs the experiments in turn and judges the claims.
    *
@@ -136,7 +146,7 @@ public final class Study {
     return Outcome.of(experiment.plan(), Map.of());
   }
 
-  private String spec(String each, Size size) {
+  String spec(String each, Size size) {
     String json = files.json(each + ".yaml");
     Map<String, JsonNode> quick = definition.specs().get(each);
     return size == Size.QUICK && quick != null && tree(json) instanceof ObjectNode spec

@@ -1,11 +1,13 @@
 package dev.weft.experiment.study;
 
+import dev.weft.experiment.json.Json;
 import dev.weft.experiment.spec.Documents;
 import dev.weft.experiment.spec.LocalFiles;
 import dev.weft.experiment.spec.SpecReader;
 import dev.weft.simcore.setting.Suggestions;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -63,6 +65,26 @@ final class StudyFiles {
     } catch (JacksonException e) {
       String line = e.getLocation() == null ? "" : ": line " + e.getLocation().getLineNr();
       throw new InvalidStudyException(place(file) + line + ": " + explain(e));
+    }
+  }
+
+  boolean has(String file) {
+    try {
+      opener.open(file).close();
+      return true;
+    } catch (NoSuchFileException e) {
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads what Weft itself wrote, perhaps in another release. */
+  <T> T readSaved(String file, Class<T> type) {
+    try {
+      return Json.read(opener.open(file), type);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

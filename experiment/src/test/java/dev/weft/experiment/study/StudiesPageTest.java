@@ -6,11 +6,9 @@ import dev.weft.experiment.json.Json;
 import dev.weft.experiment.local.UserCache;
 import dev.weft.experiment.study.Study.Size;
 import dev.weft.experiment.study.StudyResult.Verdict;
-import dev.weft.experiment.study.StudySection.Explanation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -21,10 +19,6 @@ class StudiesPageTest {
   private static final Path ROOT = Path.of(System.getProperty("weft.root"));
   private static final String MARKER = "<!-- StudiesPageTest writes what follows. -->\n";
   private static final Study STUDY = Study.bundled("003");
-
-  static final class Explanations extends LinkedHashMap<String, Explanation> {
-    private static final long serialVersionUID = 1;
-  }
 
   @Test
   void thePageIsCurrent(@TempDir Path cache) throws IOException {
@@ -87,11 +81,8 @@ class StudiesPageTest {
   }
 
   private static Map<String, Explanation> explanations(Study study) {
-    Path directory = ROOT.resolve("studies").resolve(study.name());
-    if (!Files.exists(directory.resolve("explanations.yaml"))) {
-      return Map.of();
-    }
-    Explanations all = StudyFiles.in(directory).read("explanations.yaml", Explanations.class);
+    Map<String, Explanation> all =
+        Study.in(ROOT.resolve("studies").resolve(study.name())).explanations();
     assertThat(all.keySet())
         .isSubsetOf(study.definition().claims().stream().map(Definition.Claim::id).toList());
     return all;

@@ -16,17 +16,6 @@ import java.util.stream.Collectors;
 record StudySection(
     Study study, String modelVersion, StudyResult result, Map<String, Explanation> explanations) {
 
-  /** Why a claim came out as it did. One that holds needs no cause. */
-  record Explanation(String cause, String text) {
-    private static final List<String> CAUSES = List.of("bug", "window", "workloads", "unknown");
-
-    Explanation {
-      if (text == null || (cause != null && !CAUSES.contains(cause))) {
-        throw new InvalidStudyException("give a text, and a cause from " + CAUSES + ".");
-      }
-    }
-  }
-
   String markdown() {
     String head =
         "## %s: %s\n\n%s.\n\n%s\n\n"
