@@ -65,6 +65,27 @@
               </configOptions>
             </configuration>
           </execution>
+          <!-- For PythonClientTest, and for users: see docs/clients.md. -->
+          <execution>
+            <id>python</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <inputSpec>${maven.multiModuleProjectDirectory}/openapi.json</inputSpec>
+              <generatorName>python-pydantic-v1</generatorName>
+              <packageName>weft_client</packageName>
+              <templateDirectory>${project.basedir}/src/python</templateDirectory>
+              <output>${project.build.directory}/python</output>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <generateApiTests>false</generateApiTests>
+              <generateModelTests>false</generateModelTests>
+              <cleanupOutput>true</cleanupOutput>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
