@@ -1,10 +1,12 @@
-# Weft on separate servers. There are no default secrets: docs/operations.md shows how to make them.
+# Weft in containers. There are no default secrets: docs/deployment.md shows how to make them.
 name: weft
 
 services:
   postgres:
     image: postgres:17
     restart: unless-stopped
+    # Parallel queries need more than the default of 64 MB.
+    shm_size: 256m
     environment:
       POSTGRES_USER: weft
       POSTGRES_PASSWORD: ${WEFT_DATABASE_PASSWORD:?set it in .env}
@@ -44,7 +46,7 @@ services:
     volumes:
       - kafka:/var/lib/kafka/data
     healthcheck:
-      test: [CMD, nc, -z, localhost, "9092"]
+      test: [CMD, nc, -z, 127.0.0.1, "9092"]
       interval: 5s
       retries: 24
 
@@ -52,6 +54,9 @@ services:
     build: .
     command: [api]
     restart: unless-stopped
+    stop_grace_period: 60s
+    # The heap may take three quarters of this, or without it of the whole host.
+    mem_limit: 2g
     environment:
       WEFT_ADDRESS: 0.0.0.0
       WEFT_PORT: 8080
@@ -75,12 +80,16 @@ services:
     healthcheck:
       test: [CMD, curl, --fail, --silent, "http://127.0.0.1:8080/actuator/health/readiness"]
       interval: 5s
-      start_period: 60s
+      start_period: 300s
 
   worker:
     build: .
     command: [worker]
     restart: unless-stopped
+    # Time to hand its jobs back.
+    stop_grace_period: 60s
+    # Room for two slots of a guest at the default limit of 4 GiB.
+    mem_limit: 12g
     environment:
       WEFT_API_URL: http://api:8080
       WEFT_KAFKA_SERVERS: kafka:9092

@@ -25,6 +25,9 @@ needs=(
   "gcc-12-source /usr/src/gcc-12"
   "xz-utils xz"
   "chromium chromium"
+  "python3-pydantic /usr/lib/python3/dist-packages/pydantic"
+  "python3-urllib3 /usr/lib/python3/dist-packages/urllib3"
+  "python3-dateutil /usr/lib/python3/dist-packages/dateutil"
 )
 missing=()
 for need in "${needs[@]}"; do
@@ -41,4 +44,5 @@ if ((${#missing[@]})); then
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 fi
 
+deploy/lint/run
 mvn "${maven_options[@]}" clean verify
