@@ -71,7 +71,7 @@ listResults: {answer: results, problems: [badPage, badTableFormat]}
 getProvenance: {answer: provenance, problems: [badRow, noExperiment, noRow]}
 compareExperiments:
   answer: comparison
-  problems: [noBaseline, badTableFormat, noExperimentToCompare, unknownPolicy]
+  problems: [noBaseline, badTableFormat, noExperimentToCompare, unknownPolicy, tooManyRows]
 
 # Session
 getSignInOptions: {answer: signInOptions}
@@ -118,7 +118,8 @@ putWorkload:
     program: sha256:d3a9ae2a6b124f6f64d60354ea8553a628a7e5687e3fb4722461b42147a62659
     args: ["256"]
   answer: workload
-  problems: [badWorkloadName, notOwner, noGroup, specTooLarge, notASpec, invalidWorkload]
+  problems:
+    [badWorkloadName, notOwner, noGroup, specTooLarge, notASpec, invalidWorkload, tooManyWorkloads]
 changeWorkload:
   request: {published: true}
   answer: publishedWorkload

@@ -291,6 +291,16 @@ unknownPolicy:
   when: The baseline has no such policy
   path: policy
   message: 'unknown policy "x". Use one of: icount, arpa.'
+tooManyRows:
+  status: 422
+  when: The reports are too long
+  path: experiment
+  message: they have more than 100000 rows together; compare fewer
+tooManyWorkloads:
+  status: 422
+  when: The group has too many workloads
+  path: name
+  message: a group may keep 1000 workloads; delete one first
 tooManyPasswords:
   status: 429
   when: Too many wrong passwords have come of late
