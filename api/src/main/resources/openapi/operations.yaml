@@ -41,7 +41,7 @@ changeExperiment:
 cancelExperiment: {answer: cancelledExperiment, problems: [notOwner, noExperiment]}
 retryExperiment:
   answer: runningExperiment
-  problems: [notOwner, noExperiment, nothingToRetry, endedEarly]
+  problems: [notOwner, noExperiment, nothingToRetry, endedEarly, queueIsFull, storageIsFull]
 deleteExperiment: {problems: [notOwner, noExperiment]}
 followExperiment: {problems: [noExperiment]}
 getSpec: {problems: [noExperiment]}

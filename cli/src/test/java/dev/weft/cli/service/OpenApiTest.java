@@ -23,11 +23,9 @@ import tools.jackson.databind.node.ObjectNode;
 class OpenApiTest {
   private static final Path OPENAPI = Path.of(System.getProperty("weft.root"), "openapi.json");
 
-  private final RunningService service = RunningService.shared();
-
   @Test
   void theCommittedDocumentIsTheServedOne() throws IOException {
-    assertThat(service.rest().get("/v3/api-docs").json(200))
+    assertThat(RunningService.shared().rest().get("/v3/api-docs").json(200))
         .withFailMessage("The API changed. Save /v3/api-docs of ./weft serve as openapi.json.")
         .isEqualTo(committed());
   }
@@ -80,7 +78,7 @@ class OpenApiTest {
       JsonNode example = body.get(type).at("/examples/request/value");
       String spec = example.isString() ? example.asString() : example.toString();
       Rest.Reply reply =
-          service
+          RunningService.shared()
               .rest()
               .send("POST", "/api/v1/dry-run", BodyPublishers.ofString(spec), "Content-Type", type);
       assertThat(reply.json(200).get("variants").asInt()).isEqualTo(4);
@@ -89,6 +87,7 @@ class OpenApiTest {
 
   @Test
   void theGeneratedClientReadsTheCatalogueAndEveryKindOfJob() throws ApiException {
+    RunningService service = RunningService.shared();
     ApiClient client = new ApiClient();
     client.updateBaseUri(service.url());
     client.setRequestInterceptor(call -> call.header("Authorization", "Bearer " + service.token()));
