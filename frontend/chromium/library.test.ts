@@ -7,7 +7,7 @@ import type { Experiment, Report } from "../src/api/types";
 import type { MarkovReport, Mechanism, Study } from "../src/library/types";
 import { checkAccessibility, expectRefusal, openDashboard, rest } from "./session";
 
-const CHASE = readFileSync(new URL("../../workloads/bin/chase", import.meta.url));
+const MATCH = readFileSync(new URL("../../workloads/bin/match", import.meta.url));
 
 async function read<T>(route: string, body?: unknown): Promise<T> {
   return (await rest(body === undefined ? "GET" : "POST", route, body)).json() as Promise<T>;
@@ -37,7 +37,7 @@ async function csvOf(page: Page, chart: Locator): Promise<string[][]> {
 }
 
 test("a program is uploaded, measured, found again, replaced and deleted", async () => {
-  const name = `chase-${randomUUID()}`;
+  const name = `match-${randomUUID()}`;
   const input = Buffer.from(name);
   const page = await openDashboard("/workloads/upload");
   await choose(page, "Program", name, Buffer.from("#!/bin/sh\n"));
@@ -52,7 +52,7 @@ test("a program is uploaded, measured, found again, replaced and deleted", async
   await expectRefusal(422);
   await checkAccessibility(page);
 
-  await choose(page, "Program", "chase", CHASE);
+  await choose(page, "Program", "match", MATCH);
   await button(page, "Upload").click();
   await page.getByText("50K", { exact: true }).click();
   const id = await page.getByRole("heading", { level: 1 }).innerText();
@@ -62,12 +62,16 @@ test("a program is uploaded, measured, found again, replaced and deleted", async
   await page.getByText(/^Measured /).waitFor();
 
   await page.reload();
-  await page.getByRole("group", { name: "Standard output" }).getByText("chase:").waitFor();
+  await page.getByRole("group", { name: "Standard output" }).getByText("match:").waitFor();
   const [survey] = await read<Experiment[]>(`/experiments?workload=${id}`);
   const report = await read<Report>(`/experiments/${survey?.id}/report`);
   const mpki = report.rows[0]?.threads[0]?.perKiloInstruction["l2.misses"] ?? NaN;
   expect(await stat(page, "L2 MPKI")).toBe(mpki.toFixed(3));
   expect(await stat(page, "Class")).toBe(mpki >= 1 ? "MEM" : "ILP");
+  await page
+    .getByRole("region", { name: "Chosen regions" })
+    .getByRole("row", { name: /^0 / })
+    .waitFor();
   const timeline = await csvOf(page, page.getByRole("region", { name: "Phase timeline" }));
   const lengths = timeline.filter(([kind]) => kind === "stretch").map((line) => Number(line[3]));
   expect(lengths.reduce((a, b) => a + b)).toBe(report.outputs[id]?.instructions);
@@ -77,7 +81,7 @@ test("a program is uploaded, measured, found again, replaced and deleted", async
   await button(page, "Make private").waitFor();
 
   // The same program and arguments, without the input file.
-  const program = `sha256:${createHash("sha256").update(CHASE).digest("hex")}`;
+  const program = `sha256:${createHash("sha256").update(MATCH).digest("hex")}`;
   await rest("PUT", `/workloads/${id}`, { program, args: ["256"] });
   await page.reload();
   await button(page, "Measure it").waitFor();
@@ -101,6 +105,12 @@ test("a mechanism cites its paper, and each one's trial is a valid spec", async 
     expect(parse(spec)).toMatchObject({ policies: [example.baseline, example.policy] });
     await rest("POST", "/dry-run", spec);
   }
+  await page.getByRole("link", { name: "arpa", exact: true }).click();
+  await page
+    .getByRole("region", { name: "arpa", exact: true })
+    .getByText("Try it", { exact: true })
+    .click();
+  await page.getByText("try-arpa").first().waitFor();
 });
 
 test("a study shows its claims, figures and curves, and submits its quick size", async () => {
@@ -142,7 +152,7 @@ test("the Markov model is drawn from given rates, and beside an experiment", asy
   const page = await openDashboard("/markov?pool=8");
   const { cases } = await read<MarkovReport>("/markov?arrival=4,4&release=0.01,0.5&pool=8");
   expect(await stat(page, "Recommended cap")).toBe(`${cases[0]?.recommendedCap} registers`);
-  await page.getByLabel("Release, by thread").fill("0.5,often");
+  await page.getByLabel("Release rates").fill("0.5,often");
   await button(page, "Predict").click();
   await page.getByRole("alert").getByText("is not a rate").waitFor();
   await expectRefusal(422);

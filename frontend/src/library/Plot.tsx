@@ -27,6 +27,11 @@ const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
 const MOST_SYMBOLS = 40;
 const MOST_LEVEL_LABELS = 8;
 
+/** Whether there are too many bars for level labels, or for half a page. */
+export function isCrowded(xs: PlotProps["xs"]): boolean {
+  return typeof xs[0] === "string" && xs.length > MOST_LEVEL_LABELS;
+}
+
 export function Plot({ title, xName, yName, xs, series, mark }: PlotProps) {
   const option = useMemo(
     () => plotOption({ xName, yName, xs, series, mark }),
@@ -41,7 +46,7 @@ export function Plot({ title, xName, yName, xs, series, mark }: PlotProps) {
 
 function plotOption({ xName, yName, xs, series, mark }: Omit<PlotProps, "title">): EChartsOption {
   const curves = xs.every((x) => typeof x === "number");
-  const slanted = !curves && xs.length > MOST_LEVEL_LABELS;
+  const slanted = isCrowded(xs);
   const named = { name: xName, nameLocation: "middle", nameGap: slanted ? 62 : 28 } as const;
   const drawn = ({ name, colour, values, points }: Series, index: number): SeriesOption => {
     if (!curves) {
@@ -62,10 +67,15 @@ function plotOption({ xName, yName, xs, series, mark }: Omit<PlotProps, "title">
   };
   return {
     grid: { left: 60, right: 20, top: 60, bottom: slanted ? 82 : 46 },
-    legend: { top: 0, left: "center" },
+    legend: { top: 0, left: "center", itemWidth: 16, itemHeight: 11 },
     xAxis: curves
       ? { ...named, type: "value", min: "dataMin", max: "dataMax", splitLine: { show: false } }
-      : { ...named, type: "category", data: xs, axisLabel: { rotate: slanted ? 45 : 0 } },
+      : {
+          ...named,
+          type: "category",
+          data: xs,
+          axisLabel: { rotate: slanted ? 45 : 0, interval: 0 },
+        },
     yAxis: { type: "value", name: yName, nameLocation: "middle", nameGap: 44 },
     tooltip: {
       trigger: "axis",

@@ -27,15 +27,15 @@ export function GivenRates() {
         <TextInput
           key={`a${rates.arrival}`}
           {...field("arrival")}
-          label="Arrival, by thread"
-          description="Requests in a cycle"
+          label="Arrival rates"
+          description="Per cycle, by thread"
           flex="1 1 130px"
         />
         <TextInput
           key={`r${rates.release}`}
           {...field("release")}
-          label="Release, by thread"
-          description="Chance in a cycle"
+          label="Release rates"
+          description="Per cycle, by thread"
           flex="1 1 130px"
         />
         <TextInput

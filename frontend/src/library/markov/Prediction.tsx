@@ -6,18 +6,21 @@ import { Plot } from "../Plot";
 import type { MarkovCase, MarkovReport } from "../types";
 import { hasIpc, occupancyCurves, threadCurves, threadName, totalCurves } from "./curves";
 
+const ABSORPTION =
+  " Once the caps together can fill the pool, the published variant takes registers back from all threads, so its curve may fall abruptly there.";
+
 export function Prediction({ report }: { report: MarkovReport }) {
   return (
     <>
       <Cautions title="About this prediction" items={report.warnings} />
       {report.cases.map((shown, index) => (
-        <Case key={index} shown={shown} />
+        <Case key={index} shown={shown} variant={report.variant} />
       ))}
     </>
   );
 }
 
-function Case({ shown }: { shown: MarkovCase }) {
+function Case({ shown, variant }: { shown: MarkovCase; variant: string }) {
   const { mix, policy, sweep, pool, width, caps, recommendedCap, bestSimulatedCap, gain } = shown;
   const swept = Object.entries(sweep).map(([key, value]) => `${key} = ${String(value)}`);
   const title = [mix, policy, ...swept].filter(Boolean).join(", ") || "Prediction";
@@ -28,7 +31,7 @@ function Case({ shown }: { shown: MarkovCase }) {
   return (
     <Panel
       title={title}
-      caption={`A pool of ${pool} registers, of which up to ${width} are freed in a cycle. A cap of ${pool} is no cap.`}
+      caption={`A pool of ${pool} registers, of which up to ${width} are freed in a cycle. A cap of ${pool} is no cap.${variant === "absorption" ? ABSORPTION : ""}`}
     >
       <Group gap={48}>
         <Stat

@@ -37,7 +37,8 @@ export function Question({ children }: { children: ReactNode }) {
           <NativeSelect
             key={variant}
             name="variant"
-            label="A request past the cap is"
+            label="Variant"
+            description="A request past the cap is"
             data={VARIANTS}
             defaultValue={variant}
           />

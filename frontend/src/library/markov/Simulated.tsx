@@ -14,7 +14,13 @@ const SWEEP = {
   name: "caps",
   machine: "msim-8wide",
   mixes: [["chase", "matmul"]],
-  policies: ["icount", "reg-cap"],
+  // The arrival rates need alone runs with a pool that never runs out.
+  alone: "per-machine",
+  policies: [
+    "icount",
+    "reg-cap",
+    { name: "ample", use: "icount", set: { "registers.intRename": 128 } },
+  ],
   sweep: { "reg-cap.cap": { from: 4, to: 28, step: 4 } },
   sampling: { interval: "1M", warmup: "2M", maxRegions: 2, tuples: 2 },
 };
@@ -64,6 +70,7 @@ function Mixes({ experiment, listed }: { experiment: Experiment; listed: Experim
         <NativeSelect
           name="experiment"
           label="Experiment"
+          description="One that uses reg-cap"
           flex="2 1 200px"
           data={choices.map(({ id, name, createdAt }) => ({
             value: id,
@@ -76,6 +83,7 @@ function Mixes({ experiment, listed }: { experiment: Experiment; listed: Experim
         />
         <NativeSelect
           label="Mix"
+          description="One at a time"
           flex="1 1 120px"
           data={mixes}
           value={mix ?? ""}

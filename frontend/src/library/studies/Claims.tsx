@@ -58,7 +58,8 @@ function Criteria({ claim }: { claim: Claim }) {
     <Box c="dimmed" fz="xs">
       {claim.checks.map(({ criterion, left, relation, right, verdict }) => (
         <Box key={criterion} mb={2}>
-          <Code>{criterion}</Code> {rounded(left)} {relation} {rounded(right)}: {ANSWERS[verdict]}
+          <Code>{criterion}</Code> gives {rounded(left)} {relation} {rounded(right)}:{" "}
+          {ANSWERS[verdict]}
         </Box>
       ))}
       {claim.where && `Where ${claim.where}`}

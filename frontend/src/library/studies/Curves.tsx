@@ -1,12 +1,12 @@
 import { Box, NativeSelect, SimpleGrid, Stack, Table, Text } from "@mantine/core";
-import { policyColour, threadColour } from "../../charts/colours";
+import { NEUTRAL } from "../../charts/colours";
 import { Panel } from "../../shell/Page";
 import { useAddress } from "../../shell/useAddress";
 import { useAxisName, useMechanisms } from "../catalogue";
 import { rounded } from "../numbers";
-import { Plot } from "../Plot";
+import { isCrowded, Plot } from "../Plot";
 import type { StudyTable } from "../types";
-import { plots, slices } from "./plots";
+import { coloursOf, plots, slices } from "./plots";
 
 export function Curves({ tables }: { tables: StudyTable[] }) {
   const { search, change } = useAddress();
@@ -47,32 +47,35 @@ export function Curves({ tables }: { tables: StudyTable[] }) {
 
 function Plots({ table, slice }: { table: StudyTable; slice?: string }) {
   const axisName = useAxisName();
-  const mechanisms = useMechanisms().data ?? [];
-  const colour = (column: string, index: number) => {
-    const policy = mechanisms.find(({ id }) => id === column.split(" ")[0]);
-    return policy ? policyColour(policy.id) : threadColour(index);
-  };
+  const mechanisms = useMechanisms().data?.map(({ id }) => id) ?? [];
   const all = plots(table, slice);
+  const paired = all.length > 1 && !all.some(({ xs }) => isCrowded(xs));
   return (
-    <SimpleGrid cols={{ base: 1, sm: Math.min(all.length, 2) }}>
-      {all.map(({ xKey, xs, yName, columns }) => (
-        <Plot
-          key={yName}
-          title={[table.title, slice, yName].filter(Boolean).join(", ")}
-          xName={axisName(xKey)}
-          yName={yName}
-          xs={xs}
-          series={columns.map((each, index) => ({ ...each, colour: colour(each.name, index) }))}
-        />
-      ))}
+    <SimpleGrid cols={{ base: 1, sm: paired ? 2 : 1 }}>
+      {all.map(({ xKey, xs, yName, columns }) => {
+        const colours = coloursOf(
+          columns.map(({ name }) => name),
+          mechanisms,
+        );
+        return (
+          <Plot
+            key={yName}
+            title={[table.title, slice, yName].filter(Boolean).join(", ")}
+            xName={axisName(xKey)}
+            yName={yName}
+            xs={xs}
+            series={columns.map((each, index) => ({ ...each, colour: colours[index] ?? NEUTRAL }))}
+          />
+        );
+      })}
     </SimpleGrid>
   );
 }
 
 function Numbers({ table }: { table: StudyTable }) {
   return (
-    <Box mah={480} style={{ overflow: "auto" }} tabIndex={0} role="group" aria-label="Numbers">
-      <Table stickyHeader highlightOnHover verticalSpacing={4}>
+    <Box style={{ overflowX: "auto" }} tabIndex={0} role="group" aria-label="Numbers">
+      <Table highlightOnHover verticalSpacing={4}>
         <Table.Thead>
           <Table.Tr>
             {table.over.map((key) => (

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { policyColour } from "../../charts/colours";
 import type { StudyTable } from "../types";
-import { plots, slices } from "./plots";
+import { coloursOf, plots, slices } from "./plots";
 
 const SWEEP: StudyTable = {
   title: "Caps",
@@ -45,4 +46,11 @@ test("labels that are not numbers give one bar for every line", () => {
   };
   expect(slices(table)).toEqual([]);
   expect(plots(table)).toMatchObject([{ xs: ["2 MEM", "4 MEM"], yName: "Percent" }]);
+});
+
+test("a policy keeps its colour, but no two columns share one", () => {
+  expect(coloursOf(["dcra banks", "arpa banks"], ["arpa"])).toEqual(
+    ["dcra", "arpa"].map(policyColour),
+  );
+  expect(new Set(coloursOf(["arpa early", "arpa late"], ["arpa"])).size).toBe(2);
 });

@@ -1,9 +1,12 @@
+import { policyColour, threadColour } from "../../charts/colours";
 import type { StudyTable } from "../types";
 
 /** A table states no units, so its words tell which columns can share an axis. The first match wins. */
 const QUANTITIES: [words: RegExp, axis: string][] = [
+  [/\bIPC %$/, "Change in IPC (%)"],
+  [/\benergy %$/i, "Change in energy (%)"],
   [/%$/, "Percent"],
-  [/\bCIPRE\b/, "CIPRE (instructions per entry in an epoch)"],
+  [/\bCIPRE\b/, "CIPRE (instructions per entry)"],
   [/\bIPC\b/, "IPC (instructions per cycle)"],
   [/\bentries\b/i, "Entries"],
   [/\bbanks\b/i, "Banks"],
@@ -50,4 +53,13 @@ export function plots(table: StudyTable, slice = "") {
     yName,
     columns: columns.filter(({ name }) => axisOf(table, name) === yName),
   }));
+}
+
+/** Columns that start with policies' names take their colours, unless two would then look alike. */
+export function coloursOf(columns: string[], mechanisms: string[]): string[] {
+  const policies = columns.map((name) => name.split(" ")[0] ?? name);
+  const colours = policies.map(policyColour);
+  const usable =
+    policies.some((name) => mechanisms.includes(name)) && new Set(colours).size === colours.length;
+  return usable ? colours : columns.map((_, index) => threadColour(index));
 }

@@ -92,7 +92,7 @@ function Regions({ profile, rates }: { profile: Profile; rates: Map<number, Rate
               <Table.Td>
                 <Group gap="xs">
                   <Box w={10} h={10} bdrs={2} bg={threadColour(index)} />
-                  {index}
+                  <span>{index}</span>
                 </Group>
               </Table.Td>
               <Table.Td>{start.toLocaleString("en")}</Table.Td>

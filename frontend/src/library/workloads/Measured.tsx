@@ -100,7 +100,7 @@ function Outcome({ experiment, again }: { experiment: Experiment; again: ReactNo
       <Group gap="sm" mih={30}>
         {isLive(experiment) && <Loader size="xs" />}
         <Text size="sm" c="dimmed" role="status" flex={1}>
-          {status(experiment)}{" "}
+          {`${status(experiment)} `}
           <Anchor component={Link} to={`/experiments/${experiment.id}`} inherit underline="always">
             Open the experiment
           </Anchor>

@@ -9,6 +9,7 @@ import type { Profile } from "../types";
 
 const LANE_HEIGHT = 34;
 const BAR_HEIGHT = 14;
+const POINTER = "path://M0 0H2L1 2Z";
 const MARGINS = { left: 76, right: 28, top: 34, bottom: 46 };
 
 function caption({ phases, regions }: Profile): string {
@@ -18,7 +19,7 @@ function caption({ phases, regions }: Profile): string {
   if (regions.length === 1) {
     return "One region stands for the whole program. A shorter interval may tell phases apart.";
   }
-  const lanes = "Intervals that run like code form a phase, which has a lane here.";
+  const lanes = "Intervals that run similar code form a phase, which has a lane here.";
   return phases.grain === 1
     ? lanes
     : `${lanes} The phase changes too often to record, so every ${phases.grain} intervals are drawn in the one that has most of them.`;
@@ -63,7 +64,14 @@ function timelineOption({ instructions, regions, phases }: Profile): EChartsOpti
   const stretches = phases?.stretches ?? [];
   return {
     grid: MARGINS,
-    legend: { top: 0, right: 0, data: ["Chosen region"], selectedMode: false },
+    legend: {
+      top: 0,
+      right: 0,
+      data: ["Chosen region"],
+      selectedMode: false,
+      itemWidth: 10,
+      itemHeight: 10,
+    },
     tooltip: {
       formatter: (hovered) => {
         const { name = "", seriesName = "" } = [hovered].flat()[0] ?? {};
@@ -95,8 +103,7 @@ function timelineOption({ instructions, regions, phases }: Profile): EChartsOpti
         type: "scatter",
         name: "Chosen region",
         color: NEUTRAL,
-        symbol: "triangle",
-        symbolRotate: 180,
+        symbol: POINTER,
         symbolSize: 10,
         symbolOffset: [0, -BAR_HEIGHT + 2],
         data: regions.map(({ start, length }, index) => ({

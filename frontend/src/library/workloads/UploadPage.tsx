@@ -24,6 +24,9 @@ import { type Step, Uploader } from "./upload";
 
 const BLANK = { name: "", program: null, args: "", inputs: [], stdin: null };
 
+/** The placeholder of a file input is real text, which needs the contrast of any other. */
+const LEGIBLE = { placeholder: { color: "var(--mantine-color-dimmed)" } };
+
 export function UploadPage() {
   const caption = (
     <>
@@ -87,6 +90,7 @@ function Form({ groups }: { groups: string[] }) {
     <Paper component="form" onSubmit={send} p="lg" maw={720}>
       <Stack inert={upload.isPending}>
         <FileInput
+          styles={LEGIBLE}
           label="Program"
           placeholder="Choose a file"
           value={draft.program}
@@ -135,6 +139,7 @@ function Form({ groups }: { groups: string[] }) {
           }}
         />
         <FileInput
+          styles={LEGIBLE}
           label="Standard input"
           placeholder="Empty"
           clearable
