@@ -15,7 +15,7 @@ export function ArgumentsSection({ spec, catalogue, onChange }: SectionProps) {
   return (
     <Section
       title="Arguments"
-      caption="Optional. A bundled program takes its size as an argument."
+      caption="Optional. A number up to 256 divides the work of a bundled program, for a quick test."
       keys={["workloads"]}
     >
       {Object.entries(declared).map(([name, workload]) => (
