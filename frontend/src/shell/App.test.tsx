@@ -55,11 +55,26 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-test("an empty installation offers the quick start", async () => {
-  open("/", () => Response.json([], { headers: { "X-Total-Count": "0" } }));
-  expect(screen.getByRole("status").getAttribute("aria-label")).toBe("Loading the experiments");
-  const link = await screen.findByRole("link", { name: "Edit it first" }, PATIENTLY);
-  expect(link.getAttribute("href")).toBe("#/new");
+test("an empty installation offers the studies, and runs the quick start in one click", async () => {
+  const sent: Promise<string>[] = [];
+  open("/", (path, request) => {
+    if (request.method === "POST") {
+      sent.push(request.text());
+      return Response.json(ENDED);
+    }
+    if (path.includes("/experiments/")) {
+      return Response.json(path.endsWith("/report") ? report([]) : ENDED);
+    }
+    const items = path.endsWith("/studies") ? [{ name: "000", title: "ARPA", paper: "" }] : [];
+    return Response.json(items, { headers: { "X-Total-Count": "0" } });
+  });
+  screen.getByRole("status", { name: "Loading the experiments" });
+  await screen.findByRole("link", { name: "ARPA" }, PATIENTLY);
+  fireEvent.click(screen.getByRole("button", { name: "Run the quick start" }));
+  await waitFor(() => {
+    expect(location.hash).toBe("#/experiments/1");
+  }, PATIENTLY);
+  expect(await Promise.all(sent)).toEqual([expect.stringContaining("name: quickstart")]);
 });
 
 test("a server that is down is named as the cause, and can be tried again", async () => {
