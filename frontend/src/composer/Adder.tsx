@@ -22,7 +22,11 @@ export function Adder({ label, options, width = 170, onAdd }: AdderProps) {
       size="xs"
       w={width}
       searchable
-      styles={{ input: { "--input-placeholder-color": "var(--mantine-color-anchor)" } }}
+      withScrollArea={false}
+      styles={{
+        input: { "--input-placeholder-color": "var(--mantine-color-anchor)" },
+        options: { maxHeight: 300, overflowY: "auto" },
+      }}
       selectFirstOptionOnChange
       aria-label={label}
       placeholder={`+ ${label}`}
@@ -32,7 +36,7 @@ export function Adder({ label, options, width = 170, onAdd }: AdderProps) {
       searchValue={search}
       onSearchChange={setSearch}
       filter={matching}
-      comboboxProps={{ width: 400, position: "bottom-start", shadow: "md", keepMounted: false }}
+      comboboxProps={{ width: 400, position: "bottom-start", shadow: "md" }}
       renderOption={({ option }) => (
         <div>
           <b>{option.value}</b>
