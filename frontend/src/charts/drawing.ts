@@ -11,12 +11,13 @@ import {
   VisualMapComponent,
 } from "echarts/components";
 import { type ECElementEvent, type EChartsType, init, use as register } from "echarts/core";
+import { LabelLayout } from "echarts/features";
 import { SVGRenderer } from "echarts/renderers";
 import { THEMES } from "./themes";
 
 register([BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart, SVGRenderer]);
 register([DataZoomComponent, GridComponent, LegendComponent, TitleComponent, TooltipComponent]);
-register([MarkAreaComponent, MarkLineComponent, VisualMapComponent]);
+register([LabelLayout, MarkAreaComponent, MarkLineComponent, VisualMapComponent]);
 
 /** About 300 dots an inch. */
 const PNG_SCALE = 3;

@@ -1,4 +1,4 @@
-import { fixedTexture, NEUTRAL, policyColour } from "./colours";
+import { fixedTexture, policyColour } from "./colours";
 
 const INK = "rgba(255, 255, 255, 0.85)";
 
@@ -20,7 +20,7 @@ const PLAIN = { decal: undefined, css: "none", symbol: "circle", dash: "solid" }
 /** A texture as a bar's pattern, a swatch's background, a point's shape and a line's dashes. */
 const TEXTURES = [
   PLAIN,
-  { decal: stripes(Math.PI / 4), css: cssStripes(135), symbol: "triangle", dash: [7, 3] },
+  { decal: stripes(Math.PI / 4), css: cssStripes(45), symbol: "triangle", dash: [7, 3] },
   {
     decal: spots("circle", 3),
     css: `radial-gradient(${INK} 30%, transparent 35%) 0 0 / 6px 6px`,
@@ -30,7 +30,7 @@ const TEXTURES = [
   { decal: stripes(0), css: cssStripes(0), symbol: "diamond", dash: [8, 3, 2, 3] },
   {
     decal: stripes(-Math.PI / 4),
-    css: cssStripes(45),
+    css: cssStripes(135),
     symbol: "path://M0 0H10L5 10Z",
     dash: [14, 4],
   },
@@ -49,8 +49,6 @@ const TEXTURES = [
 ] satisfies { decal: unknown; css: string; symbol: string; dash: "solid" | number[] }[];
 
 export type Look = (typeof TEXTURES)[number] & { colour: string };
-
-export const NEUTRAL_LOOK: Look = { ...PLAIN, colour: NEUTRAL };
 
 /**
  * Tells apart the policies that are shown together. None ever changes colour: a policy outside the
@@ -73,9 +71,4 @@ export function policyLooks(policies: string[]): (policy: string) => Look {
     ...(TEXTURES[(textures.get(policy) ?? 0) % TEXTURES.length] ?? PLAIN),
     colour: policyColour(policy),
   });
-}
-
-/** Distinct looks for the parts of a stack, where there are more parts than colours. */
-export function partLook(colour: string, texture: number): Look {
-  return { ...(TEXTURES[texture % TEXTURES.length] ?? PLAIN), colour };
 }

@@ -8,7 +8,7 @@ function theme(ink: string, muted: string, rule: string, surface: string) {
     axisLine: { lineStyle: { color: NEUTRAL } },
     axisTick: { lineStyle: { color: NEUTRAL } },
     axisLabel: { color: ink },
-    nameTextStyle: { color: muted },
+    nameTextStyle: { color: muted, lineHeight: 15 },
     splitLine: { lineStyle: { color: rule } },
   };
   const label = { color: ink, textBorderWidth: 0 };

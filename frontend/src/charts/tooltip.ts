@@ -1,3 +1,5 @@
+import { type Matrix, textOf } from "./plot";
+
 export interface TooltipLine {
   colour?: string;
   cells: string[];
@@ -20,4 +22,14 @@ export function tooltip(title: string, lines: TooltipLine[]): HTMLElement {
     }
   }
   return table;
+}
+
+/** Every series' figure in one group. */
+export function groupTooltip({ series, groups, quantity }: Matrix, group: number): HTMLElement {
+  const lines = series.flatMap(({ name, look, data }) => {
+    const datum = data[group];
+    const cells = datum && [name, textOf(datum, quantity), datum.marks.join(", ")];
+    return cells ? { colour: look.colour, cells } : [];
+  });
+  return tooltip(groups[group] ?? "", lines);
 }

@@ -1,3 +1,15 @@
+import { lazy, Suspense } from "react";
 import type { RouteObject } from "react-router";
 
-export const routes: RouteObject[] = [];
+const ComparePage = lazy(() => import("./ComparePage"));
+
+export const routes: RouteObject[] = [
+  {
+    path: "compare",
+    element: (
+      <Suspense>
+        <ComparePage />
+      </Suspense>
+    ),
+  },
+];

@@ -11,3 +11,8 @@ export function marksOf(row: Row): string[] {
     ...(row.starved ? ["starved"] : []),
   ];
 }
+
+/** Whether a row may enter a mean. */
+export function isSound(row: Row | undefined): row is Row {
+  return row !== undefined && marksOf(row).length === 0;
+}

@@ -108,10 +108,22 @@ const KNOWN: Metric[] = [
   },
 ];
 
-/** The metrics that the report has figures for. A new one appears under its key. */
+/** One that this page does not know appears under its key. */
+export function metricNamed(key: string): Metric {
+  return KNOWN.find((known) => known.key === key) ?? { key, label: key, meaning: "", unit: "" };
+}
+
+/** The metrics that the report has figures for. */
 export function metricsOf(report: Report): Metric[] {
-  const keys = new Set(report.rows.flatMap((row) => Object.keys(row.metrics)));
-  return [...keys].map(
-    (key) => KNOWN.find((known) => known.key === key) ?? { key, label: key, meaning: "", unit: "" },
-  );
+  return [...new Set(report.rows.flatMap((row) => Object.keys(row.metrics)))].map(metricNamed);
+}
+
+/** The one that was asked for, or else the default, or else the first. */
+export function chooseMetric(metrics: Metric[], key: string | null): Metric | undefined {
+  const named = (wanted: string | null) => metrics.find((metric) => metric.key === wanted);
+  return named(key) ?? named(DEFAULT_METRIC) ?? metrics[0];
+}
+
+export function explain({ meaning, better }: Metric): string {
+  return better ? `${meaning} The ${better}, the better.` : meaning;
 }

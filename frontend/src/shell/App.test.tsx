@@ -2,7 +2,7 @@ import { cleanup, fireEvent, render, screen, waitFor } from "@testing-library/re
 import { afterEach, expect, test, vi } from "vitest";
 import { acceptSignInLink, signIn, signOut } from "../access/token";
 import type { Experiment, Report } from "../api/types";
-import { report, row, summary, UNMEASURED } from "../testing/reports";
+import { report, row, UNMEASURED } from "../testing/reports";
 import { App } from "./App";
 
 // These are the states that a real service cannot be put in at will; chromium/ has the others.
@@ -40,13 +40,6 @@ function open(route: string, answer: (path: string, request: Request) => Respons
 
 function openReport(shown: Report, experiment = ENDED) {
   open("/experiments/1", (path) => Response.json(path.endsWith("/report") ? shown : experiment));
-}
-
-async function linesOf(role: "table" | "region", name: string) {
-  const part = await screen.findByRole(role, { name }, PATIENTLY);
-  return [...part.querySelectorAll("tbody tr")].map((line) =>
-    [...line.children].map((cell) => cell.textContent),
-  );
 }
 
 afterEach(() => {
@@ -152,42 +145,4 @@ test("a failure of planning is shown with its cause", async () => {
   openReport(report([row("m", "icount", UNMEASURED)]), failed);
   await screen.findByText("No results", {}, PATIENTLY);
   expect(screen.getByRole("alert").textContent).toContain("disk full");
-});
-
-test("partial, starved and missing rows are marked", async () => {
-  openReport(
-    report([
-      row("m", "icount", UNMEASURED),
-      row("m", "a", { partial: true, coverage: 0.996 }),
-      row("m", "b", { starved: true }),
-    ]),
-  );
-  expect(await linesOf("table", "m")).toEqual([
-    ["icount (baseline)no result", "–", "–"],
-    ["apartial: 99%", "0.500", "1.500 / 3.000"],
-    ["bstarved", "0.500", "1.500 / 3.000starved"],
-  ]);
-});
-
-test("figures come with their range over the tuples", async () => {
-  const sampled = row("m", "icount", { spread: { weightedIpc: { min: 0.25, max: 0.75 } } });
-  const threads = sampled.threads.map((each) => ({ ...each, ipcSpread: { min: 1, max: 2 } }));
-  openReport(report([{ ...sampled, threads }]));
-  expect(await linesOf("table", "m")).toEqual([
-    ["icount (baseline)", "0.500(0.250–0.750)", "1.500 / 3.000(1.000–2.000)"],
-  ]);
-});
-
-test("the summary covers all mixes until a class is chosen", async () => {
-  const lines = [
-    summary("a", { low: 0.98, high: 1.11 }),
-    summary("a", { class: "MEM", mixes: 1, ratio: 0.98, wins: 0 }),
-  ];
-  openReport(report([row("m", "a", { class: "MEM" }), row("i", "a", { class: "ILP" })], lines));
-  expect(await linesOf("region", "Against icount")).toEqual([
-    ["a", "+5.2%", "−2.0% to +11.0%", "1–1 of 2"],
-  ]);
-  fireEvent.change(screen.getByLabelText("Class of mixes"), { target: { value: "MEM" } });
-  await screen.findByText("−2.0%", {}, PATIENTLY);
-  expect(await linesOf("region", "Against icount")).toEqual([["a", "−2.0%", "–", "0–1 of 1"]]);
 });

@@ -1,4 +1,6 @@
+import { assert } from "vitest";
 import type { Report, Row, Summary } from "../api/types";
+import { select, type Selection } from "../report/selection";
 
 /** A complete row of one thread, unless `changes` says otherwise. */
 export function row(mix: string, policy: string, changes: Partial<Row> = {}): Row {
@@ -47,4 +49,11 @@ export function report(rows: Row[], summaries: Summary[] = []): Report {
     rows,
     summary: summaries,
   };
+}
+
+/** What the report's page would show at an address with this query string. */
+export function selected(of: Report, choice = ""): Selection {
+  const selection = select(of, "1", new URLSearchParams(choice));
+  assert(selection);
+  return selection;
 }

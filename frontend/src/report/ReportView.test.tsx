@@ -1,0 +1,63 @@
+import { MantineProvider } from "@mantine/core";
+import { cleanup, fireEvent, render, screen } from "@testing-library/react";
+import { MemoryRouter } from "react-router";
+import { afterEach, expect, test } from "vitest";
+import type { Report } from "../api/types";
+import { report, row, summary, UNMEASURED } from "../testing/reports";
+import { ReportView } from "./ReportView";
+
+afterEach(cleanup);
+
+function openTables(shown: Report) {
+  render(
+    <MantineProvider>
+      <MemoryRouter initialEntries={["/?view=table"]}>
+        <ReportView report={shown} live={false} />
+      </MemoryRouter>
+    </MantineProvider>,
+  );
+}
+
+function linesOf(name: string) {
+  return [...screen.getByRole("table", { name }).querySelectorAll("tbody tr")].map((line) =>
+    [...line.children].map((cell) => cell.textContent),
+  );
+}
+
+test("partial, starved and missing rows are marked", () => {
+  openTables(
+    report([
+      row("m", "icount", UNMEASURED),
+      row("m", "a", { partial: true, coverage: 0.996 }),
+      row("m", "b", { starved: true }),
+    ]),
+  );
+  expect(linesOf("m")).toEqual([
+    ["icount (baseline)no result", "–", "–"],
+    ["apartial: 99%", "0.500", "1.500 / 3.000"],
+    ["bstarved", "0.500", "1.500 / 3.000starved"],
+  ]);
+});
+
+test("figures come with their range over the tuples", () => {
+  const sampled = row("m", "icount", { spread: { weightedIpc: { min: 0.25, max: 0.75 } } });
+  const threads = sampled.threads.map((each) => ({ ...each, ipcSpread: { min: 1, max: 2 } }));
+  openTables(report([{ ...sampled, threads }]));
+  expect(linesOf("m")).toEqual([
+    ["icount (baseline)", "0.500(0.250–0.750)", "1.500 / 3.000(1.000–2.000)"],
+  ]);
+});
+
+test("the summary covers all mixes until a class is chosen", () => {
+  const lines = [
+    summary("a", { low: 0.98, high: 1.11 }),
+    summary("a", { class: "MEM", mixes: 1, ratio: 0.98, wins: 0 }),
+  ];
+  const rows = ["MEM", "ILP"].flatMap((name) =>
+    ["icount", "a"].map((policy) => row(`${name}.1`, policy, { class: name })),
+  );
+  openTables(report(rows, lines));
+  expect(linesOf("Against icount")).toEqual([["a", "+5.2%", "−2.0% to +11.0%", "1–1 of 2"]]);
+  fireEvent.change(screen.getByLabelText("Class of mixes"), { target: { value: "MEM" } });
+  expect(linesOf("Against icount")).toEqual([["a", "−2.0%", "–", "0–1 of 1"]]);
+});

@@ -1,0 +1,99 @@
+import { Badge, Group, Title } from "@mantine/core";
+import { Link } from "react-router";
+import type { Row, Spread, ThreadRow } from "../../api/types";
+import { figure } from "../../shell/format";
+import { Panel } from "../../shell/Page";
+import { MixChoice } from "../choices";
+import { marksOf } from "../marks";
+import { explain } from "../metrics";
+import { PolicyName } from "../PolicyName";
+import styles from "../Report.module.css";
+import { chosenMixes, type Selection } from "../selection";
+
+export function ThreadTables({ selection }: { selection: Selection }) {
+  return (
+    <Panel
+      title="Threads"
+      caption="Each thread's IPC in the mix / its IPC alone over the same instructions. Beneath a figure is its range over the sampled tuples, which shows phases and is not an error bar. A policy's name leads to its jobs."
+      actions={<MixChoice selection={selection} />}
+    >
+      {chosenMixes(selection).map((mix) => (
+        <MixTable key={mix} mix={mix} selection={selection} />
+      ))}
+    </Panel>
+  );
+}
+
+function MixTable({ mix, selection }: { mix: string; selection: Selection }) {
+  const { policies, rowAt, classOf, metric } = selection;
+  const rows = policies.flatMap((policy) => rowAt(mix, policy) ?? []);
+  const threads = rows.find((row) => row.threads.length > 0)?.threads ?? [];
+  return (
+    <div className={styles.mix}>
+      <Group gap="xs" py={6} px={8} bg="var(--mantine-color-default-hover)" bdrs="sm">
+        <Title order={3}>{mix}</Title>
+        {classOf(mix) && <Badge variant="default">{classOf(mix)}</Badge>}
+      </Group>
+      <table className={styles.table} aria-label={mix}>
+        <thead>
+          <tr>
+            <th>Policy</th>
+            <th title={explain(metric)}>{metric.label}</th>
+            {threads.map(({ workload }, thread) => (
+              <th key={thread}>{workload}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <PolicyRow key={row.policy} row={row} threads={threads} selection={selection} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function PolicyRow(props: { row: Row; threads: ThreadRow[]; selection: Selection }) {
+  const { row, threads } = props;
+  const { lookOf, linkTo, metric, report } = props.selection;
+  return (
+    <tr>
+      <th scope="row">
+        <PolicyName look={lookOf(row.policy)}>
+          <Link to={linkTo(row)}>{row.policy}</Link>
+        </PolicyName>
+        {row.policy === report.baseline && <span className={styles.aside}> (baseline)</span>}
+        {marksOf(row).map((mark) => (
+          <span key={mark} className={styles.mark}>
+            {mark}
+          </span>
+        ))}
+      </th>
+      <td>
+        <b>{figure(row.metrics[metric.key])}</b>
+        <Range spread={row.spread?.[metric.key]} />
+      </td>
+      {threads.map((_, index) => (
+        <ThreadCell key={index} thread={row.threads[index]} />
+      ))}
+    </tr>
+  );
+}
+
+function ThreadCell({ thread }: { thread: ThreadRow | undefined }) {
+  return (
+    <td>
+      {figure(thread?.ipc)}
+      {thread && <span className={styles.aside}>{` / ${figure(thread.aloneIpc)}`}</span>}
+      <Range spread={thread?.ipcSpread} />
+      {thread?.starved && <span className={styles.mark}>starved</span>}
+    </td>
+  );
+}
+
+function Range({ spread }: { spread: Spread | undefined }) {
+  return (
+    spread && <div className={styles.aside}>{`(${figure(spread.min)}–${figure(spread.max)})`}</div>
+  );
+}
