@@ -25,10 +25,12 @@ const UNSOUND = { color: "#d4d7db", borderColor: CELL_INK, borderType: [3, 2], b
 const LABELLED_CELL = 46;
 const WIDEST_CELL = 170;
 const KEY_HEIGHT = 54;
+/** In percent. A scale that is even about zero ends here, and greater rises share its last colour. */
+const GREATEST_FALL = 100;
 
 /** How values become colours. */
 export interface Shading {
-  /** Whether zero is the middle of the scale, as it is for a change. */
+  /** Whether zero is the middle of the scale, as it is for a change in percent. */
   diverging: boolean;
   lowerIsBetter: boolean;
 }
@@ -37,7 +39,7 @@ type Cells = Matrix<Column>;
 
 function scaleOf(values: number[], { diverging, lowerIsBetter }: Shading) {
   if (diverging) {
-    const reach = Math.max(0, ...values.map(Math.abs)) || 1;
+    const reach = Math.min(GREATEST_FALL, Math.max(0, ...values.map(Math.abs))) || 1;
     const color = lowerIsBetter ? WORSE_TO_BETTER.toReversed() : WORSE_TO_BETTER;
     return { min: -reach, max: reach, inRange: { color } };
   }
@@ -49,7 +51,9 @@ function scaleOf(values: number[], { diverging, lowerIsBetter }: Shading) {
 export function heatMap(cells: Cells, shading: Shading): Plot {
   const { groups, series, quantity } = cells;
   const sound = series.map((each) => ({ ...each, data: each.data.filter((d) => !isMarked(d)) }));
-  const scale = scaleOf(soundValues({ series: sound }), shading);
+  const values = soundValues({ series: sound });
+  const scale = scaleOf(values, shading);
+  const beyond = values.some((value) => value > scale.max) ? " or more" : "";
   const columns = series.map(({ name }) => shorten(name, 28));
   const lines = groups.map((name) => shorten(name, 68));
   const layout = (width: number) => {
@@ -87,7 +91,7 @@ export function heatMap(cells: Cells, shading: Shading): Plot {
       },
       visualMap: {
         ...scale,
-        text: [quantity.format(scale.max), quantity.format(scale.min)],
+        text: [quantity.format(scale.max) + beyond, quantity.format(scale.min)],
         dimension: 2,
         orient: "horizontal",
         left: "center",

@@ -18,6 +18,8 @@ import {
 import { groupTooltip, tooltip } from "./tooltip";
 
 const PLOT_HEIGHT = 340;
+/** Among more points, a name cannot be matched to its own, and the legend serves better. */
+const MOST_NAMED = 8;
 
 /** A legend, one pair of axes and a footnote. */
 function framed(names: string[], notes: string[], option: EChartsOption): Plot["layout"] {
@@ -133,7 +135,7 @@ export function scatter(all: Point[], across: Quantity, up: Quantity, notes: str
         symbolSize: 15,
         itemStyle: { opacity: 1, ...(isMarked(x) ? hollow(look) : { color: look.colour }) },
         label: {
-          show: true,
+          show: points.length <= MOST_NAMED || isMarked(x),
           position: "top",
           formatter: () => shorten(name) + (isMarked(x) ? MARK : ""),
         },
