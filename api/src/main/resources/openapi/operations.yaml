@@ -48,6 +48,8 @@ getSpec: {problems: [noExperiment]}
 getReport: {answer: report, problems: [badReportFormat, noExperiment]}
 listJobs: {answer: jobs, problems: [badPage, noExperiment]}
 getJob: {answer: job, problems: [noExperiment, noJob]}
+getTrace:
+  problems: [badWindow, privateProgram, noExperiment, noJob, otherModel, noPipeline, lateWindow, traceTooSlow, traceTooLarge, tracing]
 
 # Groups
 listGroups: {answer: groups}

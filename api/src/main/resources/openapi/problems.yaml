@@ -114,6 +114,46 @@ noJob:
   when: The experiment has no such job
   path: jobId
   message: there is none such; GET /api/v1/experiments/00f86f1b-1d12-4177-afa2-d7ce87ef2cb5/jobs lists them
+badWindow:
+  status: 400
+  when: The window is malformed or too long
+  path: cycles
+  message: "must be less than or equal to 10000"
+privateProgram:
+  status: 403
+  when: A program is not the caller's to read
+  path: Authorization
+  message: "a trace shows a program's instructions, and that of thread 0 is neither bundled nor uploaded by one of your groups; publishing an experiment leaves its programs private"
+otherModel:
+  status: 409
+  when: The job is of another model version
+  path: jobId
+  message: "the job is of another model version (core 1, where this server has 2), so a trace would not show the same run; submit the experiment again"
+noPipeline:
+  status: 422
+  when: The job is no simulation, or fails first
+  path: jobId
+  message: "a profile job has no pipeline; choose a simulation job"
+lateWindow:
+  status: 422
+  when: Nothing is fetched in the window
+  path: start
+  message: "the run has 50944 cycles; start within them"
+traceTooSlow:
+  status: 422
+  when: The window is not reached in time
+  path: start
+  message: "the job did not reach the window's end in the 50 s that the server gives a trace; start earlier. weft trace has no such limit"
+traceTooLarge:
+  status: 422
+  when: The job needs too much memory
+  path: jobId
+  message: "the job is too large to trace here: its programs, inputs and caches need more than the 256 MiB that the server gives a trace; weft trace has no such limit"
+tracing:
+  status: 429
+  when: Another trace is being made
+  path: ""
+  message: "the server makes one trace at a time, and is making another"
 noRow:
   status: 404
   when: The report has no such row

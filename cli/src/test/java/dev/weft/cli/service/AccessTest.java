@@ -60,6 +60,7 @@ class AccessTest {
       GET /experiments/{id}/report                 | 404 | 200 | 403
       GET /experiments/{id}/jobs                   | 404 | 200 | 403
       GET /experiments/{id}/jobs/{jobId}           | 404 | 200 | 403
+      GET /experiments/{id}/jobs/{jobId}/trace     | 404 | 422 | 403
       GET /experiments/{id}/markov?caps=8          | 404 | 200 | 403
       GET /experiments/{id}/rows/{row}/provenance  | 404 | 200 | 403
       GET /comparison?baseline={id}&experiment={id}| 404 | 200 | 403

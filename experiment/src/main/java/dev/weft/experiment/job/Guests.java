@@ -19,17 +19,22 @@ import java.util.function.LongConsumer;
 
 /** Starts one job's programs from the blob store and brings them to where they are needed. */
 final class Guests {
-  /** Instructions between two looks at whether the job is cancelled. */
-  private static final long SLICE = Profiler.SLICE;
-
   private final BlobStore blobs;
   private final Checkpoints checkpoints;
   private final BooleanSupplier cancelled;
+
+  /** Instructions between two looks at whether the job is cancelled. */
+  private final long slice;
 
   /** Threads that run the same workload share one copy of its inputs. */
   private final Map<Workload, Launch> launches = new HashMap<>();
 
   Guests(BlobStore blobs, Checkpoints checkpoints, BooleanSupplier cancelled) {
+    this(blobs, checkpoints, cancelled, Profiler.SLICE);
+  }
+
+  Guests(BlobStore blobs, Checkpoints checkpoints, BooleanSupplier cancelled, long slice) {
+    this.slice = slice;
     this.blobs = blobs;
     this.checkpoints = checkpoints;
     this.cancelled = cancelled;
@@ -67,7 +72,7 @@ final class Guests {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException();
       }
-      run.accept(Math.min(SLICE, limit - hart.instructions()));
+      run.accept(Math.min(slice, limit - hart.instructions()));
     }
   }
 

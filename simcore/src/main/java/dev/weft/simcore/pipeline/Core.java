@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -61,12 +62,14 @@ public final class Core {
   /**
    * Runs each thread functionally for its count of instructions, warming caches and predictors.
    * Only before the first cycle.
+   *
+   * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
    */
-  public void warm(long[] instructions) {
+  public void warm(long[] instructions, BooleanSupplier cancelled) {
     if (clock.now() > 0) {
       throw new IllegalStateException("the core has already run");
     }
-    new FunctionalWarmer(structures).warm(instructions);
+    new FunctionalWarmer(structures, cancelled).warm(instructions);
     Arrays.stream(threads).forEach(squasher::restart);
   }
 
@@ -200,6 +203,11 @@ public final class Core {
    */
   public void trace(long firstCycle, long cycles) {
     structures.tracer.watch(firstCycle, cycles);
+  }
+
+  /** Whether the traced cycles are over, and all that was fetched in them has left. */
+  public boolean traceIsComplete() {
+    return Arrays.stream(threads).allMatch(thread -> structures.tracer.isDoneWith(thread.window));
   }
 
   /** The instructions followed that have left the pipeline. */

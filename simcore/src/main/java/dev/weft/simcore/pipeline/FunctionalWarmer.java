@@ -5,6 +5,8 @@ import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -15,17 +17,20 @@ import java.util.stream.IntStream;
  */
 final class FunctionalWarmer {
   private static final int CYCLES_PER_TURN = 64;
+  private static final int TURNS_PER_LOOK = 32;
 
   // A rough cost model. It orders the warm-up's accesses and enters no result.
   private static final double CYCLES_PER_INSTRUCTION = 0.5;
   private static final double OVERLAPPING_MISSES = 3;
 
   private final Structures core;
+  private final BooleanSupplier cancelled;
   private final Prediction prediction = new Prediction();
   private final int lineShift;
 
-  FunctionalWarmer(Structures core) {
+  FunctionalWarmer(Structures core, BooleanSupplier cancelled) {
     this.core = core;
+    this.cancelled = cancelled;
     lineShift = Integer.numberOfTrailingZeros(core.memory.lineBytes());
   }
 
@@ -55,6 +60,9 @@ final class FunctionalWarmer {
             .orElse(0);
     long[] left = instructions.clone();
     for (long turnsLeft = (long) (longest / CYCLES_PER_TURN); turnsLeft >= 0; turnsLeft--) {
+      if (turnsLeft % TURNS_PER_LOOK == 0 && cancelled.getAsBoolean()) {
+        throw new CancellationException("the warm-up was cancelled");
+      }
       for (ThreadContext thread : core.threads) {
         long later =
             Math.min(left[thread.id], (long) (turnsLeft * CYCLES_PER_TURN / cpis[thread.id]));

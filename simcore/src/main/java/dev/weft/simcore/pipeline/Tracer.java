@@ -89,6 +89,11 @@ final class Tracer {
             (renamed ? uop.destination : Tag.ZERO).number()));
   }
 
+  boolean isDoneWith(Window window) {
+    return clock.now() >= until
+        && (window.head == window.tail || window.at(window.head).dispatchAt - depth >= until);
+  }
+
   List<Passage> passages() {
     return List.copyOf(passages);
   }

@@ -2,6 +2,7 @@ package dev.weft.simcore.simulation;
 
 import dev.weft.simcore.machine.Machine;
 import dev.weft.simcore.pipeline.Core;
+import dev.weft.simcore.pipeline.Passage;
 import dev.weft.simcore.pipeline.Seams;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,16 +24,23 @@ final class Pass {
   private final Core core;
   private final RegionRun[] runs;
   private final StopRule rule;
+  private final BooleanSupplier cancelled;
   private final boolean[] left;
   private List<Snapshot> windowStart = List.of();
   private Map<String, Long> sharedAtStart = Map.of();
   private TraceWindow trace = TraceWindow.NONE;
   private int finished;
 
-  Pass(Machine machine, Seams seams, List<ThreadWork> works, StopRule rule) {
+  Pass(
+      Machine machine,
+      Seams seams,
+      List<ThreadWork> works,
+      StopRule rule,
+      BooleanSupplier cancelled) {
     this.rule = rule;
+    this.cancelled = cancelled;
     Core cold = new Core(machine.settings(), seams, works.stream().map(ThreadWork::start).toList());
-    cold.warm(works.stream().mapToLong(work -> work.warmup() - fill(work)).toArray());
+    cold.warm(works.stream().mapToLong(work -> work.warmup() - fill(work)).toArray(), cancelled);
     core = cold;
     runs = new RegionRun[works.size()];
     Arrays.setAll(
@@ -41,14 +49,21 @@ final class Pass {
   }
 
   /** Runs for a number of cycles, whatever the threads have finished. */
-  void runFor(long cycles, BooleanSupplier cancelled) {
-    run(cycles, runs.length + 1, cancelled);
+  void runFor(long cycles) {
+    run(cycles, () -> false);
+  }
+
+  /** Runs no further than it takes to complete a trace. */
+  List<Passage> trace(TraceWindow traced) {
+    trace = traced;
+    run(Long.MAX_VALUE, () -> ruleIsMet() || core.traceIsComplete());
+    return core.passages();
   }
 
   /** Runs until the stop rule is met. */
-  SimulationResult measure(TraceWindow traced, BooleanSupplier cancelled) {
+  SimulationResult measure(TraceWindow traced) {
     trace = traced;
-    run(Long.MAX_VALUE, rule == StopRule.FIRST ? 1 : runs.length, cancelled);
+    run(Long.MAX_VALUE, this::ruleIsMet);
     List<ThreadResult> threads = new ArrayList<>();
     SortedMap<String, Long> total = new TreeMap<>();
     for (int thread = 0; thread < runs.length; thread++) {
@@ -75,9 +90,13 @@ final class Pass {
         core.passages());
   }
 
-  private void run(long lastCycle, int finishes, BooleanSupplier cancelled) {
+  private boolean ruleIsMet() {
+    return finished >= (rule == StopRule.FIRST ? 1 : runs.length);
+  }
+
+  private void run(long lastCycle, BooleanSupplier done) {
     attendToHeldThreads();
-    while (finished < finishes && core.cycles() < lastCycle) {
+    while (!done.getAsBoolean() && core.cycles() < lastCycle) {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException("the simulation was cancelled");
       }

@@ -1,6 +1,7 @@
 package dev.weft.simcore.simulation;
 
 import dev.weft.simcore.catalog.Configuration;
+import dev.weft.simcore.pipeline.Passage;
 import dev.weft.simcore.pipeline.Seams;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -26,12 +27,21 @@ public record Simulation(
 
   /** The same, with a pipeline trace of part of the measured run. Tracing changes no figure. */
   public SimulationResult run(TraceWindow trace, BooleanSupplier cancelled) {
+    return settledPass(cancelled).measure(trace);
+  }
+
+  /** Gives the same trace and no figures, and so stops soon after the window. */
+  public List<Passage> trace(TraceWindow window, BooleanSupplier cancelled) {
+    return settledPass(cancelled).trace(window);
+  }
+
+  private Pass settledPass(BooleanSupplier cancelled) {
     Seams seams = configuration.seams(works.size());
     if (settleCycles > 0 && configuration.settleCycles(works.size()) > 0) {
       List<ThreadWork> copies = works.stream().map(ThreadWork::copy).toList();
-      new Pass(configuration.machine(), seams, copies, StopRule.ALL)
-          .runFor(settleCycles, cancelled);
+      new Pass(configuration.machine(), seams, copies, StopRule.ALL, cancelled)
+          .runFor(settleCycles);
     }
-    return new Pass(configuration.machine(), seams, works, stopRule).measure(trace, cancelled);
+    return new Pass(configuration.machine(), seams, works, stopRule, cancelled);
   }
 }
