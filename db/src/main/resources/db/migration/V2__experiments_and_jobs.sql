@@ -160,9 +160,17 @@ create table worker (
 create table result (
     experiment_id uuid    not null references experiment on delete cascade,
     place         integer not null,
-    -- What it can be found by, such as policy:arpa.
-    facets        text[]  not null,
     content       text    not null,
     primary key (experiment_id, place)
 );
-create index result_by_facet on result using gin (facets);
+
+-- Which results have a facet, such as policy:arpa: a bit for each, in blocks from first_place on.
+-- A query intersects and counts these, and reads only the results of its page.
+create table result_facet (
+    facet         text        not null,
+    experiment_id uuid        not null references experiment on delete cascade,
+    first_place   integer     not null,
+    bits          bit varying not null,
+    primary key (facet, experiment_id, first_place) include (bits)
+);
+create index result_facet_of_experiment on result_facet (experiment_id);

@@ -25,8 +25,11 @@ final class Copies {
         select new_id, %4$s, label, prerequisite, reused, work, seconds, outcome
         from copy, experiment_job order by n, place;
       insert into experiment_document select new_id, spec, plan, report from copy, experiment_document;
-      insert into result select new_id, place, facets || ('setting:copy=' || n), content
-        from copy, result order by n, place;
+      insert into result select new_id, place, content from copy, result order by n, place;
+      insert into result_facet
+        select facet, new_id, first_place, bits from copy, result_facet
+        union all select 'setting:copy=' || n, new_id, first_place, bits from copy, result_facet
+        where facet = 'policy:arpa';
       insert into experiment
         select (jsonb_populate_record(e, jsonb_build_object(
           'id', new_id, 'name', 'copy ' || n, 'group_name', 'group' || n %% %2$d,

@@ -1,5 +1,6 @@
 package dev.weft.api.dispatch;
 
+import dev.weft.db.experiments.Results;
 import dev.weft.api.chores.Lanes;
 import dev.weft.api.stored.Facet;
 import dev.weft.api.stored.Gzip;
@@ -41,9 +42,9 @@ class Archiver {
   private void close(Due due) {
     Plan plan = shelf.plan(due.id());
     Report report = ReportBuilder.build(plan, shelf.results(due.id()));
-    List<Archive.Row> rows =
+    List<Results.Row> rows =
         ResultRow.of(due.id().toString(), due.groupName(), plan, report).stream()
-            .map(row -> new Archive.Row(Facet.keysOf(row), Json.write(row)))
+            .map(row -> new Results.Row(Facet.keysOf(row), Json.write(row)))
             .toList();
     archive.close(due, ReportBuilder.VERSION, Gzip.ofPrettyJson(report), rows);
   }

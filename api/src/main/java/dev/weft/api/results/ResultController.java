@@ -1,5 +1,6 @@
 package dev.weft.api.results;
 
+import dev.weft.db.experiments.Results;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.weft.api.access.Caller;
@@ -66,13 +67,13 @@ class ResultController {
       @Parameter(description = "As the report gives it") @Nullable String modelVersion) {}
 
   private final Experiments experiments;
-  private final Archive archive;
+  private final Results results;
   private final Shelf shelf;
   private final ExperimentJobs jobs;
 
-  ResultController(Experiments experiments, Archive archive, Shelf shelf, ExperimentJobs jobs) {
+  ResultController(Experiments experiments, Results results, Shelf shelf, ExperimentJobs jobs) {
     this.experiments = experiments;
-    this.archive = archive;
+    this.results = results;
     this.shelf = shelf;
     this.jobs = jobs;
   }
@@ -81,8 +82,7 @@ class ResultController {
       path = "/results",
       produces = {APPLICATION_JSON_VALUE, "text/csv", "text/plain"})
   @Operation(
-      summary = "Find rows in the reports of ended experiments, newest first",
-      description = "X-Total-Count stops at 10,000 rows past the start of the page.")
+      summary = "Find rows in the reports of ended experiments, newest first")
   @ApiResponse(
       responseCode = "200",
       description = "The rows",
@@ -107,7 +107,7 @@ class ResultController {
           String format) {
     Export export = Export.ofTable(format);
     Page<ResultRow> page =
-        archive
+        results
             .find(among.selectionFor(caller), facets(filter, among), paging.request())
             .map(json -> Json.read(json, ResultRow.class));
     return export.send(

@@ -10,7 +10,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Conditions on experiments, and on their results. A null value asks for nothing. */
+/** Conditions on experiments. A null value asks for nothing. */
 public final class Selection {
   private final List<String> conditions = new ArrayList<>(List.of("true"));
   private final List<Object> parameters = new ArrayList<>();
@@ -69,10 +69,6 @@ public final class Selection {
         "strpos(lower(e.name || e'\\n' || array_to_string(e.tags, e'\\n') collate pg_c_utf8),"
             + " lower(? collate pg_c_utf8)) > 0",
         text);
-  }
-
-  Selection facets(List<String> facets) {
-    return where("r.facets @> ?::text[]", facets.isEmpty() ? null : Text.array(facets));
   }
 
   String sql() {
