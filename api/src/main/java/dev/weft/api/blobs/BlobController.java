@@ -1,5 +1,9 @@
 package dev.weft.api.blobs;
 
+import dev.weft.api.web.Bodies;
+import dev.weft.api.web.BytesAnswer;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import static org.springframework.http.MediaType.APPLICATION_OCTET_STREAM_VALUE;
 
 import dev.weft.api.access.Caller;
@@ -100,13 +104,14 @@ class BlobController {
             : vault.of(groups.actingFor(caller, group)).contains(hash));
   }
 
-  @GetMapping(produces = APPLICATION_OCTET_STREAM_VALUE)
+  @GetMapping(produces = MediaType.ALL_VALUE)
+ @BytesAnswer
   @Operation(summary = "Fetch a file that one of your groups has stored")
-  Resource getBlob(@AuthenticationPrincipal Caller caller, @PathVariable String hash)
+  ResponseEntity<Resource> getBlob(@AuthenticationPrincipal Caller caller, @PathVariable String hash)
       throws IOException {
     requireWellFormed(hash);
     requireStored(vault.isOpenTo(caller, hash));
-    return new InputStreamResource(vault.open(hash));
+    return Bodies.bytes(vault.open(hash));
   }
 
   private static InputStream body(HttpServletRequest request, String hash, LongConsumer checkSize)

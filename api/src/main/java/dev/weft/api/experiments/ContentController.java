@@ -1,5 +1,8 @@
 package dev.weft.api.experiments;
 
+import dev.weft.api.web.Bodies;
+import dev.weft.api.web.BytesAnswer;
+import org.springframework.http.MediaType;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import static org.springframework.http.MediaType.APPLICATION_OCTET_STREAM_VALUE;
@@ -57,10 +60,11 @@ class ContentController {
     this.jobs = jobs;
   }
 
-  @GetMapping(path = "/spec", produces = APPLICATION_OCTET_STREAM_VALUE)
+  @GetMapping(path = "/spec", produces = MediaType.ALL_VALUE)
+ @BytesAnswer
   @Operation(summary = "Get the spec, byte for byte as it was submitted")
-  Resource getSpec(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
-    return new InputStreamResource(shelf.spec(experiments.visible(caller, id).id()));
+  ResponseEntity<Resource> getSpec(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    return Bodies.bytes(shelf.spec(experiments.visible(caller, id).id()));
   }
 
   @GetMapping(

@@ -1,21 +1,31 @@
 package dev.weft.api.web;
 
+import java.io.InputStream;
+import org.springframework.core.io.InputStreamResource;
+import org.springframework.http.MediaType;
+import org.springframework.core.io.Resource;
+import org.springframework.http.ResponseEntity;
 import dev.weft.api.problems.Refusal;
 import dev.weft.experiment.spec.SpecReader;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.springframework.http.HttpStatus;
 
-/** YAML or JSON as a request's body. It stays bytes, as its reader finds the encoding. */
+/** Bodies that are not bound to a record. */
 public final class Bodies {
   private Bodies() {}
 
-  public static byte[] document(HttpServletRequest request) throws IOException {
+  /** YAML or JSON. It stays bytes, as its reader finds the encoding. */
+ public static byte[] document(HttpServletRequest request) throws IOException {
     byte[] document = request.getInputStream().readNBytes(SpecReader.MAX_BYTES + 1);
     if (document.length > SpecReader.MAX_BYTES) {
       throw new Refusal(
           HttpStatus.CONTENT_TOO_LARGE, "", "a spec may have at most 1 MiB; split the experiment");
     }
     return document;
+  }
+
+public static ResponseEntity<Resource> bytes(InputStream content) {
+    return ResponseEntity.ok().contentType(MediaType.APPLICATION_OCTET_STREAM).body(new InputStreamResource(content));
   }
 }

@@ -158,7 +158,7 @@ class AccessTest {
     return ROUTES.lines().map(Route::parse);
   }
 
-  static Stream<Route> routesWithNoAnswer() {
+  static Stream<Route> routesWithNoJsonAnswer() {
     JsonNode paths = SERVICE.rest().get("/v3/api-docs").json(200).get("paths");
     return routes()
         .filter(
@@ -166,8 +166,7 @@ class AccessTest {
                 paths
                     .get(it.toString().split(" ")[1])
                     .get(it.method().toLowerCase(Locale.ROOT))
-                    .get("responses")
-                    .has("204"));
+                    .get("responses").findValues("application/json").isEmpty());
   }
 
   @Test
@@ -220,8 +219,8 @@ class AccessTest {
 
   /** A generated client asks only for the types that an operation can answer with. */
   @ParameterizedTest
-  @MethodSource("routesWithNoAnswer")
-  void aRouteWithNoAnswerDoesNotInsistOnJson(Route route) {
+  @MethodSource("routesWithNoJsonAnswer")
+  void aRouteWithNoJsonAnswerAcceptsAClientThatAsksOnlyForProblems(Route route) {
     String[] headers = {"Accept", "application/problem+json", "Content-Type", "application/json"};
     String path = Rest.API + route.template().replaceAll("\\{\\w+}", "none");
 
