@@ -34,7 +34,8 @@ define:
   banksOff: mean(core.occupancy.robOff) / 8
   # The pool is the fetch queue's 32 entries and the ROB's 256.
   bound: 288 * epoch.share
-  cipre: epoch.ipc * epoch.cycles / bound
+  # For a whole epoch with its decision, since the last one is cut short.
+  cipre: epoch.ipc * (32768 + 200) / bound
 
 figures:
   - {what: "Avg_IPC: static over ICOUNT", in: Fig. 9, paper: +13.5%,

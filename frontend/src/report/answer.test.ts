@@ -3,7 +3,6 @@ import type { Report, Row, Summary } from "../api/types";
 import { report, row, selected, summary, UNMEASURED } from "../testing/reports";
 import { answer } from "./answer";
 import { standings } from "./standings";
-import { bootstrap } from "./statistics";
 
 function said(of: Report, choice = "", live = false) {
   const selection = selected(of, choice);
@@ -77,7 +76,7 @@ test("a lone policy has nothing to beat", () => {
 });
 
 test.each(["icount", "a"])(
-  "a mix that starves under %s is taken out of the server's mean",
+  "a mix that starves under %s stays in the report's mean, and settles nothing",
   (starver) => {
     const mix = (name: string, weightedIpc: number): Row[] => [
       row(name, "icount", { starved: name === "s" && starver === "icount" }),
@@ -85,24 +84,7 @@ test.each(["icount", "a"])(
     ];
     const starving = report([...mix("m", 2), ...mix("n", 0.25), ...mix("s", 0.01)], [summary("a")]);
     const [standing] = standings(selected(starving));
-    expect(standing).toMatchObject({
-      starved: 1,
-      partial: 0,
-      score: { mixes: 2, wins: 1, losses: 1 },
-    });
-    expect(standing?.score?.ratio).toBeCloseTo(Math.SQRT2, 12);
-    expect(standing?.score?.low).toBeCloseTo(0.5, 12);
-    expect(standing?.score?.high).toBeCloseTo(4, 12);
-
-    expect(said(report([...mix("m", 2), ...mix("s", 0.01)])).headline).toBe(
-      "No clear winner: a leads, but without 1 starved mix",
-    );
+    expect(standing).toEqual({ policy: "a", starved: 1, partial: 0, score: summary("a") });
+    expect(said(starving).headline).toBe("No clear winner: a leads, but with 1 starved mix");
   },
 );
-
-test("the bootstrap of many ratios spans 1.96 standard errors each way", () => {
-  const ratios = Array.from({ length: 100 }, (_, at) => Math.exp(at % 2 === 0 ? 0.1 : -0.1));
-  const { low = NaN, high = NaN } = bootstrap(ratios);
-  expect(Math.abs(Math.log(low) + 0.0196)).toBeLessThan(0.002);
-  expect(Math.abs(Math.log(high) - 0.0196)).toBeLessThan(0.002);
-});

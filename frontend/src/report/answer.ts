@@ -64,8 +64,7 @@ function headline({ metric, report }: Selection, best: Scored, settled: boolean)
   }
   const margin = amount(score.ratio);
   if (starved > 0) {
-    // The mixes left out may well be its worst.
-    return `No clear winner: ${policy} leads, but without ${count(starved, "starved mix", "starved mixes")}`;
+    return `No clear winner: ${policy} leads, but with ${count(starved, "starved mix", "starved mixes")}`;
   }
   if (score.mixes === 1) {
     return `${policy} leads ${baseline} by ${margin} on one mix`;
@@ -118,6 +117,6 @@ function omissions(ranked: Standing[]): string[] {
   return [
     partial && `Partial rows are left out for ${partial}, so the means may cover different mixes.`,
     starved &&
-      `Mixes in which a thread starved are left out for ${starved}. That flatters whichever policy starved it. The summary in the downloaded report counts them.`,
+      `A thread starved for ${starved}. It counts as one instruction, which can swing a mean far.`,
   ].filter(Boolean);
 }
