@@ -1,15 +1,13 @@
 package dev.weft.api.blobs;
 
-import dev.weft.api.web.Bodies;
-import dev.weft.api.web.BytesAnswer;
-import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import static org.springframework.http.MediaType.APPLICATION_OCTET_STREAM_VALUE;
 
 import dev.weft.api.access.Caller;
 import dev.weft.api.access.Groups;
 import dev.weft.api.access.Quotas;
 import dev.weft.api.problems.Refusal;
+import dev.weft.api.web.Bodies;
+import dev.weft.api.web.BytesAnswer;
 import dev.weft.db.Ledger;
 import dev.weft.db.blobs.BlobRegister;
 import dev.weft.experiment.blob.Sha256;
@@ -25,9 +23,10 @@ import java.io.InputStream;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.io.InputStreamResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -105,10 +104,10 @@ class BlobController {
   }
 
   @GetMapping(produces = MediaType.ALL_VALUE)
- @BytesAnswer
+  @BytesAnswer
   @Operation(summary = "Fetch a file that one of your groups has stored")
-  ResponseEntity<Resource> getBlob(@AuthenticationPrincipal Caller caller, @PathVariable String hash)
-      throws IOException {
+  ResponseEntity<Resource> getBlob(
+      @AuthenticationPrincipal Caller caller, @PathVariable String hash) throws IOException {
     requireWellFormed(hash);
     requireStored(vault.isOpenTo(caller, hash));
     return Bodies.bytes(vault.open(hash));

@@ -1,12 +1,12 @@
 package dev.weft.api.dispatch;
 
-import dev.weft.db.experiments.Results;
 import dev.weft.api.chores.Lanes;
 import dev.weft.api.stored.Facet;
 import dev.weft.api.stored.Gzip;
 import dev.weft.api.stored.Shelf;
 import dev.weft.db.experiments.Archive;
 import dev.weft.db.experiments.Archive.Due;
+import dev.weft.db.experiments.Results;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.report.Report;

@@ -1,16 +1,14 @@
 package dev.weft.api.experiments;
 
-import dev.weft.api.web.Bodies;
-import dev.weft.api.web.BytesAnswer;
-import org.springframework.http.MediaType;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
-import static org.springframework.http.MediaType.APPLICATION_OCTET_STREAM_VALUE;
 
 import dev.weft.api.access.Caller;
 import dev.weft.api.problems.Refusal;
 import dev.weft.api.stored.Gzip;
 import dev.weft.api.stored.Shelf;
+import dev.weft.api.web.Bodies;
+import dev.weft.api.web.BytesAnswer;
 import dev.weft.api.web.Export;
 import dev.weft.api.web.Paging;
 import dev.weft.db.Page;
@@ -34,9 +32,9 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.core.io.InputStreamResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -61,9 +59,10 @@ class ContentController {
   }
 
   @GetMapping(path = "/spec", produces = MediaType.ALL_VALUE)
- @BytesAnswer
+  @BytesAnswer
   @Operation(summary = "Get the spec, byte for byte as it was submitted")
-  ResponseEntity<Resource> getSpec(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+  ResponseEntity<Resource> getSpec(
+      @AuthenticationPrincipal Caller caller, @PathVariable String id) {
     return Bodies.bytes(shelf.spec(experiments.visible(caller, id).id()));
   }
 

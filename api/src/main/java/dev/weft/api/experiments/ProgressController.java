@@ -25,9 +25,7 @@ class ProgressController {
     this.watchers = watchers;
   }
 
-  @GetMapping(
-      path = ExperimentController.ROUTE + "/{id}/events",
-      produces = MediaType.ALL_VALUE)
+  @GetMapping(path = ExperimentController.ROUTE + "/{id}/events", produces = MediaType.ALL_VALUE)
   @Operation(
       summary = "Follow an experiment, as server-sent events",
       description =
@@ -36,7 +34,10 @@ class ProgressController {
   @ApiResponse(
       responseCode = "200",
       description = "The events",
-      content = @Content(mediaType = MediaType.TEXT_EVENT_STREAM_VALUE, schema = @Schema(type = "string")))
+      content =
+          @Content(
+              mediaType = MediaType.TEXT_EVENT_STREAM_VALUE,
+              schema = @Schema(type = "string")))
   SseEmitter followExperiment(
       @AuthenticationPrincipal Caller caller,
       @PathVariable String id,

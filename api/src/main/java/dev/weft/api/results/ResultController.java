@@ -1,6 +1,5 @@
 package dev.weft.api.results;
 
-import dev.weft.db.experiments.Results;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.weft.api.access.Caller;
@@ -13,8 +12,8 @@ import dev.weft.api.stored.Shelf;
 import dev.weft.api.web.Export;
 import dev.weft.api.web.Paging;
 import dev.weft.db.Page;
-import dev.weft.db.experiments.Archive;
 import dev.weft.db.experiments.Heading;
+import dev.weft.db.experiments.Results;
 import dev.weft.db.jobs.ExperimentJobs;
 import dev.weft.experiment.compare.Comparison;
 import dev.weft.experiment.compare.Contender;
@@ -81,8 +80,7 @@ class ResultController {
   @GetMapping(
       path = "/results",
       produces = {APPLICATION_JSON_VALUE, "text/csv", "text/plain"})
-  @Operation(
-      summary = "Find rows in the reports of ended experiments, newest first")
+  @Operation(summary = "Find rows in the reports of ended experiments, newest first")
   @ApiResponse(
       responseCode = "200",
       description = "The rows",

@@ -1,22 +1,22 @@
 package dev.weft.api.web;
 
-import java.io.InputStream;
-import org.springframework.core.io.InputStreamResource;
-import org.springframework.http.MediaType;
-import org.springframework.core.io.Resource;
-import org.springframework.http.ResponseEntity;
 import dev.weft.api.problems.Refusal;
 import dev.weft.experiment.spec.SpecReader;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.InputStream;
+import org.springframework.core.io.InputStreamResource;
+import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 
 /** Bodies that are not bound to a record. */
 public final class Bodies {
   private Bodies() {}
 
   /** YAML or JSON. It stays bytes, as its reader finds the encoding. */
- public static byte[] document(HttpServletRequest request) throws IOException {
+  public static byte[] document(HttpServletRequest request) throws IOException {
     byte[] document = request.getInputStream().readNBytes(SpecReader.MAX_BYTES + 1);
     if (document.length > SpecReader.MAX_BYTES) {
       throw new Refusal(
@@ -25,7 +25,9 @@ public final class Bodies {
     return document;
   }
 
-public static ResponseEntity<Resource> bytes(InputStream content) {
-    return ResponseEntity.ok().contentType(MediaType.APPLICATION_OCTET_STREAM).body(new InputStreamResource(content));
+  public static ResponseEntity<Resource> bytes(InputStream content) {
+    return ResponseEntity.ok()
+        .contentType(MediaType.APPLICATION_OCTET_STREAM)
+        .body(new InputStreamResource(content));
   }
 }

@@ -1,8 +1,9 @@
 package dev.weft.api.web;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import static org.springframework.http.MediaType.APPLICATION_OCTET_STREAM_VALUE;
+
 import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -15,5 +16,8 @@ import java.lang.annotation.RetentionPolicy;
 @ApiResponse(
     responseCode = "200",
     description = "The bytes",
-    content = @Content(mediaType = APPLICATION_OCTET_STREAM_VALUE, schema = @Schema(type = "string", format = "binary")))
+    content =
+        @Content(
+            mediaType = APPLICATION_OCTET_STREAM_VALUE,
+            schema = @Schema(type = "string", format = "binary")))
 public @interface BytesAnswer {}

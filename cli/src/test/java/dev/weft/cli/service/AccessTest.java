@@ -166,7 +166,9 @@ class AccessTest {
                 paths
                     .get(it.toString().split(" ")[1])
                     .get(it.method().toLowerCase(Locale.ROOT))
-                    .get("responses").findValues("application/json").isEmpty());
+                    .get("responses")
+                    .findValues("application/json")
+                    .isEmpty());
   }
 
   @Test

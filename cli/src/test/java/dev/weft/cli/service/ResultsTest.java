@@ -1,7 +1,5 @@
 package dev.weft.cli.service;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -95,16 +95,23 @@ class ResultsTest {
   void pagesOfALargeReportJoinUp() {
     Team team = Team.create();
     Rest rest = team.member();
-    String mixes = IntStream.range(0, 600).mapToObj(i -> "{name: m" + i + ", threads: [sum]}").collect(Collectors.joining(", "));
-    rest.run(Specs.small(rest.upload(Guest.SUM.binary()), "x", "icount, arpa").replace("[[sum, sum]]", "[" + mixes + "]"));
+    String mixes =
+        IntStream.range(0, 600)
+            .mapToObj(i -> "{name: m" + i + ", threads: [sum]}")
+            .collect(Collectors.joining(", "));
+    rest.run(
+        Specs.small(rest.upload(Guest.SUM.binary()), "x", "icount, arpa")
+            .replace("[[sum, sum]]", "[" + mixes + "]"));
 
     Rest.Reply reply = rest.get("/api/v1/results?policy=arpa&size=10&page=51&group=" + team.name());
 
     assertThat(reply.header("X-Total-Count")).isEqualTo("600");
-    assertThat(reply.json(200).findValuesAsString("mix")).isEqualTo(IntStream.range(510, 520).mapToObj(i -> "m" + i).toList());
+    assertThat(reply.json(200).findValuesAsString("mix"))
+        .isEqualTo(IntStream.range(510, 520).mapToObj(i -> "m" + i).toList());
   }
 
-  @Test void aRowHasItsReportsFiguresAndLeadsToItsProvenance() {
+  @Test
+  void aRowHasItsReportsFiguresAndLeadsToItsProvenance() {
     JsonNode row = REST.read("/results?" + OURS + "&policy=small").get(0);
     JsonNode reported = REST.report(IDS.get("rob")).at("/rows/1");
     JsonNode source =

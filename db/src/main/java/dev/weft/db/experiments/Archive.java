@@ -1,8 +1,6 @@
 package dev.weft.db.experiments;
 
 import dev.weft.db.Ledger;
-import dev.weft.db.Page;
-import dev.weft.db.Text;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +23,11 @@ public class Archive {
 
   private final JdbcClient jdbc;
   private final Ledger ledger;
- private final Results results;
+  private final Results results;
   private final TransactionTemplate transactions;
 
   Archive(JdbcClient jdbc, Ledger ledger, Results results, TransactionTemplate transactions) {
- this.results = results;
+    this.results = results;
     this.jdbc = jdbc;
     this.ledger = ledger;
     this.transactions = transactions;
@@ -73,8 +71,9 @@ public class Archive {
     String current =
         "(select id from experiment where id = ? and inputs = ? and report_version < ?)";
     String sql = "update experiment_document set report = ? where experiment_id = " + current;
-    if (jdbc.sql(sql).param(report).param(due.id()).param(due.inputs()).param(version).update() > 0) {
-results.replace(due.id(), rows);
- }
- }
+    if (jdbc.sql(sql).param(report).param(due.id()).param(due.inputs()).param(version).update()
+        > 0) {
+      results.replace(due.id(), rows);
+    }
+  }
 }

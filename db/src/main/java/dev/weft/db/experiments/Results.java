@@ -1,15 +1,16 @@
 package dev.weft.db.experiments;
 
-import org.springframework.stereotype.Component;
+import dev.weft.db.Page;
+import dev.weft.db.Text;
 import java.util.HashMap;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import java.util.List;
 import java.util.Map;
-import dev.weft.db.Page;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.weft.db.Text;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /** The rows of the stored reports, found by their facets. */
 @Component
 public class Results {
@@ -62,7 +63,9 @@ public class Results {
     String[] wanted = Text.array(facets.isEmpty() ? Set.of(ANY) : Set.copyOf(facets));
     return new Page<>(
         jdbc.sql(matches + PAGE)
-            .params(experiments.parameters(wanted, wanted.length, page.offset(), page.offset() + page.size()))
+            .params(
+                experiments.parameters(
+                    wanted, wanted.length, page.offset(), page.offset() + page.size()))
             .query((row, number) -> row.getString(1))
             .list(),
         jdbc.sql(matches + "select coalesce(sum(count), 0) from matches")
@@ -74,7 +77,8 @@ public class Results {
   void replace(UUID experiment, List<Row> rows) {
     jdbc.sql("delete from result where experiment_id = ?").param(experiment).update();
     jdbc.sql("delete from result_facet where experiment_id = ?").param(experiment).update();
-    jdbc.sql("insert into result select ?, place - 1, content from unnest(?) with ordinality as given (content, place)")
+    jdbc.sql(
+            "insert into result select ?, place - 1, content from unnest(?) with ordinality as given (content, place)")
         .params(experiment, Text.column(rows, Row::content))
         .update();
     Set<Map.Entry<Block, StringBuilder>> blocks = blocksOf(rows).entrySet();
@@ -95,9 +99,11 @@ public class Results {
     for (int place = 0; place < rows.size(); place++) {
       int first = place - place % BLOCK;
       int length = Math.min(BLOCK, rows.size() - first);
-      for (String facet : Stream.concat(Stream.of(ANY), rows.get(place).facets().stream()).toList()) {
+      for (String facet :
+          Stream.concat(Stream.of(ANY), rows.get(place).facets().stream()).toList()) {
         blocks
-            .computeIfAbsent(new Block(facet, first), block -> new StringBuilder("0".repeat(length)))
+            .computeIfAbsent(
+                new Block(facet, first), block -> new StringBuilder("0".repeat(length)))
             .setCharAt(place - first, '1');
       }
     }
