@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { Locator, Page } from "playwright-core";
 import { expect, test } from "vitest";
-import type { Experiment, JobStatus } from "../src/api/types";
+import type { Experiment, JobStatus, Report } from "../src/api/types";
 import {
   checkAccessibility,
   expectRefusal,
@@ -69,22 +69,17 @@ test("from signing in to a figure for a paper", async () => {
   await checkAccessibility(page);
   await signInAs(user, PASSWORD);
 
-  await compose("matmul");
+  await upload();
+  await compose(`${group}/product`);
   await button("Submit").click();
   await page.getByRole("progressbar", { name: "Jobs done" }).waitFor({ state: "attached" });
   await reaches("succeeded");
   expect(await get(route())).toMatchObject({ owner: user, group, tags: ["paper"], priority: 3 });
-  await checkAccessibility(page);
 
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    button("Download CSV").click(),
-  ]);
-  expect(download.suggestedFilename()).toBe("wide.csv");
-  expect(await readFile(await download.path())).toEqual(
-    Buffer.from(await (await rest("GET", `${route()}/report?format=csv`)).arrayBuffer()),
-  );
+  const wide = route();
+  await drillDown(await get<Report>(`${wide}/report`));
 
+  await link("wide").click();
   await link("Clone").click();
   await page.getByRole("status", { name: "Estimate" }).getByText("under a second").waitFor();
   await input("Experiment name").fill("narrow");
@@ -92,7 +87,31 @@ test("from signing in to a figure for a paper", async () => {
   await input("rob.entries").fill("128");
   await button("Submit").click();
   await reaches("succeeded");
+  await compare(wide, route());
 });
+
+async function upload() {
+  await link("Workloads").click();
+  await page
+    .getByRole("link", { name: /^Upload/ })
+    .first()
+    .click();
+  const files = {
+    Program: {
+      name: "product",
+      buffer: await readFile(new URL("../../workloads/bin/matmul", import.meta.url)),
+    },
+    // A new input makes new jobs, so that there is progress to see.
+    "Add files": { name: "in.txt", buffer: Buffer.from(unique("input")) },
+  };
+  for (const [picker, file] of Object.entries(files)) {
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(picker).click()]);
+    await chooser.setFiles({ ...file, mimeType: "application/octet-stream" });
+  }
+  await page.getByLabel("Arguments").fill("64");
+  await button("Upload").click();
+  await button("Measure it").waitFor();
+}
 
 /** Builds a small spec with the form alone. */
 async function compose(workload: string) {
@@ -100,8 +119,6 @@ async function compose(workload: string) {
   await input("Experiment name").fill("wide");
   await add("Give arguments to", "hashjoin");
   await input("Arguments of hashjoin").fill("64");
-  await add("Give arguments to", "matmul");
-  await input("Arguments of matmul").fill("64");
   await button("Remove mix 2").click();
   await button("Remove matmul", page.getByRole("group", { name: "Mix 1" })).click();
   await add("Add a thread", workload);
@@ -133,12 +150,65 @@ baseline: icount
 sampling: {interval: 20K, warmup: 5K, settle: 5K, maxRegions: 2, tuples: 1}
 workloads:
   hashjoin: {args: [64]}
-  matmul: {args: [64]}
 sweep:
   iq.entries: [32, 64]
 `);
   await page.getByText("1 mix × 4 configurations").waitFor();
   await checkAccessibility(page);
+}
+
+/** From the first bar to its row, and on to one of its jobs. */
+async function drillDown({ rows: [row] }: Report) {
+  const figure = row?.metrics.weightedIpc?.toFixed(3) ?? "";
+  const label = page
+    .getByRole("img", { name: "Weighted IPC by mix", exact: true })
+    .locator("text", { hasText: /^\d\.\d{3}/ })
+    .first();
+  expect(await label.textContent()).toBe(figure);
+  await checkAccessibility(page);
+  await label.click({ position: { x: 10, y: 40 }, force: true });
+  await page.waitForURL(/\/rows\/0$/);
+  await page
+    .getByRole("row", { name: /^Weighted IPC/ })
+    .getByText(figure)
+    .first()
+    .waitFor();
+  await link(`Job ${row?.tuples[0]?.job.slice(0, 8) ?? ""}`)
+    .first()
+    .click();
+  await page.getByRole("img", { name: /^Stall stacks/ }).waitFor();
+  await page.waitForURL(/\/jobs\//);
+  await checkAccessibility(page);
+}
+
+async function compare(wide: string, narrow: string) {
+  await link("Experiments").click();
+  await input("Compare wide").click();
+  await page.getByText("baseline", { exact: true }).waitFor();
+  await input("Compare narrow").click();
+  await link("Compare 2").click();
+  const differences = page.getByRole("table", { name: "Ratios and differences" }).locator("code");
+  await differences.first().waitFor();
+  expect(new Set(await differences.allTextContents())).toEqual(new Set(["rob.entries"]));
+  await checkAccessibility(page);
+
+  expect((await download("Throughput against wide as SVG")).toString()).toMatch(/^<svg.*narrow/s);
+  const [baseline = "", experiment = ""] = [wide, narrow].map((path) =>
+    path.replace("/experiments/", ""),
+  );
+  const served = await rest(
+    "GET",
+    `/comparison?baseline=${baseline}&experiment=${experiment}&format=csv`,
+  );
+  expect(await download("the comparison as CSV")).toEqual(Buffer.from(await served.arrayBuffer()));
+}
+
+async function download(what: string): Promise<Buffer> {
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    button(`Download ${what}`).click(),
+  ]);
+  return readFile(await file.path());
 }
 
 test("the link signs in under the content security policy, and its token leaves the address", async () => {
@@ -246,6 +316,9 @@ test("the editor marks a fault in place and completes its mending, and the form 
   await page.getByText("1 mix × 2 configurations").waitFor();
   expect(await editor().locator(".cm-lintRange-error").count()).toBe(0);
 
+  await input("Change a setting").click();
+  await page.getByRole("option", { name: /^width/ }).waitFor();
+  await checkAccessibility(page);
   await add("Change a setting", "l2.size");
   await page.reload();
   await expect.poll(specText).toBe(`name: 010 # kept

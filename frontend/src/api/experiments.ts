@@ -133,15 +133,6 @@ export function useSpec(id: string) {
   });
 }
 
-export function fetchCsv(id: string): Promise<Blob> {
-  return api
-    .GET("/api/v1/experiments/{id}/report", {
-      params: { path: { id }, query: { format: "csv" } },
-      parseAs: "blob",
-    })
-    .then(body);
-}
-
 function asYaml(spec: string) {
   return {
     body: spec,

@@ -1,9 +1,8 @@
-import { Alert, Button, Code, Group, Paper, Tabs, Text } from "@mantine/core";
-import { useMutation } from "@tanstack/react-query";
+import { Button, Code, Group, Paper, Tabs, Text } from "@mantine/core";
 import { Link, useParams } from "react-router";
 import { useControls } from "../api/account";
 import { ApiError } from "../api/client";
-import { fetchCsv, isLive, useExperiment, useReport, useSpec } from "../api/experiments";
+import { isLive, useExperiment, useReport, useSpec } from "../api/experiments";
 import type { Experiment } from "../api/types";
 import { ReportView } from "../report/ReportView";
 import { count, duration, moment } from "../shell/format";
@@ -32,18 +31,8 @@ export default function ExperimentPage() {
 function Details({ experiment }: { experiment: Experiment }) {
   const { search, change } = useAddress();
   const controls = useControls(experiment);
-  const download = useMutation({ mutationFn: () => saveCsv(experiment) });
   const actions = (
     <>
-      <Button
-        variant="default"
-        loading={download.isPending}
-        onClick={() => {
-          download.mutate();
-        }}
-      >
-        Download CSV
-      </Button>
       <Button variant="default" component={Link} to={`/new?clone=${experiment.id}`}>
         Clone
       </Button>
@@ -52,7 +41,6 @@ function Details({ experiment }: { experiment: Experiment }) {
   );
   return (
     <Page title={experiment.name} caption={<Facts experiment={experiment} />} actions={actions}>
-      {download.error && <Failure title="Cannot download" message={download.error.message} />}
       {experiment.failure && <Failure title="Planning failed" message={experiment.failure} />}
       {isLive(experiment) && <LiveProgress experiment={experiment} />}
       {experiment.jobs.failed > 0 && <FailedJobs experiment={experiment} />}
@@ -105,20 +93,7 @@ function Facts({ experiment }: { experiment: Experiment }) {
 function Results({ experiment }: { experiment: Experiment }) {
   return (
     <Loaded query={useReport(experiment)} what="the report">
-      {(report) => {
-        const complete = report.rows.filter((row) => !row.partial).length;
-        return (
-          <>
-            {complete < report.rows.length && report.rows.some((row) => row.coverage > 0) && (
-              <Alert color="yellow" role="status" py="xs">
-                <b>Partial results.</b> Complete rows: {complete} of {report.rows.length}.
-                {isLive(experiment) && " The figures will change as jobs finish."}
-              </Alert>
-            )}
-            <ReportView report={report} live={isLive(experiment)} />
-          </>
-        );
-      }}
+      {(report) => <ReportView report={report} live={isLive(experiment)} />}
     </Loaded>
   );
 }
@@ -135,13 +110,4 @@ function Spec({ id }: { id: string }) {
       )}
     </Loaded>
   );
-}
-
-/** A plain link would not do: the request has to carry the token. */
-async function saveCsv({ id, name }: Experiment) {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(await fetchCsv(id));
-  link.download = `${name}.csv`;
-  link.click();
-  URL.revokeObjectURL(link.href);
 }
