@@ -27,6 +27,8 @@ export default defineConfig({
         test: {
           name: "chromium",
           include: ["chromium/*.test.ts"],
+          // The files share one service with two slots, so side by side they only wait on each other.
+          fileParallelism: false,
           testTimeout: 300_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 30_000 } },
