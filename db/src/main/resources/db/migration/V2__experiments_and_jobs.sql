@@ -102,7 +102,10 @@ create table experiment_job (
     primary key (experiment_id, place),
     unique (job_id, experiment_id)
 );
-create index experiment_job_open on experiment_job (experiment_id, place) where outcome is null;
+-- Only a query that also says "place > 0" can use this. Statistics from a quiet hour say that it is
+-- empty, and a search by job would then be planned as a walk through all of it.
+create index experiment_job_open on experiment_job (experiment_id, place)
+    where outcome is null and place > 0;
 
 -- Adds the changed rows to their experiments' sums, or with the argument -1 takes them out.
 create function tally() returns trigger language plpgsql as $$

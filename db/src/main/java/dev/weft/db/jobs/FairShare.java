@@ -29,7 +29,7 @@ public class FairShare {
             row_number() over (order by e.priority desc, e.created_at, n.place) as place
           from experiment e, lateral (
             select job_id, place from experiment_job
-            where experiment_id = e.id and outcome is null
+            where experiment_id = e.id and outcome is null and place > 0
               and (select state = 'PENDING' and due_at <= now() from job where id = job_id)
             order by place limit :count) n
           where e.group_name = g.name and e.finished_at is null and e.versions <@ :versions::jsonb

@@ -129,7 +129,7 @@ public class Interventions {
             with dropped as (
               update experiment_job
               set outcome = case when failure is null then 'CANCELLED' else 'FAILED' end
-              where experiment_id = :id and outcome is null returning job_id)
+              where experiment_id = :id and outcome is null and place > 0 returning job_id)
             update job set state = 'SHELVED'
             where id in (select job_id from dropped) and not exists
               (select 1 from experiment_job
