@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-maven_options=(--batch-mode --no-transfer-progress -Plint)
+maven_options=(--batch-mode --no-transfer-progress --threads 2 -Plint)
 case "${1:-}" in
   "") ;;
   --all) maven_options+=(-Dweft.excludedTags=) ;;

@@ -1,6 +1,6 @@
 import { Grid, MultiSelect, NativeSelect, type OptionsFilter, Paper, Select } from "@mantine/core";
 import { useDebouncedState } from "@mantine/hooks";
-import { useSearchParams } from "react-router";
+import { useAddress } from "../shell/useAddress";
 import { useChoose } from "../report/Choice";
 import { moment } from "../shell/format";
 import { MOST_EXPERIMENTS, type Question, useCandidates, usePolicies } from "./queries";
@@ -32,7 +32,7 @@ function useOptions(chosen: string[]) {
 
 export function Pickers({ question }: { question: Question }) {
   const { baseline, experiment, policy = "" } = question;
-  const [choice, setChoice] = useSearchParams();
+  const { change } = useAddress();
   const choose = useChoose();
   const policies = usePolicies(baseline).data ?? [];
   return (
@@ -46,11 +46,8 @@ export function Pickers({ question }: { question: Question }) {
             allowDeselect={false}
             value={baseline || null}
             onChange={(id) => {
-              const next = new URLSearchParams(choice);
-              next.set("baseline", id ?? "");
               // The policy belonged to the last baseline.
-              next.delete("policy");
-              setChoice(next, { replace: true });
+              change({ baseline: id, policy: null });
             }}
           />
         </Grid.Col>

@@ -7,6 +7,7 @@ const colour = (name: string) => `var(--mantine-color-${name})`;
 
 /** CodeMirror in Mantine's colours, so that it follows the theme. */
 export const look = [
+  EditorView.lineWrapping,
   syntaxHighlighting(
     HighlightStyle.define([
       { tag: tags.propertyName, class: classes.key },

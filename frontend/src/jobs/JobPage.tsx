@@ -4,7 +4,8 @@ import type { Experiment, Report } from "../api/types";
 import { moment } from "../shell/format";
 import { Page } from "../shell/Page";
 import { Failure, Loaded, NotFound } from "../shell/states";
-import { jobPath, rowPath, useAddress } from "./address";
+import { useAddress } from "../shell/useAddress";
+import { jobPath, rowPath } from "./address";
 import { useJobContext } from "./context";
 import { InExperiment, isMissing } from "./InExperiment";
 import { seconds } from "./numbers";
@@ -52,7 +53,7 @@ function titleOf({ job }: JobRecord, workloads: string[]): string {
 
 function JobView({ experiment, report, record }: Props & { record: JobRecord }) {
   const { id, job, result } = record;
-  const [query] = useAddress();
+  const { search: query } = useAddress();
   const { row, tuple, status, workloads } = useJobContext(experiment, report, id);
   const title =
     row && tuple

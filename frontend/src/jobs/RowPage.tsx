@@ -4,7 +4,8 @@ import type { Experiment, Report } from "../api/types";
 import { portion } from "../shell/format";
 import { Page } from "../shell/Page";
 import { Empty, Loaded, NotFound } from "../shell/states";
-import { rowPath, useAddress, wholeNumber } from "./address";
+import { useAddress } from "../shell/useAddress";
+import { rowPath, wholeNumber } from "./address";
 import { InExperiment } from "./InExperiment";
 import { Trail } from "./parts";
 import { useProvenance } from "./queries";
@@ -45,7 +46,7 @@ interface Props {
 }
 
 function RowView({ experiment, report, row }: Props) {
-  const [query] = useAddress();
+  const { search: query } = useAddress();
   const other = counterpart(report, row, query.get("against"));
   const comparable = other && coverSameTuples(row, other) ? other : undefined;
   const provenance = useProvenance(experiment, row.index);
@@ -92,7 +93,7 @@ function RowView({ experiment, report, row }: Props) {
 }
 
 function Policies({ experiment, report, row, other }: Props & { other: PlacedRow | undefined }) {
-  const [query, change] = useAddress();
+  const { search: query, change } = useAddress();
   const navigate = useNavigate();
   const rows = siblings(report, row);
   const choices = rows.map(({ policy }) => ({

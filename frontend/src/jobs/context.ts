@@ -1,11 +1,12 @@
 import type { Experiment, Report } from "../api/types";
-import { useAddress, wholeNumber } from "./address";
+import { useAddress } from "../shell/useAddress";
+import { wholeNumber } from "./address";
 import { useFirstJobs, useProvenance } from "./queries";
 import { rowAt } from "./rows";
 
 /** A job holds no name that a user chose. This finds its row, its workloads' names and its worker. */
 export function useJobContext(experiment: Experiment, report: Report, jobId: string) {
-  const [query] = useAddress();
+  const { search: query } = useAddress();
   const isTuple = ({ job }: { job: string }) => job === jobId;
   const asked = rowAt(report, wholeNumber(query.get("row")));
   const holder = asked?.tuples.some(isTuple)

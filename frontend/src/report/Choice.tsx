@@ -1,17 +1,10 @@
 import { NativeSelect } from "@mantine/core";
-import { useSearchParams } from "react-router";
+import { useAddress } from "../shell/useAddress";
 
 /** Changes what the address says, so that a link shows what its sender saw. */
 export function useChoose() {
-  const [choice, setChoice] = useSearchParams();
-  return (name: string, ...values: string[]) => {
-    const next = new URLSearchParams(choice);
-    next.delete(name);
-    for (const value of values.filter(Boolean)) {
-      next.append(name, value);
-    }
-    setChoice(next, { replace: true });
-  };
+  const { change } = useAddress();
+  return (name: string, ...values: string[]) => change({ [name]: values });
 }
 
 interface Props {

@@ -1,6 +1,6 @@
 import { MantineProvider } from "@mantine/core";
 import { cleanup, fireEvent, render, screen } from "@testing-library/react";
-import { MemoryRouter } from "react-router";
+import { HashRouter } from "react-router";
 import { afterEach, expect, test } from "vitest";
 import type { Report } from "../api/types";
 import { report, row, summary, UNMEASURED } from "../testing/reports";
@@ -9,11 +9,12 @@ import { ReportView } from "./ReportView";
 afterEach(cleanup);
 
 function openTables(shown: Report) {
+  location.hash = "#/?view=table";
   render(
     <MantineProvider>
-      <MemoryRouter initialEntries={["/?view=table"]}>
+      <HashRouter>
         <ReportView report={shown} live={false} />
-      </MemoryRouter>
+      </HashRouter>
     </MantineProvider>,
   );
 }

@@ -5,7 +5,8 @@ import { api, body } from "../../api/client";
 import { save } from "../../charts/save";
 import { Panel } from "../../shell/Page";
 import { Failure } from "../../shell/states";
-import { useAddress, wholeNumber } from "../address";
+import { useAddress } from "../../shell/useAddress";
+import { wholeNumber } from "../address";
 import { whole } from "../numbers";
 import { Note } from "../parts";
 import { parseKanata } from "./kanata";
@@ -51,7 +52,7 @@ function useTrace(id: string, jobId: string, span: Span | undefined) {
 }
 
 export function TracePanel({ experiment, job, threads, runCycles }: Props) {
-  const [query, change] = useAddress();
+  const { search: query, change } = useAddress();
   const cycles = wholeNumber(query.get("cycles"));
   const span =
     cycles === undefined ? undefined : { start: wholeNumber(query.get("start")) ?? 0, cycles };

@@ -2,7 +2,8 @@ import { Box, Button, Code, Group, Kbd, NativeSelect, Switch, Text } from "@mant
 import { useDebouncedCallback } from "@mantine/hooks";
 import { useId, useMemo, useState } from "react";
 import { count } from "../../shell/format";
-import { useAddress, wholeNumber } from "../address";
+import { useAddress } from "../../shell/useAddress";
+import { wholeNumber } from "../address";
 import { whole } from "../numbers";
 import { Facts, Note, ThreadLabel } from "../parts";
 import { Diagram } from "./Diagram";
@@ -21,7 +22,7 @@ interface Props {
 }
 
 export function TraceViewer({ instructions, threads }: Props) {
-  const [query, change] = useAddress();
+  const { search: query, change } = useAddress();
   const help = useId();
   const thread = wholeNumber(query.get("thread"));
   const squashed = query.get("squashed") !== "hide";

@@ -45,12 +45,13 @@ create index experiment_active on experiment (group_name, priority desc, created
     where finished_at is null;
 create index experiment_by_report on experiment (report_version);
 
--- The spec exactly as it was submitted, and the plan and report as JSON. All are gzipped.
+-- The spec exactly as it was submitted, and the plan as JSON, and the report as JSON and CSV, all gzipped.
 create table experiment_document (
     experiment_id uuid primary key references experiment on delete cascade,
     spec          bytea not null,
     plan          bytea not null,
-    report        bytea
+    report        bytea,
+    report_csv    bytea
 );
 alter table experiment_document
     alter plan set storage external,

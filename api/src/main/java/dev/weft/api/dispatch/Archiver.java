@@ -1,5 +1,7 @@
 package dev.weft.api.dispatch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.weft.api.chores.Lanes;
 import dev.weft.api.stored.Facet;
 import dev.weft.api.stored.Gzip;
@@ -11,6 +13,7 @@ import dev.weft.experiment.json.Json;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.report.Report;
 import dev.weft.experiment.report.ReportBuilder;
+import dev.weft.experiment.report.ReportFormat;
 import dev.weft.experiment.report.ResultRow;
 import java.util.List;
 import org.springframework.stereotype.Component;
@@ -33,9 +36,7 @@ class Archiver {
   void offerDue(Lanes lanes) {
     for (Due due : archive.due(ReportBuilder.VERSION, Lanes.COUNT)) {
       lanes.offer(
-          due.id(),
-          () -> close(due),
-          cause -> archive.close(due, ReportBuilder.VERSION, null, List.of()));
+          due.id(), () -> close(due), cause -> archive.close(due, ReportBuilder.VERSION, null));
     }
   }
 
@@ -46,6 +47,8 @@ class Archiver {
         ResultRow.of(due.id().toString(), due.groupName(), plan, report).stream()
             .map(row -> new Results.Row(Facet.keysOf(row), Json.write(row)))
             .toList();
-    archive.close(due, ReportBuilder.VERSION, Gzip.ofPrettyJson(report), rows);
+    byte[] csv = Gzip.of(ReportFormat.CSV.render(report).getBytes(UTF_8));
+    archive.close(
+        due, ReportBuilder.VERSION, new Archive.Kept(Gzip.ofPrettyJson(report), csv, rows));
   }
 }

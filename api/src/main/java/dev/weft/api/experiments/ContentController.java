@@ -97,18 +97,19 @@ class ContentController {
       throws IOException {
     Export export = Export.ofReport(format);
     UUID experiment = experiments.visible(caller, id).id();
-    byte[] packed = export == Export.JSON ? shelf.packedReport(experiment).orElse(null) : null;
+    ReportFormat form = ReportFormat.valueOf(export.name());
+    byte[] packed = shelf.packedReport(experiment, form).orElse(null);
     response.setContentType(export.type().toString());
     if (packed == null) {
-      String text = ReportFormat.valueOf(export.name()).render(shelf.report(experiment));
+      String text = form.render(shelf.report(experiment));
       response.getOutputStream().write(text.getBytes(UTF_8));
     } else if (acceptsGzip(request)) {
       response.setHeader(HttpHeaders.CONTENT_ENCODING, "gzip");
       response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_ENCODING);
       response.getOutputStream().write(packed);
     } else {
-      try (InputStream json = Gzip.open(packed)) {
-        json.transferTo(response.getOutputStream());
+      try (InputStream text = Gzip.open(packed)) {
+        text.transferTo(response.getOutputStream());
       }
     }
   }

@@ -10,6 +10,7 @@ import dev.weft.experiment.json.Json;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.report.Report;
 import dev.weft.experiment.report.ReportBuilder;
+import dev.weft.experiment.report.ReportFormat;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
@@ -46,13 +47,15 @@ public class Shelf {
     return read(experiment, true);
   }
 
-  /** The gzipped JSON of the report, if the experiment has ended. */
-  public Optional<byte[]> packedReport(UUID experiment) {
-    return documents.report(experiment, ReportBuilder.VERSION);
+  /** The gzipped report, if the experiment has ended and the format is one that is kept. */
+  public Optional<byte[]> packedReport(UUID experiment, ReportFormat format) {
+    return format == ReportFormat.JSON || format == ReportFormat.CSV
+        ? documents.report(experiment, ReportBuilder.VERSION, format == ReportFormat.CSV)
+        : Optional.empty();
   }
 
   public Report report(UUID experiment) {
-    return packedReport(experiment)
+    return packedReport(experiment, ReportFormat.JSON)
         .map(packed -> Json.read(Gzip.open(packed), Report.class))
         .orElseGet(() -> ReportBuilder.build(plan(experiment), results(experiment)));
   }

@@ -21,6 +21,9 @@ public class Archive {
    */
   public record Due(UUID id, String groupName, int inputs) {}
 
+  /** A report as it is kept: whole in two formats, gzipped, and row by row. */
+  public record Kept(byte[] json, byte[] csv, List<Results.Row> rows) {}
+
   private final JdbcClient jdbc;
   private final Ledger ledger;
   private final Results results;
@@ -47,11 +50,11 @@ public class Archive {
   /**
    * Stores a report and ends its experiment, unless that has changed since it was {@link #due}.
    *
-   * @param report gzipped; null if it could not be built
+   * @param report null if it could not be built
    */
-  public void close(Due due, int reportVersion, byte @Nullable [] report, List<Results.Row> rows) {
+  public void close(Due due, int reportVersion, @Nullable Kept report) {
     // The rows may be many, so they are written outside the ledger. Readers ignore them until then.
-    transactions.executeWithoutResult(status -> write(due, reportVersion, report, rows));
+    transactions.executeWithoutResult(status -> write(due, reportVersion, report));
     String sql =
         """
         update experiment set report_version = ?, finished_at = coalesce(finished_at, now()),
@@ -64,16 +67,24 @@ public class Archive {
   }
 
   /** The document's lock makes API processes take turns, and a late one then finds itself stale. */
-  private void write(Due due, int version, byte @Nullable [] report, List<Results.Row> rows) {
+  private void write(Due due, int version, @Nullable Kept report) {
     jdbc.sql("select 1 from experiment_document where experiment_id = ? for update")
         .param(due.id())
         .query(row -> {});
     String current =
         "(select id from experiment where id = ? and inputs = ? and report_version < ?)";
-    String sql = "update experiment_document set report = ? where experiment_id = " + current;
-    if (jdbc.sql(sql).param(report).param(due.id()).param(due.inputs()).param(version).update()
+    String sql =
+        "update experiment_document set report = ?, report_csv = ? where experiment_id = "
+            + current;
+    if (jdbc.sql(sql)
+            .param(report == null ? null : report.json())
+            .param(report == null ? null : report.csv())
+            .param(due.id())
+            .param(due.inputs())
+            .param(version)
+            .update()
         > 0) {
-      results.replace(due.id(), rows);
+      results.replace(due.id(), report == null ? List.of() : report.rows());
     }
   }
 }

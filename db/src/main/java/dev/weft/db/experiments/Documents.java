@@ -23,12 +23,14 @@ public class Documents {
   }
 
   /** Absent too if the experiment has not ended, or another version built its report. */
-  public Optional<byte[]> report(UUID experiment, int version) {
+  public Optional<byte[]> report(UUID experiment, int version, boolean asCsv) {
     return read(
         """
-        select report from experiment_document join experiment on id = experiment_id
+        select case when ? then report_csv else report end
+        from experiment_document join experiment on id = experiment_id
         where id = ? and report_version = ? and report is not null
         """,
+        asCsv,
         experiment,
         version);
   }
