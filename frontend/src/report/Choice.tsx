@@ -4,7 +4,9 @@ import { useAddress } from "../shell/useAddress";
 /** Changes what the address says, so that a link shows what its sender saw. */
 export function useChoose() {
   const { change } = useAddress();
-  return (name: string, ...values: string[]) => change({ [name]: values });
+  return (name: string, ...values: string[]) => {
+    change({ [name]: values });
+  };
 }
 
 interface Props {
