@@ -314,7 +314,7 @@ test("the editor marks a fault in place and completes its mending, and the form 
   await page.getByRole("option", { name: "hill-climbing" }).click();
   await page.getByRole("group", { name: "Policy 2" }).getByText("hill-climbing").waitFor();
   await page.getByText("1 mix × 2 configurations").waitFor();
-  expect(await editor().locator(".cm-lintRange-error").count()).toBe(0);
+  await expect.poll(() => editor().locator(".cm-lintRange-error").count()).toBe(0);
 
   await input("Change a setting").click();
   await page.getByRole("option", { name: /^width/ }).waitFor();

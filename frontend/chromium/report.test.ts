@@ -180,11 +180,11 @@ test("a comparison is chosen in the page, and gives ratios, differences and reas
   const { entries } = await json<Comparison>("GET", route);
   const lines = page.getByRole("table", { name: "Ratios and differences" }).locator("tbody tr");
   await expect
+    .poll(() => lines.nth(1).locator("code").allTextContents())
+    .toEqual(entries[1]?.differences.map(({ key }) => key));
+  await expect
     .poll(() => lines.getByText("×").allTextContents())
     .toEqual(entries.slice(1).map(({ ratios }) => `× ${threeDecimals(ratios.weightedIpc) ?? ""}`));
-  expect(await lines.nth(1).locator("code").allTextContents()).toEqual(
-    entries[1]?.differences.map(({ key }) => key),
-  );
   expect(await lines.nth(1).innerText()).toContain("lsq.entries 16 → ");
   expect(await page.getByRole("note").innerText()).toContain("unlike: the stop rule differs.");
   await chart(page, `Weighted IPC against ${NARROW}`).getByText("× no figure").waitFor();
