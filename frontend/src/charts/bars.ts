@@ -15,7 +15,7 @@ import {
 } from "./plot";
 import { groupTooltip } from "./tooltip";
 
-const AXIS_WIDTH = 76;
+const AXIS_WIDTH = 96;
 const NARROWEST_BAR = 8;
 const WIDEST_BAR = 56;
 const LABELLED_BAR = 42;
@@ -95,7 +95,7 @@ export function bars(matrix: Matrix): Plot {
       yAxis: starts.map((_, gridIndex) => ({
         gridIndex,
         ...scale,
-        ...axisName(`${quantity.name}\n${quantity.unit && `(${quantity.unit})`}`, 40),
+        ...axisName(`${quantity.name}\n${quantity.unit && `(${quantity.unit})`}`, 52),
       })),
       series: starts.flatMap((start, strip) =>
         series.map((each) => ({
