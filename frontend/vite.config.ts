@@ -1,12 +1,19 @@
 import { defineConfig } from "vitest/config";
 
+/** Has Chromium compile a file in the background as it loads, and not during the first drawing. */
+const COMPILE_EAGERLY = "//# allFunctionsCalledOnLoad";
+const EAGER_CHUNKS = ["index", "drawing"];
+
 export default defineConfig({
   build: {
     outDir: "target/classes/static",
     reportCompressedSize: false,
-    chunkSizeWarningLimit: 700,
-    // "use client" marks React server-rendering boundaries, and this page has none.
-    rolldownOptions: { checks: { moduleLevelDirective: false } },
+    chunkSizeWarningLimit: 750,
+    rolldownOptions: {
+      // "use client" marks React server-rendering boundaries, and this page has none.
+      checks: { moduleLevelDirective: false },
+      output: { postBanner: ({ name }) => (EAGER_CHUNKS.includes(name) ? COMPILE_EAGERLY : "") },
+    },
   },
   server: {
     proxy: { "/api": process.env.WEFT_SERVER ?? "http://127.0.0.1:8080" },

@@ -49,6 +49,12 @@ export function useExperiment(id: string) {
   const query = useQuery({
     queryKey: ["experiment", id],
     queryFn: () => api.GET("/api/v1/experiments/{id}", { params: { path: { id } } }).then(body),
+    // Coming from the list, the page and the request for its report need not wait for this answer.
+    placeholderData: () =>
+      cache
+        .getQueriesData<{ items: Experiment[] }>({ queryKey: ["experiments"] })
+        .flatMap(([, page]) => page?.items ?? [])
+        .find((listed) => listed.id === id && !isLive(listed)),
   });
   // A browser opens six connections to a host, and hidden tabs must not hold them all.
   const visible = useDocumentVisibility() === "visible";
@@ -97,12 +103,14 @@ function following(what: string, experiment: Experiment, ...details: unknown[]) 
 }
 
 export function useReport(experiment: Experiment) {
-  const params = { path: { id: experiment.id } };
+  // Chromium decodes megabytes much faster in one piece than as they arrive.
+  const request = { params: { path: { id: experiment.id } }, parseAs: "arrayBuffer" } as const;
   return useQuery({
     ...following("report", experiment),
-    // The generated type allows a string too, which only format=csv gives.
-    queryFn: () =>
-      api.GET("/api/v1/experiments/{id}/report", { params }).then(body) as Promise<Report>,
+    queryFn: async () => {
+      const bytes = body(await api.GET("/api/v1/experiments/{id}/report", request));
+      return JSON.parse(new TextDecoder().decode(bytes)) as Report;
+    },
   });
 }
 

@@ -1,11 +1,11 @@
 import { Box, Text, useComputedColorScheme } from "@mantine/core";
-import { useElementSize } from "@mantine/hooks";
 import type { EChartsOption } from "echarts";
 import type { ECElementEvent } from "echarts/core";
-import { useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { type ChartData, csv } from "./csv";
 import { Downloads } from "./Downloads";
 import type { Adjustments, Drawing } from "./drawing";
+import { loadedLibrary, loadLibrary } from "./library";
 
 export type PickEvent = ECElementEvent;
 
@@ -30,8 +30,7 @@ export function Chart(props: Props) {
 }
 
 function Figure({ title, option, data, height = 300, onPick }: Props) {
-  const { ref: frame, width: exactWidth } = useElementSize<HTMLDivElement>();
-  const width = Math.floor(exactWidth);
+  const { frame, width } = useWidth();
   const { host, drawing, failed } = useDrawing(onPick);
   const laid = useMemo(
     () => (typeof option === "function" && width > 0 ? option(width) : undefined),
@@ -68,37 +67,59 @@ function Figure({ title, option, data, height = 300, onPick }: Props) {
   );
 }
 
+/** Measured before the first paint, so that the page is not first laid out with a wrong height. */
+function useWidth() {
+  const frame = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const element = frame.current;
+    if (!element) {
+      return;
+    }
+    const measure = () => {
+      setWidth(Math.floor(element.getBoundingClientRect().width));
+    };
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+    };
+  }, []);
+  return { frame, width };
+}
+
+function useLibrary() {
+  const [library, setLibrary] = useState(loadedLibrary);
+  const [failed, setFailed] = useState(false);
+  useEffect(() => {
+    loadLibrary().then(setLibrary, () => {
+      setFailed(true);
+    });
+  }, []);
+  return { library, failed };
+}
+
 function useDrawing(onPick: Props["onPick"]) {
   const host = useRef<HTMLDivElement>(null);
   const adjustments = useRef<Adjustments>({});
   const scheme = useComputedColorScheme("light", { getInitialValueInEffect: false });
+  const { library, failed } = useLibrary();
   const [drawing, setDrawing] = useState<Drawing>();
-  const [failed, setFailed] = useState(false);
   const pick = useEffectEvent((event: PickEvent) => onPick?.(event));
 
-  useEffect(() => {
-    let made: Drawing | undefined;
-    let wanted = true;
-    // ECharts is half of the page's code, so it is fetched with the first chart.
-    import("./drawing").then(
-      ({ Drawing }) => {
-        if (wanted && host.current) {
-          made = new Drawing(host.current, scheme, adjustments.current, (event) => {
-            pick(event);
-          });
-          setDrawing(made);
-        }
-      },
-      () => {
-        setFailed(true);
-      },
-    );
+  useLayoutEffect(() => {
+    if (!library || !host.current) {
+      return;
+    }
+    const made = new library.Drawing(host.current, scheme, adjustments.current, (event) => {
+      pick(event);
+    });
+    setDrawing(made);
     return () => {
-      wanted = false;
-      made?.dispose();
-      setDrawing(undefined);
+      made.dispose();
     };
-  }, [scheme]);
+  }, [library, scheme]);
 
   return { host, drawing, failed };
 }

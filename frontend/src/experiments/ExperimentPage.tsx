@@ -16,7 +16,7 @@ import { LiveProgress } from "./LiveProgress";
 import { Manage } from "./Manage";
 import { StateBadge } from "./status";
 
-export default function ExperimentPage() {
+export function ExperimentPage() {
   const query = useExperiment(useParams().id ?? "");
   if (query.error instanceof ApiError && [400, 404].includes(query.error.status)) {
     return <NotFound title="No such experiment" />;

@@ -1,11 +1,13 @@
 import { MantineProvider } from "@mantine/core";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
-import { lazy, type ReactNode, useState } from "react";
+import { lazy, type ReactNode, useEffect, useState } from "react";
 import { HashRouter, Route, Routes } from "react-router";
 import { SignIn } from "../access/SignIn";
 import { useToken } from "../access/token";
 import { ApiError } from "../api/client";
+import { preloadLibrary } from "../charts/library";
 import { ExperimentList } from "../experiments/ExperimentList";
+import { ExperimentPage } from "../experiments/ExperimentPage";
 import { routes as compareRoutes } from "../compare/routes";
 import { routes as jobRoutes } from "../jobs/routes";
 import { routes as libraryRoutes } from "../library/routes";
@@ -13,9 +15,9 @@ import { Frame } from "./Frame";
 import { NotFound } from "./states";
 import { theme } from "./theme";
 
+// The experiment's page is not among these: React holds a lazy page back for 300 ms.
 const AccountPage = lazy(() => import("../access/AccountPage"));
 const ComposerPage = lazy(() => import("../composer/ComposerPage"));
-const ExperimentPage = lazy(() => import("../experiments/ExperimentPage"));
 
 export function App() {
   const token = useToken();
@@ -33,6 +35,7 @@ function Cache({ children }: { children: ReactNode }) {
 }
 
 function Pages() {
+  useEffect(preloadLibrary, []);
   return (
     <HashRouter>
       <Routes>

@@ -1,5 +1,4 @@
 import { Badge, Group, Title } from "@mantine/core";
-import { Link } from "react-router";
 import type { Row, Spread, ThreadRow } from "../../api/types";
 import { figure } from "../../shell/format";
 import { Panel } from "../../shell/Page";
@@ -61,7 +60,8 @@ function PolicyRow(props: { row: Row; threads: ThreadRow[]; selection: Selection
     <tr>
       <th scope="row">
         <PolicyName look={lookOf(row.policy)}>
-          <Link to={linkTo(row)}>{row.policy}</Link>
+          {/* The router's Link costs too much to make by the hundred. */}
+          <a href={`#${linkTo(row)}`}>{row.policy}</a>
         </PolicyName>
         {row.policy === report.baseline && <span className={styles.aside}> (baseline)</span>}
         {marksOf(row).map((mark) => (
