@@ -9,7 +9,8 @@ import { Panel } from "../shell/Page";
 import { Loaded } from "../shell/states";
 import { JobBar } from "./status";
 
-const JOBS_SEARCHED = 250;
+/** The longest page that REST gives. */
+const MOST_NAMED = 1000;
 
 export function LiveProgress({ experiment }: { experiment: Experiment }) {
   const { id, secondsLeft, waiting } = experiment;
@@ -51,10 +52,7 @@ export function LiveProgress({ experiment }: { experiment: Experiment }) {
 }
 
 function Workers({ experiment }: { experiment: Experiment }) {
-  // REST cannot list only the running jobs. They run roughly in order, so look past the done ones.
-  const { done, failed, total } = experiment.jobs;
-  const page = Math.floor(Math.max(0, Math.min(done + failed, total - 1)) / JOBS_SEARCHED);
-  const jobs = useJobs(experiment, { page, size: JOBS_SEARCHED }).data?.items ?? [];
+  const jobs = useJobs(experiment, { onlyRunning: true, size: MOST_NAMED }).data?.items ?? [];
   return (
     <Loaded query={useWorkers()} what="the workers">
       {(workers) => (
@@ -82,7 +80,7 @@ function Workers({ experiment }: { experiment: Experiment }) {
                 value={(100 * running) / Math.max(1, slots)}
               />
               {jobs
-                .filter((job) => job.state === "running" && job.worker === name)
+                .filter((job) => job.worker === name)
                 .map(({ id, kind, label }) => (
                   <Text key={id} inherit c="dimmed" truncate>
                     {kind} of {label}

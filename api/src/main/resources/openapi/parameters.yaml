@@ -9,6 +9,7 @@ name: The workload's name within its group
 study: The study's name, such as 001
 format: The form of the answer; json by default
 onlyFailed: Lists only the jobs that failed
+onlyRunning: Lists only the jobs that a worker is running now
 slots: The jobs that run at once; by default, all the workers' slots
 arrival: The registers that each thread asks for in a cycle, as in 0.01,0.5
 release: For each thread, the chance that a held register is freed in a cycle, as in 0.02,0.4

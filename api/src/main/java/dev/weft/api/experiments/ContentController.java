@@ -1,6 +1,7 @@
 package dev.weft.api.experiments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.springframework.http.HttpStatus.BAD_REQUEST;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.weft.api.access.Caller;
@@ -120,9 +121,17 @@ class ContentController {
       @AuthenticationPrincipal Caller caller,
       @PathVariable String id,
       @RequestParam(defaultValue = "false") boolean onlyFailed,
+      @RequestParam(defaultValue = "false") boolean onlyRunning,
       @Valid @ParameterObject Paging paging) {
+    UUID experiment = experiments.visible(caller, id).id();
+    if (onlyFailed && onlyRunning) {
+      throw new Refusal(
+          BAD_REQUEST, "onlyRunning", "a failed job is not running; give this or onlyFailed");
+    }
     Page<JobStatus> page =
-        jobs.statuses(experiments.visible(caller, id).id(), onlyFailed, paging.request())
+        (onlyRunning
+                ? jobs.running(experiment, paging.request())
+                : jobs.statuses(experiment, onlyFailed, paging.request()))
             .map(JobStatus::of);
     return Paging.counted(page).body(page.items());
   }

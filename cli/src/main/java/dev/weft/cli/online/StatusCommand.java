@@ -34,7 +34,8 @@ public final class StatusCommand extends ExperimentCommand {
     }
     Output.print(command, describe(experiment).toString());
     for (JobStatus job :
-        connection.ask(ExperimentsApi::new, api -> api.listJobs(id, true, 0, FAILURES_SHOWN))) {
+        connection.ask(
+            ExperimentsApi::new, api -> api.listJobs(id, true, false, 0, FAILURES_SHOWN))) {
       println("\nfailed " + job.getKind() + " of " + job.getLabel() + ", job " + job.getId());
       println("  " + Output.printable(String.valueOf(job.getFailure())));
     }

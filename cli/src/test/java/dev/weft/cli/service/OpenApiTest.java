@@ -99,7 +99,7 @@ class OpenApiTest {
         .contains("icount", "arpa");
     assertThat(new CatalogApi(client).listMixes()).hasSize(42 + 10);
     ExperimentsApi experiments = new ExperimentsApi(client);
-    for (JobStatus job : experiments.listJobs(id, null, null, null)) {
+    for (JobStatus job : experiments.listJobs(id, null, null, null, null)) {
       Object definition = experiments.getJob(id, job.getId()).getJob().getActualInstance();
       assertThat(definition.getClass().getSimpleName())
           .isEqualToIgnoringCase(job.getKind() + "Job");

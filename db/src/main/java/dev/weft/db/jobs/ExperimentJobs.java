@@ -92,6 +92,17 @@ public class ExperimentJobs {
             .orElse(0L));
   }
 
+  /** Those that hold a slot now, in the order planned. */
+  public Page<Status> running(UUID experiment, Page.Request page) {
+    String chosen = OF_EXPERIMENT + " and j.state = 'RUNNING' and outcome is null";
+    return new Page<>(
+        jdbc.sql(STATUS + chosen + " order by place limit ? offset ?")
+            .params(experiment, page.size(), page.offset())
+            .query(Status.class)
+            .list(),
+        jdbc.sql("select count(*)" + chosen).param(experiment).query(Long.class).single());
+  }
+
   public List<Status> statuses(UUID experiment, Collection<String> jobs) {
     return jdbc.sql(STATUS + OF_EXPERIMENT + " and job_id = any(?) order by place")
         .params(experiment, Text.array(jobs))
