@@ -135,6 +135,13 @@ test("the other views draw", async () => {
   await expect.poll(() => figuresIn(chart(page, "Slowdown of each thread"))).toEqual(slowdowns);
   await show(page, "Energy");
   await chart(page, "Energy by structure").getByText("rob", { exact: true }).waitFor();
+  await show(page, "Pareto");
+  await chart(page, "Throughput against energy").getByText("Pareto front").waitFor();
+  await page.getByLabel("Cost", { exact: true }).selectOption("area");
+  await chart(page, "Throughput against area").getByText("Area (mm²)").waitFor();
+  const designs = (await download(page, "Throughput against area", "CSV")).bytes.toString();
+  expect(designs.match(/iq.entries=\d+, rob.entries=\d+/g)).toHaveLength(8);
+  expect(designs).toMatch(/iq.entries=48, rob.entries=128",[\d.]+,[\d.]+,yes/);
   await show(page, "Program output");
   await expect
     .poll(() => page.locator("pre").allTextContents())

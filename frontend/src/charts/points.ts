@@ -20,9 +20,11 @@ import { groupTooltip, tooltip } from "./tooltip";
 const PLOT_HEIGHT = 340;
 /** Among more points, a name cannot be matched to its own, and the legend serves better. */
 const MOST_NAMED = 8;
+/** An axis that fits its points, with room around them. */
+export const PADDED = { scale: true, boundaryGap: ["8%", "8%"] as [string, string] };
 
 /** A legend, one pair of axes and a footnote. */
-function framed(names: string[], notes: string[], option: EChartsOption): Plot["layout"] {
+export function framed(names: string[], notes: string[], option: EChartsOption): Plot["layout"] {
   return (width) => {
     const key = legendOf(names, width);
     const note = footnote(notes, width);
@@ -34,7 +36,7 @@ function framed(names: string[], notes: string[], option: EChartsOption): Plot["
   };
 }
 
-function hollow({ colour }: Look) {
+export function hollow({ colour }: Look) {
   return { color: `${colour}30`, borderColor: colour, borderWidth: 1.5 };
 }
 
@@ -112,11 +114,14 @@ export interface Point {
   y: Datum;
 }
 
+export function isPlaced({ x, y }: Point): boolean {
+  return x.value !== undefined && y.value !== undefined;
+}
+
 /** A named point for each policy. */
 export function scatter(all: Point[], across: Quantity, up: Quantity, notes: string[]): Plot {
-  const points = all.filter(({ x, y }) => x.value !== undefined && y.value !== undefined);
+  const points = all.filter(isPlaced);
   const absent = all.filter((point) => !points.includes(point)).map(({ name }) => name);
-  const padded = { scale: true, boundaryGap: ["8%", "8%"] as [string, string] };
   const layout = framed(
     points.map(({ name }) => name),
     [
@@ -126,8 +131,8 @@ export function scatter(all: Point[], across: Quantity, up: Quantity, notes: str
     ],
     {
       tooltip: {},
-      xAxis: { ...padded, ...axisName(titleOf(across), 30) },
-      yAxis: { ...padded, ...axisName(titleOf(up), 50) },
+      xAxis: { ...PADDED, ...axisName(titleOf(across), 30) },
+      yAxis: { ...PADDED, ...axisName(titleOf(up), 50) },
       series: points.map(({ name, look, x, y }) => ({
         type: "scatter",
         name,

@@ -12,6 +12,7 @@ import { Energy } from "./views/Energy";
 import { Fairness } from "./views/Fairness";
 import { HeatMap } from "./views/HeatMap";
 import { Outputs } from "./views/Outputs";
+import { Pareto } from "./views/Pareto";
 import { Sweeps } from "./views/Sweeps";
 import { ThreadTables } from "./views/ThreadTables";
 import { Warnings } from "./Warnings";
@@ -30,6 +31,7 @@ const VIEWS: View[] = [
   { value: "sweep", label: "Sweep", Body: Sweeps, suits: ({ settings }) => settings.size > 0 },
   { value: "fairness", label: "Fairness", Body: Fairness },
   { value: "energy", label: "Energy", Body: Energy },
+  { value: "pareto", label: "Pareto", Body: Pareto },
   { value: "table", label: "Table", Body: ThreadTables },
   {
     value: "output",

@@ -2,12 +2,14 @@ import { expect, test } from "vitest";
 import type { Report, Row } from "../api/types";
 import type { Column } from "../charts/plot";
 import { report, row, selected, summary, UNMEASURED } from "../testing/reports";
+import { AREA, type Cost, ENERGY } from "./costs";
 import {
   byClass,
   byMix,
   bySetting,
   byStructure,
   byTwoSettings,
+  designsOf,
   slowdowns,
   tradeOff,
 } from "./matrices";
@@ -153,4 +155,33 @@ test("energy is the arithmetic mean of sound rows, costliest structure first", (
   const all = byStructure(selection, ["dynamic", "clock", "leakage"]);
   expect([all.groups, values(all)]).toEqual([["rob", "iq"], [[30, 1]]]);
   expect(values(byStructure(selection, ["leakage"]))).toEqual([[3, 0]]);
+});
+
+test("each policy at each sweep point is a design, averaged over the mixes that all can use", () => {
+  const rows = [1, 2].flatMap((iq) =>
+    ["icount", "arpa"].flatMap((policy) =>
+      [1, 4, 100].map((size) =>
+        row(`mix${size}`, policy, {
+          sweep: { iq },
+          metrics: { throughput: size * iq, energyPerInstruction: size * policy.length },
+          area: policy === "arpa" ? { iq: size * iq, rob: size * 10 } : {},
+          starved: size === 100 && iq === 2 && policy === "arpa",
+        }),
+      ),
+    ),
+  );
+  const [selection, gauge] = gauged(report(rows), "metric=throughput");
+  const placed = (cost: Cost) =>
+    designsOf(selection, cost, gauge).designs.map(({ name, settings, x, y }) => [
+      `${name} ${settings}`,
+      ...values({ series: [{ name, data: [x, y] }] }).flat(),
+    ]);
+  expect(placed(ENERGY)).toEqual([
+    ["icount iq=1", 12, 2],
+    ["icount iq=2", 12, 4],
+    ["arpa iq=1", 8, 2],
+    ["arpa iq=2", 8, 4],
+  ]);
+  expect(placed(AREA).map(([, area]) => area)).toEqual([undefined, undefined, 22, 24]);
+  expect(designsOf(selection, AREA, gauge).notes.join(" ")).toMatch(/2 mixes.*Left out.*mix100/);
 });

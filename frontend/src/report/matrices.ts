@@ -1,7 +1,9 @@
 import type { Row } from "../api/types";
+import type { Design } from "../charts/pareto";
 import type { Column, Datum, Matrix } from "../charts/plot";
 import type { Point } from "../charts/points";
 import { figure } from "../shell/format";
+import type { Cost } from "./costs";
 import { type Gauge, leftOutNote, pool, rowReader, tableLink } from "./readings";
 import { chosenMixes, pointName, type Selection, type Sweep } from "./selection";
 import { mean } from "./statistics";
@@ -128,6 +130,33 @@ export function tradeOff(selection: Selection, across: Gauge, up: Gauge) {
     return { name, look: lookOf(name), x: along(across), y: along(up) };
   });
   return { points, notes: [...scopeNote(selection), ...notes, ...heldNote(selection)] };
+}
+
+/** Every policy at every sweep point, all over the same mixes. */
+export function designsOf(selection: Selection, cost: Cost, gain: Gauge) {
+  const { report, policies, lookOf } = selection;
+  const points = new Map(report.rows.map(({ sweep }) => [pointName(sweep), sweep]));
+  const candidates = policies.flatMap((name) =>
+    [...points].map(([settings, point]) => ({
+      name,
+      settings,
+      link: tableLink(selection, { point }),
+      across: rowReader(selection, cost.of, name, point),
+      up: gain.reader(name, point),
+    })),
+  );
+  const readers = candidates.flatMap(({ across, up }) => [across, up]);
+  const { read, notes } = pool(chosenMixes(selection), readers);
+  const designs = candidates.map(({ name, settings, link, across, up }): Design => {
+    return {
+      name,
+      settings,
+      look: lookOf(name),
+      x: read(across, link),
+      y: gain.shown(read(up, link)),
+    };
+  });
+  return { designs, notes: [...scopeNote(selection), ...notes] };
 }
 
 /** One group for each thread of the mix. */
