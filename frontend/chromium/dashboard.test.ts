@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import type { Locator, Page } from "playwright-core";
 import { expect, test } from "vitest";
 import type { Experiment, JobStatus, Report } from "../src/api/types";
+import { SAMPLING } from "../src/composer/vocabulary";
 import {
   checkAccessibility,
   expectRefusal,
@@ -245,7 +246,7 @@ test("a wrong token is refused, and the right one leads to the page that was ask
   expect(page.url()).toBe(`${home}#/?page=1000`);
 });
 
-test("an operator adds a user to a group, who changes their password and manages a token", async () => {
+test("an operator adds and removes a member, who changes their password and manages a token", async () => {
   const [user, group] = [unique("grace"), unique("lab")];
   page = await openDashboard("/account?tab=users");
   await button("New user").click();
@@ -264,6 +265,10 @@ test("an operator adds a user to a group, who changes their password and manages
     .poll(() => get("/users"))
     .toContainEqual(expect.objectContaining({ groups: [{ user, group, role: "admin" }] }));
   await checkAccessibility(page);
+  await button(`Remove ${user} from ${group}`).click();
+  await button("Yes, remove").click();
+  await panel.getByText("0 members").waitFor();
+  expect(await get("/users")).toContainEqual(expect.objectContaining({ name: user, groups: [] }));
 
   await signOut("admin");
   await signInAs(user, "not the password");
@@ -332,14 +337,26 @@ machine:
 `);
 });
 
+/** The form has its own copy of the defaults, which REST gives only with a result. */
+async function samplingPlaceholders() {
+  const defaults: Record<string, number> = {};
+  for (const { key, label } of SAMPLING) {
+    const shown = (await input(label).getAttribute("placeholder")) ?? "";
+    defaults[key] = Number(shown.replace("M", "e6"));
+  }
+  return defaults;
+}
+
 test("a failed job shows its cause and is retried; its experiment is published, found and deleted", async () => {
   const [name, tag] = ["<u>name</u>", unique("<u>tag</u>")];
   page = await openDashboard(
     composing(`name: "${name}"\nmixes: [[matmul]]\npolicies: [icount]\nmaxInstructions: 1M\n`),
   );
+  const defaults = await samplingPlaceholders();
   await button("Submit").click();
   await reaches("failed");
   const path = route();
+  expect(await get(`${path}/rows/0/provenance`)).toMatchObject({ sampling: defaults });
   const [job] = await get<JobStatus[]>(`${path}/jobs?onlyFailed=true`);
   expect(
     await page.getByRole("region", { name: "1 job failed" }).locator("pre").textContent(),
@@ -381,9 +398,13 @@ test("a running experiment can be cancelled", async () => {
   );
   await button("Submit").click();
   await page.getByText(/\d+ of \d+ jobs? done/).waitFor();
-  await page
-    .getByRole("list", { name: "Workers" })
+  const workers = page.getByRole("list", { name: "Workers" });
+  await workers
     .getByText(/slots? busy/)
+    .first()
+    .waitFor();
+  await workers
+    .getByText(/^\w+ of (hashjoin|matmul)/)
     .first()
     .waitFor();
   await checkAccessibility(page);
@@ -391,4 +412,6 @@ test("a running experiment can be cancelled", async () => {
   await button("Yes, cancel").click();
   await reaches("cancelled");
   expect(await get(route())).toMatchObject({ state: "cancelled" });
+  expect(await get(`${route()}/jobs?onlyRunning=true`)).toEqual([]);
+  await expect(get(`${route()}/jobs?onlyRunning=true&onlyFailed=true`)).rejects.toThrow("400");
 });

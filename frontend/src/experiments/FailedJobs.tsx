@@ -1,5 +1,6 @@
-import { Button, Code, Group, Text } from "@mantine/core";
+import { Anchor, Button, Code, Group, Text } from "@mantine/core";
 import { useState } from "react";
+import { Link } from "react-router";
 import { useControls } from "../api/account";
 import { api } from "../api/client";
 import { useJobs } from "../api/experiments";
@@ -52,9 +53,14 @@ export function FailedJobs({ experiment }: { experiment: Experiment }) {
               <Group justify="space-between" mb={4}>
                 <Text size="sm">
                   <b>{label}</b>{" "}
-                  <Text span inherit c="dimmed" title={id}>
+                  <Anchor
+                    component={Link}
+                    to={`/experiments/${experiment.id}/jobs/${id}`}
+                    inherit
+                    underline="always"
+                  >
                     {kind} job {id.slice(0, 12)}
-                  </Text>
+                  </Anchor>
                 </Text>
                 {retryButton("Retry", id)}
               </Group>

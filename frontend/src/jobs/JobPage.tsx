@@ -75,16 +75,28 @@ function JobView({ experiment, report, record }: Props & { record: JobRecord }) 
         title={title}
         caption={row && tuple && sweepText(row)}
         actions={
-          twin && (
-            <Button
-              component={Link}
-              to={jobPath(experiment.id, twin.job, baseline.index) + view}
-              variant="default"
-              size="xs"
-            >
-              The same regions under {baseline.policy}
-            </Button>
-          )
+          <>
+            {failure !== undefined && (
+              <Button
+                component={Link}
+                to={`/new?clone=${experiment.id}`}
+                variant="default"
+                size="xs"
+              >
+                Edit a copy of the spec
+              </Button>
+            )}
+            {twin && (
+              <Button
+                component={Link}
+                to={jobPath(experiment.id, twin.job, baseline.index) + view}
+                variant="default"
+                size="xs"
+              >
+                The same regions under {baseline.policy}
+              </Button>
+            )}
+          </>
         }
       >
         {failure !== undefined && <Failure title="This job failed" message={failure} />}
