@@ -1,2 +1,12 @@
 # The studies that weft study lists, each a directory here.
-["000", "001", "002", "003"]
+- "000"
+- "001"
+- "002"
+- "003"
+- "004"
+- "007"
+- "008"
+- "009"
+- "010"
+- "012"
+- "renamers"

@@ -23,6 +23,7 @@ public final class Benchmarks {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("speed", AgainstQemu::measure);
     all.put("scaling", AgainstOneThread::measure);
+    all.put("mechanisms", MechanismCost::measure);
     all.put("memory", MemoryUse::measure);
     all.put("profiling", ProfilingCost::measure);
     all.put("jobs", TwoJobs::measure);

@@ -57,9 +57,7 @@ final class MemoryUse {
     }
     Configuration configuration =
         new Configuration(Preset.named(preset).machine(), Catalog.standard().policy(policy));
-    Core core =
-        new Core(
-            configuration.machine().settings(), configuration.seams(processes.size()), processes);
+    Core core = new Core(configuration.seams(processes.size()), processes);
     runTo(core, processes.size(), STRETCH);
     long before = allocatedBeyond(processes);
     runTo(core, processes.size(), 2 * STRETCH);

@@ -14,7 +14,7 @@ final class RunningCore {
 
   RunningCore(Configuration configuration, List<GuestProcess> processes) {
     threads = processes.size();
-    core = new Core(configuration.machine().settings(), configuration.seams(threads), processes);
+    core = new Core(configuration.seams(threads), processes);
   }
 
   /** Runs until the threads together have committed that many more instructions. */

@@ -29,11 +29,7 @@ enum Scenario {
 
   /** The cores whose geometric mean is this scenario's rate. */
   List<RunningCore> start() throws IOException {
-    List<GuestProcess> programs = new ArrayList<>();
-    for (Program program : Program.ALL) {
-      programs.add(program.start());
-      programs.get(programs.size() - 1).hart().run(SKIPPED);
-    }
+    List<GuestProcess> programs = programs();
     if (this == LONG_LIVED) {
       runEveryPolicy(programs);
     }
@@ -56,6 +52,28 @@ enum Scenario {
     };
   }
 
+  /** Each program alone under a policy, on a preset with changes written as key=value. */
+  static List<RunningCore> eachAlone(String policy, String preset, List<String> changes)
+      throws IOException {
+    Machine machine = Preset.named(preset).machine();
+    for (String change : changes) {
+      machine = machine.with(change.split("=")[0], change.split("=")[1]);
+    }
+    Configuration configuration = under(machine, policy);
+    return programs().stream()
+        .map(program -> new RunningCore(configuration, List.of(program)))
+        .toList();
+  }
+
+  private static List<GuestProcess> programs() throws IOException {
+    List<GuestProcess> programs = new ArrayList<>();
+    for (Program program : Program.ALL) {
+      programs.add(program.start());
+      programs.get(programs.size() - 1).hart().run(SKIPPED);
+    }
+    return programs;
+  }
+
   private static List<RunningCore> eachAlone(Machine machine, List<GuestProcess> programs) {
     return programs.stream()
         .map(program -> new RunningCore(under(machine, "icount"), List.of(program)))
@@ -63,7 +81,7 @@ enum Scenario {
   }
 
   private static void runEveryPolicy(List<GuestProcess> programs) {
-    for (Preset preset : Preset.all()) {
+    for (Preset preset : Preset.general()) {
       for (Mechanism mechanism : Catalog.standard().mechanisms()) {
         List<ThreadWork> works =
             programs.stream().map(each -> new ThreadWork(each.copy(), 50_000, 150_000)).toList();

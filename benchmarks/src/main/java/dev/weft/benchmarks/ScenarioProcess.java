@@ -22,14 +22,28 @@ public final class ScenarioProcess implements AutoCloseable {
   private final BufferedReader answers;
 
   /** Geometric means over a scenario's cores, for one stretch. */
-  record Rates(double committedMips, double fetchedMips, double ipc) {}
+  record Rates(double committedMips, double fetchedMips, double ipc) {
+    double cyclesPerMicrosecond() {
+      return committedMips / ipc;
+    }
+  }
 
   ScenarioProcess(Scenario scenario) throws IOException {
+    this(List.of(scenario.name()));
+  }
+
+  /** Runs each program alone under a policy, on a preset with changes written as key=value. */
+  ScenarioProcess(String policy, String preset, List<String> changes) throws IOException {
+    this(Stream.concat(Stream.of(policy, preset), changes.stream()).toList());
+  }
+
+  private ScenarioProcess(List<String> arguments) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(ScenarioProcess.class.getName(), scenario.name()));
+    command.add(ScenarioProcess.class.getName());
+    command.addAll(arguments);
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     answers = process.inputReader(StandardCharsets.UTF_8);
   }
@@ -51,7 +65,10 @@ public final class ScenarioProcess implements AutoCloseable {
   }
 
   public static void main(String[] args) throws IOException {
-    List<RunningCore> cores = Scenario.valueOf(args[0]).start();
+    List<RunningCore> cores =
+        args.length == 1
+            ? Scenario.valueOf(args[0]).start()
+            : Scenario.eachAlone(args[0], args[1], List.of(args).subList(2, args.length));
     while (System.in.read() >= 0) {
       List<Rates> rates = cores.stream().map(core -> time(core, STRETCH / cores.size())).toList();
       System.out.println(

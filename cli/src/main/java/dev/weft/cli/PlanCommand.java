@@ -80,7 +80,7 @@ final class PlanCommand implements Callable<Integer> {
               ? "the reference machine"
               : count(stage.timedJobs(), "stored job"));
     }
-    return "%s: %s %s, %s stored. The rest should take about %s on %s.\n\n%s%s"
+    return "%s: %s %s, %s stored. The rest should take about %s on %s.\n\n%s%s%s"
         .formatted(
             dryRun.name(),
             dryRun.exact() ? "exactly" : "at most",
@@ -91,7 +91,10 @@ final class PlanCommand implements Callable<Integer> {
             table,
             dryRun.exact()
                 ? ""
-                : "\nThe exact count depends on profiles or alone runs that are not stored.\n");
+                : "\nThe exact count depends on profiles or alone runs that are not stored.\n",
+            dryRun.advice().isEmpty()
+                ? ""
+                : "\nAdvice on sizes:\n  " + String.join("\n  ", dryRun.advice()) + "\n");
   }
 
   private static String count(long count, String noun) {

@@ -39,10 +39,10 @@ class ArchitectureTest {
           Set.of("sampling"),
           Set.of("branch", "cache"),
           Set.of("pipeline"),
+          Set.of("power"),
           Set.of("mechanism", "trace"),
           Set.of("machine", "catalog"),
-          Set.of("simulation"),
-          Set.of("power"));
+          Set.of("simulation"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

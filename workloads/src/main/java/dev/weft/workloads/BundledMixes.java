@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 public final class BundledMixes {
   /**
    * Dealt from shuffled packs of each class's programs, before any policy had run on them.
-   * Published figures cite these names, so a line never changes.
+   * Published figures cite these names, so a line never changes. The last lines are each program
+   * alone, by whether its inner loops are in floating point.
    */
   private static final String TABLE =
       """
@@ -66,13 +67,33 @@ public final class BundledMixes {
       ILP.8.1 align fft game interp match matmul modexp nbody
       ILP.8.2 align compress derive game interp match modexp nbody
       ILP.8.3 align compress derive fft match matmul modexp nbody
+      INT.align align
+      INT.anneal anneal
+      INT.bfs bfs
+      INT.chase chase
+      INT.compress compress
+      INT.derive derive
+      INT.game game
+      INT.hashjoin hashjoin
+      INT.interp interp
+      INT.match match
+      INT.modexp modexp
+      INT.radix radix
+      INT.tree tree
+      FP.cg cg
+      FP.fft fft
+      FP.matmul matmul
+      FP.nbody nbody
+      FP.pagerank pagerank
+      FP.stencil stencil
+      FP.stream stream
       """;
 
   private static final List<BundledMix> ALL = TABLE.lines().map(BundledMixes::parse).toList();
 
   private BundledMixes() {}
 
-  /** Every mix, by number of threads and then by class. */
+  /** Every mix. */
   public static List<BundledMix> all() {
     return ALL;
   }

@@ -17,6 +17,9 @@ class BundledMixesTest {
   @ParameterizedTest
   @CsvSource({
     "standard, 42",
+    "1-thread, 20",
+    "INT, 13",
+    "FP, 7",
     "2-thread, 21",
     "4-thread, 21",
     "8-thread, 10",
@@ -38,7 +41,8 @@ class BundledMixesTest {
 
   @Test
   void nameGivesTheClassAndNumberOfThreads() {
-    for (BundledMix mix : BundledMixes.all()) {
+    for (BundledMix mix :
+        BundledMixes.all().stream().filter(it -> it.threads().size() > 1).toList()) {
       int threads = mix.threads().size();
       int memoryBound = Map.of("MEM", threads, "MIX", threads / 2, "ILP", 0).get(mix.mixClass());
 
@@ -50,6 +54,14 @@ class BundledMixesTest {
           .as(mix.name())
           .hasSize(memoryBound);
     }
+  }
+
+  @Test
+  void everyProgramHasAMixToItself() {
+    assertThat(BundledMixes.named("1-thread"))
+        .flatMap(BundledMix::threads)
+        .containsExactlyInAnyOrderElementsOf(
+            BundledWorkloads.all().stream().map(BundledWorkload::name).toList());
   }
 
   @Test

@@ -59,10 +59,10 @@ public record Knob(@Nullable String mechanism, Setting setting) {
 
   /** Returns its value, or null if it does not apply or another setting has replaced it. */
   public @Nullable Object valueIn(Configuration configuration) {
-    Map<String, Object> values =
-        mechanism == null
-            ? configuration.machine().values()
-            : configuration.policy().values().get(mechanism);
+    if (mechanism == null) {
+      return configuration.machine().valueOf(setting);
+    }
+    Map<String, Object> values = configuration.policy().values().get(mechanism);
     return values == null ? null : values.get(setting.key());
   }
 

@@ -21,6 +21,7 @@ import java.util.Map;
  * @param seconds an estimate of the time that the others take on {@code slots} idle slots
  * @param stages the same by stage
  * @param warnings those of the report that need no simulation
+ * @param advice where a machine's sizes are out of balance by Sima's rules, which may be intended
  */
 public record DryRun(
     String name,
@@ -32,7 +33,8 @@ public record DryRun(
     int slots,
     double seconds,
     List<DryRunStage> stages,
-    List<String> warnings) {
+    List<String> warnings,
+    List<String> advice) {
 
   /**
    * The jobs of one stage.
@@ -75,7 +77,8 @@ public record DryRun(
         slots,
         seconds,
         stages,
-        warnings(plan, forecast.storedResults()));
+        warnings(plan, forecast.storedResults()),
+        Advice.on(plan));
   }
 
   private static List<Timing> timings(

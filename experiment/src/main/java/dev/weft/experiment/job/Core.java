@@ -90,7 +90,12 @@ public record Core(
     return new Core(machine, shared, versions);
   }
 
-  Configuration toConfiguration() {
+  /**
+   * Returns the configuration that this spells out.
+   *
+   * @throws BadSettingException if this release cannot make it
+   */
+  public Configuration toConfiguration() {
     return new Configuration(Machine.of(machine), Catalog.standard().policy(mechanisms));
   }
 

@@ -1,9 +1,9 @@
 package dev.weft.experiment.report;
 
+import dev.weft.experiment.job.Core;
 import dev.weft.experiment.job.Measurement;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.report.Report.Energy;
-import dev.weft.simcore.machine.Machine;
 import dev.weft.simcore.power.Consumption;
 import dev.weft.simcore.power.EnergyModel;
 import dev.weft.simcore.power.Technology;
@@ -28,7 +28,7 @@ final class EnergyAccounts {
   private final SortedSet<String> missingCounters = new TreeSet<>();
   private int rowsMissingCounters;
 
-  private record Hardware(Map<String, String> machine, int threads) {}
+  private record Hardware(Core core, int threads) {}
 
   /**
    * One row's energy per instruction; empty if it is unknown.
@@ -108,8 +108,7 @@ final class EnergyAccounts {
   private Optional<EnergyModel> model(Plan.Mix mix, Plan.Variant variant) {
     return coefficients.isEmpty()
         ? Optional.empty()
-        : models.computeIfAbsent(
-            new Hardware(variant.core().machine(), mix.threads().size()), this::build);
+        : models.computeIfAbsent(new Hardware(variant.core(), mix.threads().size()), this::build);
   }
 
   private Optional<EnergyModel> build(Hardware hardware) {
@@ -117,7 +116,7 @@ final class EnergyAccounts {
     Technology technology = Technology.standard().with(coefficients);
     try {
       return Optional.of(
-          new EnergyModel(Machine.of(hardware.machine()), hardware.threads(), technology));
+          hardware.core().toConfiguration().energyModel(hardware.threads(), technology));
     } catch (BadSettingException e) {
       unreadableMachines.add(String.valueOf(e.getMessage()));
       return Optional.empty();

@@ -137,12 +137,20 @@ final class Observation {
 
   /** A counter's name may itself hold dots, so the rest of the path is tried as one key first. */
   private static double number(JsonNode node, String path) {
-    if (node.path(path).isNumber()) {
-      return node.path(path).asDouble();
+    if (node.path(path).isNumber() || node.path(path).isObject() && !node.path(path).isEmpty()) {
+      return total(node.path(path));
     }
     int dot = path.indexOf('.');
     return dot < 0
         ? Double.NaN
         : number(node.path(path.substring(0, dot)), path.substring(dot + 1));
+  }
+
+  /** A group of numbers, such as {@code area}, stands for their sum. */
+  private static double total(JsonNode node) {
+    if (node.isObject()) {
+      return node.valueStream().map(Observation::total).reduce(0.0, Double::sum);
+    }
+    return node.isNumber() ? node.asDouble() : Double.NaN;
   }
 }

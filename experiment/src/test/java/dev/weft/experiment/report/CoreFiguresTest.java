@@ -13,8 +13,9 @@ import dev.weft.experiment.json.Json;
 import dev.weft.experiment.report.Report.CoreRow;
 import dev.weft.experiment.report.Report.Row;
 import dev.weft.experiment.report.Report.ThreadRow;
+import dev.weft.simcore.catalog.Configuration;
+import dev.weft.simcore.catalog.Policy;
 import dev.weft.simcore.machine.Machine;
-import dev.weft.simcore.power.EnergyModel;
 import dev.weft.simcore.power.Technology;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +34,9 @@ import org.junit.jupiter.api.Test;
 class CoreFiguresTest {
   private static final Offset<Double> EXACT = within(1e-9);
   private static final Set<String> COUNTERS =
-      new EnergyModel(Machine.of(Map.of()), 2, Technology.standard()).counters();
+      new Configuration(Machine.of(Map.of()), Policy.of(List.of()))
+          .energyModel(2, Technology.standard())
+          .counters();
 
   private final PaperExperiment experiment =
       new PaperExperiment()

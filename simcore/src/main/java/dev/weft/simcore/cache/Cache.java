@@ -2,6 +2,7 @@ package dev.weft.simcore.cache;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A non-blocking, write-back, write-allocate cache with LRU replacement. A missing line takes its
@@ -26,6 +27,8 @@ final class Cache implements Level {
   private final boolean perfect;
   private final MissRegisters missRegisters;
   private final Level below;
+  private final Geometry geometry;
+  private @Nullable VolatileLines volatileLines;
   private final long[] accesses = new long[AddressSpaces.MOST_THREADS];
   private final long[] misses = new long[AddressSpaces.MOST_THREADS];
 
@@ -46,6 +49,7 @@ final class Cache implements Level {
     lineShift = Integer.numberOfTrailingZeros(geometry.lineBytes());
     missRegisters = new MissRegisters(geometry.missRegisters());
     perfect = geometry.perfect();
+    this.geometry = geometry;
     this.latency = latency;
     this.source = source;
     this.below = below;
@@ -79,8 +83,23 @@ final class Cache implements Level {
       return Arrival.BLOCKED;
     }
     misses[AddressSpaces.threadOf(address)]++;
+    if (victimIn(set) == ABSENT) {
+      return passBy(address, cycle, write);
+    }
     fill(set, address, cycle);
     return use(set, address, cycle, write);
+  }
+
+  /** Serves an access from below, as its set has nothing to give up. */
+  private long passBy(long address, long cycle, boolean write) {
+    accesses[AddressSpaces.threadOf(address)]++;
+    long sent = Math.max(cycle, missRegisters.firstFreeAt()) + latency;
+    long arrival = below.read(address, sent);
+    missRegisters.holdUntil(Arrival.cycle(arrival));
+    if (write) {
+      sendDown(address >>> lineShift, sent);
+    }
+    return arrival;
   }
 
   /** Reads or writes the set's most recent line. */
@@ -106,7 +125,10 @@ final class Cache implements Level {
   /** Starts a fill, unless the line is here or on its way, or no miss register is free. */
   void prefetch(long address, long cycle) {
     long line = address >>> lineShift;
-    if (!perfect && missRegisters.firstFreeAt() <= cycle && find(setOf(line), line) == ABSENT) {
+    if (!perfect
+        && missRegisters.firstFreeAt() <= cycle
+        && find(setOf(line), line) == ABSENT
+        && victimIn(setOf(line)) != ABSENT) {
       prefetches[AddressSpaces.threadOf(address)]++;
       fill(setOf(line), address, cycle);
     }
@@ -150,13 +172,35 @@ final class Cache implements Level {
   /** Drops the thread's lines but for those in {@code kept}, which is in order. */
   void retain(int thread, long[] kept) {
     for (int set = 0; set < ways.length; set += setLength) {
-      int last = set + setLength - 2;
-      for (int way = last; way >= set; way -= 2) {
+      for (int way = set + setLength - 2; way >= set; way -= 2) {
         if (belongs(way, thread) && Arrays.binarySearch(kept, ways[way] >> 1) < 0) {
-          System.arraycopy(ways, way + 2, ways, way, last - way);
-          ways[last] = EMPTY;
+          empty(set, way);
         }
       }
+    }
+  }
+
+  VolatileLines volatileLines() {
+    if (volatileLines == null) {
+      volatileLines = new VolatileLines(this, geometry);
+    }
+    return volatileLines;
+  }
+
+  /** Writes a line back if it is here and dirty, and keeps it. */
+  void clean(long line, long cycle) {
+    int way = find(setOf(line), line);
+    if (way != ABSENT && (ways[way] & DIRTY) != 0) {
+      ways[way] &= ~DIRTY;
+      sendDown(line, cycle);
+    }
+  }
+
+  /** Drops a line without writing it back. */
+  void invalidate(long line) {
+    int way = find(setOf(line), line);
+    if (way != ABSENT) {
+      empty(setOf(line), way);
     }
   }
 
@@ -219,14 +263,32 @@ final class Cache implements Level {
   }
 
   private void replace(int set, long line, long arrival, long cycle) {
-    int last = set + setLength - 2;
-    long victim = ways[last];
-    moveToFront(set, last, line << 1, arrival);
+    int way = victimIn(set);
+    long victim = ways[way];
+    moveToFront(set, way, line << 1, arrival);
     if ((victim & DIRTY) != 0) {
-      long address = victim >> 1 << lineShift;
-      writeBacks[AddressSpaces.threadOf(address)]++;
-      below.writeBack(address, cycle);
+      sendDown(victim >> 1, cycle);
     }
+  }
+
+  /** The least recently used way that may be replaced. */
+  private int victimIn(int set) {
+    int way = set + setLength - 2;
+    while (volatileLines != null && way >= set && volatileLines.contains(ways[way] >> 1)) {
+      way -= 2;
+    }
+    return way < set ? ABSENT : way;
+  }
+
+  private void sendDown(long line, long cycle) {
+    writeBacks[AddressSpaces.threadOf(line << lineShift)]++;
+    below.writeBack(line << lineShift, cycle);
+  }
+
+  private void empty(int set, int way) {
+    int last = set + setLength - 2;
+    System.arraycopy(ways, way + 2, ways, way, last - way);
+    ways[last] = EMPTY;
   }
 
   private void moveToFront(int set, int way, long tag, long arrival) {

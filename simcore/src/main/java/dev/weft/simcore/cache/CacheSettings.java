@@ -203,6 +203,11 @@ public final class CacheSettings {
     return problems;
   }
 
+  /** The lines that the data cache has room for. */
+  public static int dataLines(Values values) {
+    return values.number(L1D.size()) / values.number(LINE);
+  }
+
   private static void checkSets(
       Values values, Setting capacity, long setSize, Setting ways, List<Problem> problems) {
     long total = values.number(capacity);

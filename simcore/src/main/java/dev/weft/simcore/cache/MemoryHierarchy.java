@@ -131,6 +131,10 @@ public final class MemoryHierarchy {
     return byName.getOrDefault("l3", l2).misses(thread) * memoryLatency;
   }
 
+  public VolatileLines volatileLines() {
+    return l1d.volatileLines();
+  }
+
   public Footprint footprint(int thread) {
     return new Footprint(thread, byName.values());
   }

@@ -14,6 +14,16 @@ import dev.weft.simcore.mechanism.partition.Dcra;
 import dev.weft.simcore.mechanism.partition.HillClimbing;
 import dev.weft.simcore.mechanism.partition.RegisterCap;
 import dev.weft.simcore.mechanism.partition.StaticPartition;
+import dev.weft.simcore.mechanism.rename.CheckpointedFile;
+import dev.weft.simcore.mechanism.rename.Cherry;
+import dev.weft.simcore.mechanism.rename.FalseDependences;
+import dev.weft.simcore.mechanism.rename.Laer;
+import dev.weft.simcore.mechanism.rename.LastUse;
+import dev.weft.simcore.mechanism.rename.MeasuredFile;
+import dev.weft.simcore.mechanism.rename.PredictedReuse;
+import dev.weft.simcore.mechanism.rename.RedefiningReuse;
+import dev.weft.simcore.mechanism.rename.RenameBuffers;
+import dev.weft.simcore.mechanism.rename.SelectiveWriteback;
 import dev.weft.simcore.mechanism.store.BufferZones;
 import dev.weft.simcore.mechanism.store.ReservedEntries;
 import dev.weft.simcore.setting.Suggestions;
@@ -40,7 +50,28 @@ public final class Catalog {
               AdaptiveArpa.MECHANISM,
               RegisterCap.MECHANISM,
               ReservedEntries.MECHANISM,
-              BufferZones.MECHANISM));
+              BufferZones.MECHANISM,
+              MeasuredFile.MECHANISM,
+              RenameBuffers.SEPARATE,
+              RenameBuffers.IN_ROB,
+              RenameBuffers.IN_DRIS,
+              RenameBuffers.IN_QUEUE,
+              FalseDependences.PARTIAL,
+              FalseDependences.ALL,
+              SelectiveWriteback.IDEAL,
+              SelectiveWriteback.CHECKPOINTED,
+              CheckpointedFile.AT_COMMIT,
+              CheckpointedFile.AT_RENAME,
+              CheckpointedFile.COMBINED,
+              Cherry.MECHANISM,
+              LastUse.BASIC,
+              LastUse.EXTENDED,
+              Laer.MECHANISM,
+              Laer.BASE,
+              Laer.MEDIUM,
+              Laer.MAX,
+              RedefiningReuse.MECHANISM,
+              PredictedReuse.MECHANISM));
 
   private final List<Mechanism> mechanisms;
 

@@ -1,16 +1,27 @@
 package dev.weft.simcore.catalog;
 
 import dev.weft.simcore.machine.Machine;
+import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.fetch.Icount;
+import dev.weft.simcore.mechanism.operand.FilePorts;
+import dev.weft.simcore.mechanism.operand.ReadAtDispatch;
+import dev.weft.simcore.mechanism.rename.MeasuredFile;
 import dev.weft.simcore.mechanism.rename.MergedFile;
+import dev.weft.simcore.mechanism.rename.RenameLimits;
+import dev.weft.simcore.mechanism.rename.SizingRules;
 import dev.weft.simcore.pipeline.Capacity;
 import dev.weft.simcore.pipeline.Core;
 import dev.weft.simcore.pipeline.CoreSettings;
 import dev.weft.simcore.pipeline.Partitioner;
+import dev.weft.simcore.pipeline.RenameSettings;
 import dev.weft.simcore.pipeline.Seams;
+import dev.weft.simcore.power.EnergyModel;
+import dev.weft.simcore.power.Floorplan;
+import dev.weft.simcore.power.Technology;
 import dev.weft.simcore.setting.BadSettingException;
 import dev.weft.simcore.setting.Problem;
 import dev.weft.simcore.setting.UnfitException;
+import dev.weft.simcore.setting.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -31,10 +42,15 @@ public record Configuration(Machine machine, Policy policy) {
     return problems;
   }
 
+  /** Where its sizes are out of balance for that many threads, which must be able to run. */
+  public List<String> advice(int threads) {
+    return SizingRules.advice(seams(threads).capacity());
+  }
+
   /** The model version of the core, under "core", and of each mechanism, under its id. */
   public SortedMap<String, Integer> modelVersions() {
     SortedMap<String, Integer> versions = new TreeMap<>(Map.of("core", Core.MODEL_VERSION));
-    policy.mechanisms().forEach(mechanism -> versions.put(mechanism.id(), mechanism.version()));
+    whole().mechanisms().forEach(mechanism -> versions.put(mechanism.id(), mechanism.version()));
     return versions;
   }
 
@@ -64,8 +80,30 @@ public record Configuration(Machine machine, Policy policy) {
     return install(threads);
   }
 
+  /**
+   * The energy and area of a core of {@code threads} threads, its mechanisms included.
+   *
+   * @throws BadSettingException if that many cannot run on this machine
+   */
+  public EnergyModel energyModel(int threads, Technology technology) {
+    Floorplan plan = new Floorplan(seams(threads).capacity(), technology);
+    whole().revise(plan);
+    return new EnergyModel(plan);
+  }
+
+  /** The policy, with the machine's own renamer if it names none and the plain one will not do. */
+  private Policy whole() {
+    Values settings = machine.settings();
+    Mechanism renamer = Catalog.standard().mechanism(settings.choice(RenameSettings.STORAGE));
+    boolean plain =
+        renamer.equals(MeasuredFile.MECHANISM) && !RenameSettings.mapsAssociatively(settings);
+    return plain ? policy : policy.orElse(renamer);
+  }
+
   private Seams install(int threads) {
-    Capacity capacity = new Capacity(machine.settings(), threads);
-    return policy.install(new Seams(new Icount(), () -> new MergedFile(capacity)), capacity);
+    Seams bare =
+        new Seams(new Capacity(machine.settings(), threads), new Icount(), MergedFile::new);
+    Seams seams = whole().install(ReadAtDispatch.install(bare));
+    return FilePorts.install(RenameLimits.install(seams));
   }
 }

@@ -3,8 +3,8 @@ package dev.weft.simcore.catalog;
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.mechanism.fetch.Icount;
-import dev.weft.simcore.pipeline.Capacity;
 import dev.weft.simcore.pipeline.Seams;
+import dev.weft.simcore.power.Floorplan;
 import dev.weft.simcore.setting.BadSettingException;
 import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.setting.Suggestions;
@@ -97,10 +97,21 @@ public final class Policy {
     return values;
   }
 
-  Seams install(Seams defaults, Capacity capacity) {
+  /** This policy, with a mechanism added if its slot is empty. */
+  Policy orElse(Mechanism mechanism) {
+    Map<Slot, Use> filled = new EnumMap<>(bySlot);
+    filled.putIfAbsent(mechanism.slot(), Use.byDefault(mechanism));
+    return new Policy(filled);
+  }
+
+  void revise(Floorplan plan) {
+    bySlot.values().forEach(use -> use.mechanism().cost().revise(plan, use.parameters()));
+  }
+
+  Seams install(Seams defaults) {
     Seams seams = defaults;
     for (Use use : bySlot.values()) {
-      seams = use.mechanism().installer().install(seams, use.parameters(), capacity);
+      seams = use.mechanism().installer().install(seams, use.parameters(), seams.capacity());
     }
     return seams;
   }

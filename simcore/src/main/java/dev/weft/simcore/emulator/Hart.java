@@ -48,15 +48,21 @@ public final class Hart {
 
   /** A hart that goes on from another's {@link #state()}. */
   public static Hart resume(GuestMemory memory, Environment environment, long[] state) {
-    int at = Registers.COUNT;
-    Hart hart = new Hart(memory, environment, state[at++]);
-    System.arraycopy(state, 0, hart.registers, 0, Registers.COUNT);
-    hart.instructions = state[at++];
-    hart.frm = (int) state[at++];
-    hart.floatUnit.setFlags((int) state[at++]);
-    hart.reservation = state[at++];
-    hart.exitCode = (int) state[at];
+    Hart hart = new Hart(memory, environment, 0);
+    hart.restore(state);
     return hart;
+  }
+
+  /** Returns to a {@link #state()}. Memory stays as it is. */
+  public void restore(long[] state) {
+    int at = Registers.COUNT;
+    System.arraycopy(state, 0, registers, 0, at);
+    pc = state[at++];
+    instructions = state[at++];
+    frm = (int) state[at++];
+    floatUnit.setFlags((int) state[at++]);
+    reservation = state[at++];
+    exitCode = (int) state[at];
   }
 
   /** Everything about this hart that bears on what it does next, apart from its memory. */

@@ -96,6 +96,16 @@ public final class Instruction {
     return rs3;
   }
 
+  /** {@link #rs1}, {@link #rs2} or {@link #rs3}, counted from 0. */
+  public int source(int operand) {
+    return operand == 0 ? rs1 : operand == 1 ? rs2 : rs3;
+  }
+
+  /** Whether it reads a register other than x0. */
+  public boolean reads(int register) {
+    return register != 0 && (rs1 == register || rs2 == register || rs3 == register);
+  }
+
   /** The sign-extended immediate, the number of a CSR, or 0 if there is neither. */
   public long imm() {
     return imm;

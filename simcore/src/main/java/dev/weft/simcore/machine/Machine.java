@@ -3,14 +3,17 @@ package dev.weft.simcore.machine;
 import dev.weft.simcore.branch.BranchSettings;
 import dev.weft.simcore.cache.CacheSettings;
 import dev.weft.simcore.pipeline.RegisterSettings;
+import dev.weft.simcore.pipeline.RenameSettings;
 import dev.weft.simcore.setting.Problem;
 import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.setting.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A value for every machine setting. Immutable. */
@@ -31,7 +34,9 @@ public final class Machine {
     Values defaults =
         Values.defaults(MachineSettings.all())
             .without(RegisterSettings.INT.total())
-            .without(RegisterSettings.FP.total());
+            .without(RegisterSettings.FP.total())
+            .without(RegisterSettings.EACH.total())
+            .without(RegisterSettings.EACH.rename());
     return new Machine(defaults).with(changes);
   }
 
@@ -41,16 +46,7 @@ public final class Machine {
    * @throws BadSettingException if the key is unknown or the value cannot be used
    */
   public Machine with(String key, String text) {
-    Setting setting = MachineSettings.named(key);
-    Values changed = values.with(setting, text);
-    for (RegisterSettings file : RegisterSettings.BOTH) {
-      if (setting.equals(file.total())) {
-        changed = changed.without(file.rename());
-      } else if (setting.equals(file.rename())) {
-        changed = changed.without(file.total());
-      }
-    }
-    return new Machine(changed);
+    return new Machine(RegisterSettings.set(values, MachineSettings.named(key), text));
   }
 
   /** This machine with several settings changed, in the order of their keys. */
@@ -67,6 +63,21 @@ public final class Machine {
     return values.asMap();
   }
 
+  /**
+   * A setting's value. Null if another form has replaced it, or if it stands for two that differ.
+   */
+  public @Nullable Object valueOf(Setting setting) {
+    for (Function<RegisterSettings, Setting> form :
+        List.<Function<RegisterSettings, Setting>>of(
+            RegisterSettings::total, RegisterSettings::rename)) {
+      if (setting.equals(form.apply(RegisterSettings.EACH))) {
+        Object ofInt = valueOf(form.apply(RegisterSettings.INT));
+        return Objects.equals(ofInt, valueOf(form.apply(RegisterSettings.FP))) ? ofInt : null;
+      }
+    }
+    return values.asMap().get(setting.key());
+  }
+
   /** The values, as the parts of a core read them. */
   public Values settings() {
     return values;
@@ -77,6 +88,7 @@ public final class Machine {
     List<Problem> problems = new ArrayList<>(CacheSettings.problems(values));
     problems.addAll(BranchSettings.problems(values));
     RegisterSettings.BOTH.forEach(file -> file.problem(values, threads).ifPresent(problems::add));
+    RenameSettings.problem(values).ifPresent(problems::add);
     return problems;
   }
 

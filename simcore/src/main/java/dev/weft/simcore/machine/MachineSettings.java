@@ -4,6 +4,7 @@ import dev.weft.simcore.branch.BranchSettings;
 import dev.weft.simcore.cache.CacheSettings;
 import dev.weft.simcore.pipeline.CoreSettings;
 import dev.weft.simcore.pipeline.RegisterSettings;
+import dev.weft.simcore.pipeline.RenameSettings;
 import dev.weft.simcore.pipeline.UnitSettings;
 import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.setting.Suggestions;
@@ -15,9 +16,10 @@ public final class MachineSettings {
   private static final List<Setting> ALL =
       Stream.of(
               CoreSettings.ALL,
-              RegisterSettings.BOTH.stream()
+              Stream.of(RegisterSettings.INT, RegisterSettings.FP, RegisterSettings.EACH)
                   .flatMap(file -> Stream.of(file.total(), file.rename()))
                   .toList(),
+              RenameSettings.ALL,
               UnitSettings.ALL,
               BranchSettings.ALL,
               CacheSettings.ALL)

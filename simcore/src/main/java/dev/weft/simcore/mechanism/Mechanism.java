@@ -2,6 +2,7 @@ package dev.weft.simcore.mechanism;
 
 import dev.weft.simcore.pipeline.Capacity;
 import dev.weft.simcore.pipeline.Seams;
+import dev.weft.simcore.power.Floorplan;
 import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.setting.UnfitException;
 import dev.weft.simcore.setting.Values;
@@ -22,7 +23,21 @@ public record Mechanism(
     String summary,
     List<Setting> parameters,
     Example example,
-    Installer installer) {
+    Installer installer,
+    Cost cost) {
+
+  /** One whose hardware is too small to count. */
+  public Mechanism(
+      String id,
+      Slot slot,
+      int version,
+      List<String> papers,
+      String summary,
+      List<Setting> parameters,
+      Example example,
+      Installer installer) {
+    this(id, slot, version, papers, summary, parameters, example, installer, (plan, values) -> {});
+  }
 
   /**
    * A setting in which a mechanism matters.
@@ -39,5 +54,10 @@ public record Mechanism(
    */
   public interface Installer {
     Seams install(Seams seams, Values parameters, Capacity capacity);
+  }
+
+  /** Adds a mechanism's hardware to the energy and area model, after that of earlier slots. */
+  public interface Cost {
+    void revise(Floorplan plan, Values parameters);
   }
 }

@@ -1,9 +1,14 @@
 package dev.weft.simcore.mechanism;
 
-/** A place in the core that holds one mechanism. */
+/**
+ * A place in the core that holds one mechanism. Those that can change its sizes come before those
+ * that divide them.
+ */
 public enum Slot {
   FETCH_ORDER("fetch-order"),
   FETCH_GATE("fetch-gate"),
+  RENAMER("renamer"),
+  RENAME_SCOPE("rename-scope"),
   PARTITIONER("partitioner"),
   REGISTER_CAP("register-cap"),
   STORE_ADMISSION("store-admission");
@@ -17,5 +22,13 @@ public enum Slot {
   /** Its name in the catalogue. */
   public String id() {
     return id;
+  }
+
+  /** Whether its mechanisms share the core among threads, as opposed to changing its back end. */
+  public boolean isForSharing() {
+    return switch (this) {
+      case FETCH_ORDER, FETCH_GATE, PARTITIONER, REGISTER_CAP, STORE_ADMISSION -> true;
+      default -> false;
+    };
   }
 }

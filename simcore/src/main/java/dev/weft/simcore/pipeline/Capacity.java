@@ -13,6 +13,10 @@ public final class Capacity {
     this.threads = threads;
   }
 
+  public Values settings() {
+    return values;
+  }
+
   public int threads() {
     return threads;
   }
@@ -20,6 +24,16 @@ public final class Capacity {
   /** The entries that all threads have between them. For registers, the rename registers. */
   public int total(Resource resource) {
     return perThread(resource) * (isShared(resource) ? 1 : threads);
+  }
+
+  /** All of a file's physical registers, the threads' own included. */
+  public int registers(RegisterClass file) {
+    return total(file.resource()) + threads * RegisterSettings.PER_THREAD;
+  }
+
+  /** Whether a load may run ahead of a store and be squashed for it. */
+  public boolean speculatesOnLoads() {
+    return values.choice(CoreSettings.ORDERING).equals("store-sets");
   }
 
   /** Fetch-queue and ROB entries together, which is what partitioning papers call the window. */
@@ -64,7 +78,7 @@ public final class Capacity {
   }
 
   /** The load/store queue entries that can hold loads. */
-  int loadEntries() {
+  public int loadEntries() {
     int entries = values.number(CoreSettings.LSQ);
     return values.number(CoreSettings.LSQ_STORE_PERCENT) == 0 ? entries : entries - storeEntries();
   }

@@ -14,6 +14,7 @@ final class CommitStage {
   private final Clock clock;
   private final Arbiter arbiter;
   private final Renamer renamer;
+  private final @Nullable Escort escort;
   private final BranchUnit branches;
   private final StoreGate storeGate;
   private final LoadStoreUnit loadStoreUnit;
@@ -40,6 +41,7 @@ final class CommitStage {
     clock = core.clock;
     arbiter = new Arbiter(core.threads);
     renamer = core.renamer;
+    escort = core.escort;
     tracer = core.tracer;
     branches = core.branches;
     storeGate = new StoreGate(values, core, admission);
@@ -122,6 +124,9 @@ final class CommitStage {
         thread.statistics.commitOutcome = CycleUse.COMMIT_WIDTH.ordinal();
         break;
       }
+      if (escort != null && !uop.runsAlone() && !escort.mayCommit(uop)) {
+        break;
+      }
       if (uop.isStore() && !storeGate.tryAdmit(uop)) {
         thread.statistics.commitOutcome = CycleUse.WRITE_BUFFER.ordinal();
         break;
@@ -141,10 +146,13 @@ final class CommitStage {
   }
 
   private void retire(ThreadContext thread, Uop uop) {
+    if (escort != null && uop.isStore()) {
+      thread.journal.record(uop);
+    }
     boolean asFetched = CommitCheck.step(uop);
     renamer.commit(uop);
-    if (uop.instruction.rd() != 0) {
-      thread.registersOf(uop).count(-1);
+    if (escort != null) {
+      escort.committed(uop);
     }
     if (uop.isControl()) {
       retireControl(thread.statistics, uop);

@@ -1,6 +1,7 @@
 package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.setting.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is still to happen to issued instructions, and when. An instruction that issues in cycle i
@@ -15,22 +16,38 @@ final class Completions {
   static final byte MISPREDICTION = 2;
   static final byte ORDER_VIOLATION = 3;
 
+  /** A writeback that squashes nothing, which only an {@link Escort} needs to hear of. */
+  static final byte WRITEBACK = 4;
+
   final TimingWheel wheel;
 
+  private final @Nullable Escort escort;
   private final int untilWriteback;
 
-  Completions(Values values, Clock clock) {
+  Completions(Values values, Clock clock, @Nullable Escort escort) {
+    this.escort = escort;
     wheel = new TimingWheel(clock);
     untilWriteback = values.number(CoreSettings.READ_STAGES) + 1;
   }
 
   /** The instruction finishes, for its consumers' purposes, at {@code cycle}. */
   void resultAt(Uop uop, long cycle) {
-    uop.commitAt = commitAfter(cycle);
-    if (uop.destination != Tag.ZERO) {
-      schedule(uop, RESULT, cycle);
-    } else if (uop.isControl() && uop.mispredicted) {
+    if (uop.destination == Tag.ZERO) {
+      uop.commitAt = commitAfter(cycle);
+      writeBackAfter(uop, cycle);
+    } else {
+      long booked = escort == null ? cycle : escort.bookResult(uop, cycle);
+      uop.commitAt = commitAfter(booked);
+      schedule(uop, RESULT, booked);
+    }
+  }
+
+  /** Schedules the writeback of an instruction that finishes at {@code cycle}, if it matters. */
+  void writeBackAfter(Uop uop, long cycle) {
+    if (uop.isControl() && uop.mispredicted) {
       squashAfter(uop, MISPREDICTION, cycle);
+    } else if (escort != null) {
+      schedule(uop, WRITEBACK, cycle + untilWriteback);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An out-of-order SMT core that executes with real values, down wrong paths too, and checks every
@@ -26,6 +27,7 @@ public final class Core {
   private final ThreadContext[] threads;
   private final LoadStoreUnit loadStoreUnit;
   private final LoadWatch loadWatch;
+  private final @Nullable Escort escort;
   private final Squasher squasher;
   private final WritebackStage writeback;
   private final CommitStage commit;
@@ -39,8 +41,13 @@ public final class Core {
    * A core with cold caches that runs one thread on each of {@code processes}, from where they
    * stand.
    */
-  public Core(Values values, Seams seams, List<GuestProcess> processes) {
-    structures = new Structures(values, seams.renamer().get(), processes);
+  public Core(Seams seams, List<GuestProcess> processes) {
+    if (processes.size() != seams.capacity().threads()) {
+      throw new IllegalArgumentException("the seams were made for another number of threads");
+    }
+    Values values = seams.capacity().settings();
+    structures = new Structures(seams, processes);
+    escort = structures.escort;
     clock = structures.clock;
     threads = structures.threads;
     loadStoreUnit = new LoadStoreUnit(values, structures);
@@ -84,6 +91,10 @@ public final class Core {
     watchdog.run();
     loadStoreUnit.beginCycle();
     writeback.run();
+    if (escort != null) {
+      squasher.rollBackAsRequested();
+      escort.beginCycle();
+    }
     if (loadWatch.isOn()) {
       loadWatch.run();
     }
@@ -126,7 +137,7 @@ public final class Core {
 
   /** The instructions that the thread has committed on this core. */
   public long committed(int thread) {
-    return threads[thread].window.head;
+    return threads[thread].committed();
   }
 
   /** Lets the thread commit until {@link #committed} is {@code count}, and no further. */
@@ -163,6 +174,7 @@ public final class Core {
     context.fetchAt = Clock.NEVER;
     epochs.timeline.countShares(clock.now());
     context.left = true;
+    context.journal.cancelRequest();
     structures.renamer.threadLeft(thread);
     loadWatch.threadLeft(thread);
     epochs.threadLeft(thread);
@@ -175,6 +187,7 @@ public final class Core {
     threads[thread].activity.report(counters);
     structures.census.report(threads[thread], counters);
     structures.memory.report(thread, counters);
+    structures.access.statistics().report(thread, counters);
     return counters;
   }
 
@@ -219,6 +232,10 @@ public final class Core {
     if (clock.isIdle()) {
       clock.reached(structures.completions.wheel.nextOccupiedCycle());
     }
-    structures.census.endCycle(clock.advance(limit));
+    long cycles = clock.advance(limit);
+    structures.census.endCycle(cycles);
+    if (escort != null) {
+      escort.endCycle(cycles);
+    }
   }
 }

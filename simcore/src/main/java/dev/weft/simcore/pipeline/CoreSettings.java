@@ -8,7 +8,7 @@ public final class CoreSettings {
   /** The most threads that a core runs. */
   public static final int MOST_THREADS = 8;
 
-  static final Setting WIDTH =
+  public static final Setting WIDTH =
       Setting.count(
           "width",
           8,
@@ -37,7 +37,7 @@ public final class CoreSettings {
           "fetch.shared",
           true,
           "Whether the threads share the fetch queue and front end, or each has its own.");
-  static final Setting DEPTH =
+  public static final Setting DEPTH =
       Setting.count("frontend.depth", 4, 1, 64, "cycles", "Time from fetch to dispatch.");
   static final Setting DECODE_BUBBLE =
       Setting.count(
@@ -63,12 +63,12 @@ public final class CoreSettings {
           64,
           "instructions",
           "ROB entries that a squash removes in a cycle, while its thread cannot dispatch; 0 is all at once.");
-  static final Setting ROB =
+  public static final Setting ROB =
       Setting.count("rob.entries", 256, 1, 4096, "entries", "Size of the reorder buffer.");
   static final Setting ROB_SHARED =
       Setting.flag(
           "rob.shared", true, "Whether the threads share one reorder buffer, or each has its own.");
-  static final Setting ISSUE_QUEUE =
+  public static final Setting ISSUE_QUEUE =
       Setting.count(
           "iq.entries",
           80,
@@ -76,7 +76,7 @@ public final class CoreSettings {
           4096,
           "entries",
           "Size of the issue queue, which all threads and instruction classes share.");
-  static final Setting READ_STAGES =
+  public static final Setting READ_STAGES =
       Setting.count(
           "registers.readStages",
           1,

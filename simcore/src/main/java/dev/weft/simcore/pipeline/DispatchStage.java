@@ -1,6 +1,7 @@
 package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.setting.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Renames instructions in order and gives them their ROB and queue entries. A blocked thread holds
@@ -12,6 +13,7 @@ final class DispatchStage {
   private final Clock clock;
   private final Arbiter arbiter;
   private final Renamer renamer;
+  private final @Nullable Escort escort;
   private final IssueQueue issueQueue;
   private final MemoryOrdering ordering;
   private final Tracer tracer;
@@ -21,6 +23,7 @@ final class DispatchStage {
   DispatchStage(Values values, Structures core) {
     clock = core.clock;
     renamer = core.renamer;
+    escort = core.escort;
     issueQueue = core.issueQueue;
     ordering = core.ordering;
     tracer = core.tracer;
@@ -103,29 +106,39 @@ final class DispatchStage {
             Resource.LOAD_STORE_QUEUE)) {
       return false;
     }
+    if (escort != null && !escort.mayDispatch(uop)) {
+      return false;
+    }
     if (uop.instruction.rd() != 0 && !tryCountRegister(thread, uop)) {
       return false;
     }
     renamer.rename(uop);
     uop.commitAt = Clock.NEVER;
     uop.delay = EXECUTING;
+    Tag first = uop.source1;
     Tag second = uop.source2;
     Tag third = uop.source3;
+    if (escort != null) {
+      escort.dispatched(uop);
+      first = escort.awaited(uop, 0);
+      second = escort.awaited(uop, 1);
+      third = escort.awaited(uop, 2);
+    }
     if (uop.isLoadOrStore()) {
       second = earlyStoreAddress ? Tag.ZERO : second;
       third = enterMemoryQueue(thread, uop);
     }
-    issueQueue.add(uop, second, third);
+    issueQueue.add(uop, first, second, third);
     return true;
   }
 
   private boolean tryCountRegister(ThreadContext thread, Uop uop) {
     Holding registers = thread.registersOf(uop);
     boolean fp = registers == thread.fpRegisters;
-    if (registers.isAtCap()) {
+    if (registers.isAtCap() && renamer.takesRegister(uop)) {
       thread.statistics.note(Condition.AT_REGISTER_CAP);
     } else if (renamer.canRename(uop)) {
-      registers.count(1);
+
       thread.activity.resultsOf(uop.instruction).renamed++;
       if (fp) {
         thread.usedFpAt = clock.now();

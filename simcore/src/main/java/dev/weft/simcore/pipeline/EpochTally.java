@@ -30,7 +30,7 @@ final class EpochTally implements EpochCounts {
     startedAt = clock.now();
     robFull = census.robFullCycles;
     for (ThreadContext thread : threads) {
-      committed[thread.id] = thread.window.head;
+      committed[thread.id] = thread.committed();
       atBound[thread.id] = thread.statistics.atBoundCycles;
       for (Resource resource : RESOURCES) {
         entryCycles[thread.id][resource.ordinal()] = thread.holding(resource).entryCycles();
@@ -41,7 +41,7 @@ final class EpochTally implements EpochCounts {
 
   @Override
   public long committed(int thread) {
-    return threads[thread].window.head - committed[thread];
+    return threads[thread].committed() - committed[thread];
   }
 
   @Override

@@ -25,16 +25,17 @@ final class FetchBrake implements FetchControl {
   @Override
   public void flushAfter(int thread, long sequence) {
     ThreadContext context = threads[thread];
-    long flushed = context.window.tail - (sequence + 1);
+    long first = squasher.firstFlushable(thread, sequence + 1);
+    long flushed = context.window.tail - first;
     if (flushed > 0) {
       context.statistics.flushes++;
       context.statistics.flushed += flushed;
-      squasher.squashFrom(context, sequence + 1, context.window.at(sequence + 1).pc);
+      squasher.squashFrom(context, first, context.window.at(first).pc);
     }
   }
 
   @Override
   public long committed(int thread) {
-    return threads[thread].window.head;
+    return threads[thread].committed();
   }
 }

@@ -14,14 +14,14 @@ final class IssueQueue {
   }
 
   /**
-   * Enters a renamed instruction, for which dispatch takes the entry. It waits for its first source
-   * and two more tags, and its consumers for it.
+   * Enters a renamed instruction, for which dispatch takes the entry. It waits for three tags, and
+   * its consumers for it.
    */
-  void add(Uop uop, Tag second, Tag third) {
+  void add(Uop uop, Tag first, Tag second, Tag third) {
     uop.age = dispatched++;
     uop.inIssueQueue = true;
     uop.waits = 0;
-    uop.firstWait.on(uop.source1);
+    uop.firstWait.on(first);
     uop.secondWait.on(second);
     if (third != Tag.ZERO) {
       uop.thirdWait.on(third);
@@ -52,11 +52,11 @@ final class IssueQueue {
    * Says whether a store that issues in {@code cycle} must wait for its data, in which case it will
    * be a candidate once more.
    */
-  boolean awaitStoreData(Uop store, long cycle) {
-    if (store.source2.isReadyBy(cycle)) {
+  boolean awaitStoreData(Uop store, Tag data, long cycle) {
+    if (data.isReadyBy(cycle)) {
       return false;
     }
-    store.secondWait.on(store.source2);
+    store.secondWait.on(data);
     if (store.waits == 0) {
       ready.add(store);
     }
@@ -65,7 +65,9 @@ final class IssueQueue {
 
   void remove(Uop uop) {
     uop.inIssueQueue = false;
-    uop.context.issueQueue.release(1);
+    if (!uop.keepsQueueEntry) {
+      uop.context.issueQueue.release(1);
+    }
   }
 
   /** Wakes a result's consumers, which can issue from {@code cycle} on: this one or the next. */

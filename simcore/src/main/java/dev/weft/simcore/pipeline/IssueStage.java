@@ -5,6 +5,7 @@ import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Semantics;
 import dev.weft.simcore.setting.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Starts the oldest ready instructions on free units, reading their operands and computing their
@@ -14,7 +15,7 @@ final class IssueStage {
   private final Clock clock;
   private final IssueQueue queue;
   private final ReadyList ready;
-  private final Renamer registers;
+  private final @Nullable Escort escort;
   private final MemoryOrdering ordering;
   private final FunctionalUnits units;
   private final LoadStoreUnit loadStoreUnit;
@@ -26,7 +27,7 @@ final class IssueStage {
     clock = core.clock;
     queue = core.issueQueue;
     ready = queue.ready;
-    registers = core.renamer;
+    escort = core.escort;
     ordering = core.ordering;
     completions = core.completions;
     tracer = core.tracer;
@@ -49,9 +50,13 @@ final class IssueStage {
         clock.progress();
       } else if (uop.isLoad() && mustFollowStore(uop)) {
         clock.progress();
-      } else if (FunctionalUnits.suffices(free, operation)) {
+      } else if (FunctionalUnits.suffices(free, operation)
+          && (escort == null || escort.mayIssue(uop))) {
         free = units.start(operation, free, clock.now());
-        issue(uop, operation.latency());
+        boolean started = issue(uop, operation.latency());
+        if (escort != null && started) {
+          escort.issued(uop);
+        }
         clock.progress();
       } else {
         ready.add(uop);
@@ -67,37 +72,37 @@ final class IssueStage {
     return store != null;
   }
 
-  private void issue(Uop uop, int latency) {
+  /** Gives false for a load that will have to issue again. */
+  private boolean issue(Uop uop, int latency) {
     Instruction instruction = uop.instruction;
-    long first = registers.read(uop.source1);
+    long first = escort == null ? uop.source1.value() : escort.read(uop, 0);
     uop.context.activity.issued(instruction);
     if (tracer.isOn()) {
       tracer.issued(uop);
     }
     if (uop.isLoad()) {
-      loadStoreUnit.load(uop, first + instruction.imm());
-      return;
+      return loadStoreUnit.load(uop, first + instruction.imm());
     }
     queue.remove(uop);
     if (uop.isStore()) {
       loadStoreUnit.store(uop, first + instruction.imm());
-      return;
+      return true;
     }
-    long second = registers.read(uop.source2);
+    long second = escort == null ? uop.source2.value() : escort.read(uop, 1);
     if (uop.isIntegerArithmetic()) {
       uop.result = Semantics.integer(instruction, uop.pc, first, second);
-      if (latency == 1 && uop.destination != Tag.ZERO) {
+      if (latency == 1 && uop.destination != Tag.ZERO && escort == null) {
         finishQuickly(uop);
-        return;
+        return true;
       }
     } else if (uop.isControl()) {
       resolve(uop, first, second);
     } else {
-      uop.result =
-          floatUnit.execute(
-              instruction, first, second, registers.read(uop.source3), uop.context.hart.frm());
+      long third = escort == null ? uop.source3.value() : escort.read(uop, 2);
+      uop.result = floatUnit.execute(instruction, first, second, third, uop.context.hart.frm());
     }
     completions.resultAt(uop, clock.now() + latency);
+    return true;
   }
 
   /**
@@ -107,7 +112,7 @@ final class IssueStage {
   private void finishQuickly(Uop uop) {
     long finishedAt = clock.now() + 1;
     uop.commitAt = completions.commitAfter(finishedAt);
-    registers.write(uop.destination, uop.result);
+    uop.destination.setValue(uop.result);
     queue.valueReady(uop.destination, finishedAt);
   }
 

@@ -7,6 +7,7 @@ import dev.weft.simcore.emulator.GuestMemory;
 import dev.weft.simcore.isa.Semantics;
 import dev.weft.simcore.setting.Values;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Executes loads and stores: forwarding, translation, the data cache and the write buffer. */
 final class LoadStoreUnit {
@@ -15,7 +16,7 @@ final class LoadStoreUnit {
 
   private final Clock clock;
   private final Uop[] uops;
-  private final Renamer registers;
+  private final @Nullable Escort escort;
   private final IssueQueue issueQueue;
   private final MemoryOrdering ordering;
   private final Completions completions;
@@ -36,7 +37,7 @@ final class LoadStoreUnit {
     checkBytes = values.number(CoreSettings.CHECK_BYTES);
     clock = core.clock;
     uops = core.uops;
-    registers = core.renamer;
+    escort = core.escort;
     issueQueue = core.issueQueue;
     ordering = core.ordering;
     completions = core.completions;
@@ -65,16 +66,17 @@ final class LoadStoreUnit {
   }
 
   /**
-   * Executes a load. One that must wait for a store keeps its issue-queue entry and issues again.
+   * Executes a load, or gives false if it must wait for a store. It then keeps its issue-queue
+   * entry and issues again.
    */
-  void load(Uop load, long address) {
+  boolean load(Uop load, long address) {
     ThreadContext thread = load.context;
     load.access.address = address;
     Uop store = thread.memoryQueue.youngestWriterBefore(load.access, load.instruction.accessSize());
     if (store != null && !canForward(store, load)) {
       thread.statistics.replayedLoads++;
       issueQueue.awaitStore(load, store);
-      return;
+      return false;
     }
     // A load into x0 has no writeback at which to leave.
     if (!loadsStayQueued || load.destination == Tag.ZERO) {
@@ -86,6 +88,7 @@ final class LoadStoreUnit {
     } else {
       forward(store, load);
     }
+    return true;
   }
 
   /** Sends a translated load to the data cache. */
@@ -115,8 +118,11 @@ final class LoadStoreUnit {
       store.access.violatorSequence = violator.sequence;
       store.access.violatorAge = violator.age;
       completions.squashAfter(store, Completions.ORDER_VIOLATION, clock.now() + ADDRESSING);
+    } else {
+      completions.writeBackAfter(store, clock.now() + ADDRESSING);
     }
-    if (issueQueue.awaitStoreData(store, clock.now())) {
+    Tag data = escort == null ? store.source2 : escort.awaited(store, 1);
+    if (issueQueue.awaitStoreData(store, data, clock.now())) {
       issueQueue.storeProgressed(store);
     } else {
       takeStoreData(store);
@@ -124,7 +130,12 @@ final class LoadStoreUnit {
   }
 
   void takeStoreData(Uop store) {
-    store.result = registers.read(store.source2);
+    if (escort == null) {
+      store.result = store.source2.value();
+    } else {
+      store.result = escort.read(store, 1);
+      escort.take(store, 1);
+    }
     if (store.access.translatedAt > clock.now()) {
       store.delayedBy(CycleUse.DATA_TLB);
     }

@@ -120,7 +120,7 @@ final class LoadWatch {
   }
 
   void committed(Uop load) {
-    if (gate != null) {
+    if (gate != null && load.sequence >= load.context.rolledBackFrom) {
       gate.committed(load, byId[load.id].longAge == load.age);
     }
   }

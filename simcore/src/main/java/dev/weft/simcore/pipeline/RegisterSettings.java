@@ -20,6 +20,37 @@ public record RegisterSettings(Setting total, Setting rename) {
   public static final RegisterSettings FP = of("fp", "floating-point");
   public static final List<RegisterSettings> BOTH = List.of(INT, FP);
 
+  /** Stands for the same form of both files' sizes, and has no value of its own. */
+  public static final RegisterSettings EACH =
+      new RegisterSettings(
+          Setting.count(
+              "registers.each",
+              288,
+              PER_THREAD + 1,
+              8192,
+              "registers",
+              "Sets both registers.int and registers.fp, as a sweep of the two together needs."),
+          Setting.count(
+              "registers.eachRename",
+              256,
+              1,
+              8192,
+              "registers",
+              "Sets both registers.intRename and registers.fpRename."));
+
+  /** Sets any machine setting, leaving each file's size in one form. */
+  public static Values set(Values values, Setting setting, String text) {
+    Values changed = values;
+    for (RegisterSettings file : BOTH) {
+      if (setting.equals(file.total) || setting.equals(EACH.total)) {
+        changed = changed.with(file.total, text).without(file.rename);
+      } else if (setting.equals(file.rename) || setting.equals(EACH.rename)) {
+        changed = changed.with(file.rename, text).without(file.total);
+      }
+    }
+    return changed == values ? values.with(setting, text) : changed;
+  }
+
   private static RegisterSettings of(String key, String name) {
     String total = "registers." + key;
     return new RegisterSettings(

@@ -1,23 +1,25 @@
 package dev.weft.simcore.pipeline;
 
 /**
- * The seam that maps register names to storage and holds the values. The rest of the core knows
- * only {@link Tag}s, which name a value for wake-up and for reading, wherever it is kept. Registers
- * are numbered as in {@link Instruction}.
+ * The seam that maps register names to storage. The rest of the core knows only {@link Tag}s, which
+ * name a value for wake-up and carry it once it is produced. Registers are numbered as in {@link
+ * Instruction}. A renamer tells the core how many each thread holds: see {@link
+ * CoreAccess#countRegisters}.
  */
 public interface Renamer {
   /** Whether there is storage for the instruction's result. Asked only if it has one. */
   boolean canRename(Uop uop);
+
+  /** Whether renaming it would add to the registers that its thread holds, which a cap forbids. */
+  default boolean takesRegister(Uop uop) {
+    return true;
+  }
 
   /**
    * Gives the instruction its source and destination tags. A thread's instructions come in program
    * order.
    */
   void rename(Uop uop);
-
-  long read(Tag tag);
-
-  void write(Tag tag, long value);
 
   void commit(Uop uop);
 
@@ -35,4 +37,7 @@ public interface Renamer {
 
   /** The thread has left the core, with nothing in flight; its registers go to the others. */
   void threadLeft(int thread);
+
+  /** The registers that have been taken and not given back, the threads' own included. */
+  int registersInUse();
 }

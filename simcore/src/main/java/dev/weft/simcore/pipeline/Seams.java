@@ -1,25 +1,39 @@
 package dev.weft.simcore.pipeline;
 
+import dev.weft.simcore.setting.BadSettingException;
+import dev.weft.simcore.setting.Setting;
+import dev.weft.simcore.setting.UnfitException;
+import dev.weft.simcore.setting.Values;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The mechanism in each of a core's seams. Immutable: each {@code with} gives a changed copy. */
+/** A machine, and the mechanism in each of its seams. Immutable: each {@code with} gives a copy. */
 public final class Seams {
+  private Capacity capacity;
   private FetchOrder fetchOrder;
-  private Supplier<Renamer> renamer;
+  private Function<CoreAccess, Renamer> renamer;
   private @Nullable Function<FetchControl, FetchGate> fetchGate;
   private @Nullable Partitioner partitioner;
   private List<Limiter> limiters = List.of();
   private @Nullable StoreAdmission storeAdmission;
+  private @Nullable BiFunction<CoreAccess, ToLongFunction<Tag>, OperandPath> operandPath;
+  private List<Function<CoreAccess, Monitor>> monitors = List.of();
 
   /** The two that no core can do without. The threads take what they can of everything else. */
-  public Seams(FetchOrder fetchOrder, Supplier<Renamer> renamer) {
+  public Seams(Capacity capacity, FetchOrder fetchOrder, Function<CoreAccess, Renamer> renamer) {
+    this.capacity = capacity;
     this.fetchOrder = fetchOrder;
     this.renamer = renamer;
+  }
+
+  /** The machine, with any sizes that its mechanisms dictate. */
+  public Capacity capacity() {
+    return capacity;
   }
 
   public FetchOrder fetchOrder() {
@@ -27,7 +41,7 @@ public final class Seams {
   }
 
   /** Makes the renamer, which unlike a partitioner belongs to one core. */
-  public Supplier<Renamer> renamer() {
+  public Function<CoreAccess, Renamer> renamer() {
     return renamer;
   }
 
@@ -49,11 +63,35 @@ public final class Seams {
     return storeAdmission;
   }
 
+  /** Makes the path, given how to read a ready value from where the renamer keeps it. */
+  public @Nullable BiFunction<CoreAccess, ToLongFunction<Tag>, OperandPath> operandPath() {
+    return operandPath;
+  }
+
+  public List<Function<CoreAccess, Monitor>> monitors() {
+    return monitors;
+  }
+
+  /**
+   * Changes a machine setting that a mechanism dictates.
+   *
+   * @throws UnfitException if the value is outside the setting's range
+   */
+  public Seams withSetting(Setting setting, Object value) {
+    try {
+      Values changed = RegisterSettings.set(capacity.settings(), setting, value.toString());
+      return changed(copy -> copy.capacity = new Capacity(changed, capacity.threads()));
+    } catch (BadSettingException e) {
+      throw new UnfitException(
+          setting.key(), "this policy derives it from other settings, and " + e.getMessage());
+    }
+  }
+
   public Seams withFetchOrder(FetchOrder order) {
     return changed(copy -> copy.fetchOrder = order);
   }
 
-  public Seams withRenamer(Supplier<Renamer> maker) {
+  public Seams withRenamer(Function<CoreAccess, Renamer> maker) {
     return changed(copy -> copy.renamer = maker);
   }
 
@@ -67,20 +105,34 @@ public final class Seams {
 
   /** Adds one. */
   public Seams withLimiter(Limiter limiter) {
-    List<Limiter> more = Stream.concat(limiters.stream(), Stream.of(limiter)).toList();
-    return changed(copy -> copy.limiters = more);
+    return changed(copy -> copy.limiters = plus(limiters, limiter));
   }
 
   public Seams withStoreAdmission(StoreAdmission admission) {
     return changed(copy -> copy.storeAdmission = admission);
   }
 
+  public Seams withOperandPath(BiFunction<CoreAccess, ToLongFunction<Tag>, OperandPath> maker) {
+    return changed(copy -> copy.operandPath = maker);
+  }
+
+  /** Adds one, which may be an {@link Interlock}. */
+  public Seams withMonitor(Function<CoreAccess, Monitor> maker) {
+    return changed(copy -> copy.monitors = plus(monitors, maker));
+  }
+
+  private static <T> List<T> plus(List<T> list, T last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+
   private Seams changed(Consumer<Seams> change) {
-    Seams copy = new Seams(fetchOrder, renamer);
+    Seams copy = new Seams(capacity, fetchOrder, renamer);
     copy.fetchGate = fetchGate;
     copy.partitioner = partitioner;
     copy.limiters = limiters;
     copy.storeAdmission = storeAdmission;
+    copy.operandPath = operandPath;
+    copy.monitors = monitors;
     change.accept(copy);
     return copy;
   }

@@ -69,6 +69,9 @@ final class SerialUnit {
       thread.mappedPages.forget();
       squasher.squashFrom(thread, thread.window.head, thread.hart.pc());
     }
+    if (core.escort != null) {
+      core.escort.drained(thread.id);
+    }
     if (thread.hart.exited()) {
       thread.fetchAt = Clock.NEVER;
     }

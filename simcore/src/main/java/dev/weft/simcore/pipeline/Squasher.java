@@ -2,6 +2,7 @@ package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.setting.Values;
+import java.util.Objects;
 
 /**
  * Removes a thread's instructions from any point on, youngest first, and sends fetch to where it
@@ -55,17 +56,57 @@ final class Squasher {
     thread.fetchLine = ThreadContext.NO_LINE;
     thread.statistics.afterSquash = sequence;
     thread.statistics.afterInstructionMiss = Uop.NONE;
+    if (core.escort != null) {
+      core.escort.recovered(thread.id, sequence);
+    }
+  }
+
+  /** Where a flush that a policy wants from {@code sequence} on can start. */
+  long firstFlushable(int thread, long sequence) {
+    return core.escort == null ? sequence : core.escort.firstFlushable(thread, sequence);
+  }
+
+  /** Takes back to its mark each thread whose {@link Journal} has a request. */
+  void rollBackAsRequested() {
+    for (ThreadContext thread : core.threads) {
+      if (thread.journal.isRollbackWanted()) {
+        rollBack(thread);
+      }
+    }
   }
 
   /** Empties the thread's pipeline and starts it again from the functional model's state. */
   void restart(ThreadContext thread) {
     squashFrom(thread, thread.window.head, thread.hart.pc());
     thread.mappedPages.forget();
-    if (perfectPrediction) {
-      thread.oracle = new Oracle(thread.process, thread.window.head, thread.window.capacity());
-    }
+    thread.journal.cancelRequest();
+    startOracle(thread);
     for (int register = 1; register < Registers.COUNT; register++) {
       core.renamer.setCommitted(thread.id, register, thread.hart.register(register));
+    }
+    if (core.escort != null) {
+      core.escort.drained(thread.id);
+    }
+  }
+
+  private void rollBack(ThreadContext thread) {
+    Window window = thread.window;
+    thread.rolledBackFrom = thread.committed();
+    long marked = thread.journal.rewind();
+    squashFrom(thread, window.head, thread.hart.pc());
+    window.head = marked;
+    window.dispatched = marked;
+    window.tail = marked;
+    thread.youngestTransfer = Uop.NONE;
+    thread.statistics.afterSquash = marked;
+    startOracle(thread);
+    Objects.requireNonNull(core.escort).rolledBack(thread.id);
+    core.clock.progress();
+  }
+
+  private void startOracle(ThreadContext thread) {
+    if (perfectPrediction) {
+      thread.oracle = new Oracle(thread.process, thread.window.head, thread.window.capacity());
     }
   }
 
@@ -79,10 +120,10 @@ final class Squasher {
     if (!uop.destination.isReady()) {
       thread.activity.resultsOf(uop.instruction).squashedUnwritten++;
     }
-    core.renamer.undo(uop);
-    if (uop.instruction.rd() != 0) {
-      thread.registersOf(uop).count(-1);
+    if (core.escort != null) {
+      core.escort.squashed(uop);
     }
+    core.renamer.undo(uop);
   }
 
   private void undoPredictions(ThreadContext thread, long sequence) {

@@ -7,6 +7,7 @@ import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.setting.Values;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The hardware that more than one stage touches. */
 final class Structures {
@@ -17,7 +18,9 @@ final class Structures {
   /** Every thread's instructions, by id. */
   final Uop[] uops;
 
+  final CoreAccess access;
   final Renamer renamer;
+  final @Nullable Escort escort;
   final BranchUnit branches;
   final MemoryHierarchy memory;
   final WriteBuffer writeBuffer;
@@ -28,8 +31,9 @@ final class Structures {
   final Census census;
   final Tracer tracer;
 
-  Structures(Values values, Renamer renamer, List<GuestProcess> processes) {
-    capacity = new Capacity(values, processes.size());
+  Structures(Seams seams, List<GuestProcess> processes) {
+    capacity = seams.capacity();
+    Values values = capacity.settings();
     Pools pools = new Pools(clock, capacity);
     int ringSize =
         Window.ringSize(capacity.perThread(Resource.FRONT_END) + capacity.perThread(Resource.ROB));
@@ -37,16 +41,19 @@ final class Structures {
     uops = all;
     threads = new ThreadContext[processes.size()];
     Arrays.setAll(threads, id -> new ThreadContext(id, processes.get(id), pools, all, ringSize));
-    this.renamer = renamer;
+
     branches = new BranchUnit(values, threads.length);
     memory = new MemoryHierarchy(values);
     writeBuffer = new WriteBuffer(values, memory);
     issueQueue = new IssueQueue(threads);
     ordering =
-        values.choice(CoreSettings.ORDERING).equals("store-sets")
+        capacity.speculatesOnLoads()
             ? new StoreSets(values, threads.length)
             : MemoryOrdering.CONSERVATIVE;
-    completions = new Completions(values, clock);
+    access = new CoreAccess(clock, capacity, threads, issueQueue, memory);
+    renamer = seams.renamer().apply(access);
+    escort = Escort.of(seams, access, renamer);
+    completions = new Completions(values, clock, escort);
     loadWatch = new LoadWatch(clock, uops, memory);
     census = new Census(capacity, threads, writeBuffer);
     tracer = new Tracer(values, clock, completions, uops.length);

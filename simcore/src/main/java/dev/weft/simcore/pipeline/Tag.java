@@ -2,10 +2,7 @@ package dev.weft.simcore.pipeline;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * The name of one value, by which its consumers wait for it and then ask the {@link Renamer} for
- * it. A renamer that keeps one value for each tag can keep it here.
- */
+/** The name of one value, by which its consumers wait for it. It carries the value once ready. */
 public final class Tag {
   /** The tag of x0 and of every absent operand. It reads as zero and is never written. */
   public static final Tag ZERO = new Tag(0);
@@ -68,7 +65,7 @@ public final class Tag {
     this.value = value;
   }
 
-  boolean isReady() {
+  public boolean isReady() {
     return readyAt >= 0;
   }
 

@@ -17,6 +17,7 @@ final class ThreadContext implements Occupancy {
   final MappedPages mappedPages = new MappedPages();
   final ThreadStatistics statistics = new ThreadStatistics();
   final Activity activity = new Activity();
+  final Journal journal = new Journal(this);
 
   final Holding frontEnd;
   final Holding rob;
@@ -77,6 +78,9 @@ final class ThreadContext implements Occupancy {
   /** {@link Core#run} returns once {@code window.head} has got this far. */
   long pauseAt = Long.MAX_VALUE;
 
+  /** The furthest that {@code window.head} had got before a rollback. */
+  long rolledBackFrom;
+
   boolean left;
 
   private final Clock clock;
@@ -126,6 +130,11 @@ final class ThreadContext implements Occupancy {
   @Override
   public boolean hasPendingMiss() {
     return pendingMisses > 0;
+  }
+
+  /** The instructions that it has committed, each counted once however often it was rolled back. */
+  long committed() {
+    return Math.max(window.head, rolledBackFrom);
   }
 
   Holding holding(Resource resource) {

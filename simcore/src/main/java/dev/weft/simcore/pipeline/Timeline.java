@@ -81,7 +81,7 @@ final class Timeline {
     double cycles = now - openedAt;
     List<Epoch.Part> parts = new ArrayList<>();
     for (ThreadContext thread : threads) {
-      long committed = thread.window.head - committedBefore[thread.id];
+      long committed = thread.committed() - committedBefore[thread.id];
       parts.add(
           new Epoch.Part(
               committed,
@@ -94,7 +94,7 @@ final class Timeline {
 
   private void open(long now) {
     for (ThreadContext thread : threads) {
-      committedBefore[thread.id] = thread.window.head;
+      committedBefore[thread.id] = thread.committed();
       inFlightBefore[thread.id] = inFlightCycles(thread);
     }
     Arrays.fill(shareCycles, 0);

@@ -1,6 +1,7 @@
 package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.setting.Setting;
+import dev.weft.simcore.setting.Values;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -52,6 +53,13 @@ public final class UnitSettings {
           .toList();
 
   private UnitSettings() {}
+
+  /** The units of all kinds together. */
+  public static int total(Values values) {
+    return Stream.of(ALUS, MULTIPLIERS, FP_ADDERS, FP_MULTIPLIERS, MEMORY_PORTS)
+        .mapToInt(values::number)
+        .sum();
+  }
 
   record Timing(Setting latency, Setting interval) {
     static Timing of(String key, String operation, int latency, int interval) {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * host's cache is part of the simulator's speed, so what only some instructions need is kept apart.
  */
 public final class Uop {
+  /** The most source registers that an instruction has. */
+  public static final int OPERANDS = 3;
+
   static final int NONE = -1;
 
   private static final int DIVERTING =
@@ -57,7 +60,11 @@ public final class Uop {
 
   @Nullable Uop nextReady;
   boolean inIssueQueue;
+  boolean keepsQueueEntry;
   boolean mispredicted;
+
+  /** A bit for each operand. Kept only by an {@link Escort}. */
+  byte operandsTaken;
 
   /** What holds it up if it is the oldest, as the ordinal of a {@link CycleUse}. */
   byte delay;
@@ -77,6 +84,11 @@ public final class Uop {
     thread = (byte) context.id;
   }
 
+  /** Its place in the core's windows, which no other instruction in flight has. */
+  public int id() {
+    return id;
+  }
+
   public int thread() {
     return thread;
   }
@@ -92,6 +104,28 @@ public final class Uop {
 
   public Instruction instruction() {
     return instruction;
+  }
+
+  /** The tag of its first, second or third operand, counted from 0, or {@link Tag#ZERO}. */
+  public Tag source(int operand) {
+    return operand == 0 ? source1 : operand == 1 ? source2 : source3;
+  }
+
+  /** Whether the instruction has yet to take an operand from a register. */
+  public boolean awaits(int operand) {
+    return source(operand) != Tag.ZERO && (operandsTaken & 1 << operand) == 0;
+  }
+
+  /** Whether it is a branch or jump that decode could not confirm, as it can a direct jump. */
+  public boolean isGuess() {
+    return isControl()
+        && (instruction.opClass() != OpClass.JUMP
+            || transfer.predictedPc != pc + instruction.imm());
+  }
+
+  /** The address of a load or store that has issued. */
+  public long address() {
+    return access.address;
   }
 
   /** The tag of its result, or {@link Tag#ZERO}. */

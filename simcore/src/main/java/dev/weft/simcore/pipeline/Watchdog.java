@@ -32,10 +32,10 @@ final class Watchdog {
     for (ThreadContext thread : threads) {
       if (!thread.left
           && !thread.wasSuspended
-          && thread.window.head == committedBefore[thread.id]) {
+          && thread.committed() == committedBefore[thread.id]) {
         throw stuck(thread);
       }
-      committedBefore[thread.id] = thread.window.head;
+      committedBefore[thread.id] = thread.committed();
       thread.wasSuspended = thread.inFlightBound == 0;
     }
     nextLookAt = clock.now() + patience;

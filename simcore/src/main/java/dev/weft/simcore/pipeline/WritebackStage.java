@@ -1,6 +1,7 @@
 package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.branch.BranchUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Delivers the results that are due, wakes their consumers, and starts recovery from wrong guesses.
@@ -8,7 +9,7 @@ import dev.weft.simcore.branch.BranchUnit;
 final class WritebackStage {
   private final Clock clock;
   private final Completions completions;
-  private final Renamer registers;
+  private final @Nullable Escort escort;
   private final IssueQueue issueQueue;
   private final LoadStoreUnit loadStoreUnit;
   private final BranchUnit branches;
@@ -18,7 +19,7 @@ final class WritebackStage {
   WritebackStage(Structures core, LoadStoreUnit loadStoreUnit, Squasher squasher) {
     clock = core.clock;
     completions = core.completions;
-    registers = core.renamer;
+    escort = core.escort;
     issueQueue = core.issueQueue;
     branches = core.branches;
     ordering = core.ordering;
@@ -33,22 +34,32 @@ final class WritebackStage {
         deliver(uop);
       } else if (uop.event == Completions.TRANSLATION) {
         loadStoreUnit.readCache(uop);
-      } else if (uop.event == Completions.MISPREDICTION) {
-        recoverFromBranch(uop);
       } else {
-        recoverFromStore(uop);
+        writeBack(uop);
       }
     }
   }
 
   private void deliver(Uop uop) {
-    registers.write(uop.destination, uop.result);
+    uop.destination.setValue(uop.result);
+    if (escort != null) {
+      escort.produced(uop);
+    }
     issueQueue.valueReady(uop.destination, clock.now());
     if (uop.inIssueQueue) {
       issueQueue.remove(uop);
     }
-    if (uop.isControl() && uop.mispredicted) {
-      completions.squashAfter(uop, Completions.MISPREDICTION, clock.now());
+    completions.writeBackAfter(uop, clock.now());
+  }
+
+  private void writeBack(Uop uop) {
+    if (uop.event == Completions.MISPREDICTION) {
+      recoverFromBranch(uop);
+    } else if (uop.event == Completions.ORDER_VIOLATION) {
+      recoverFromStore(uop);
+    }
+    if (escort != null) {
+      escort.writtenBack(uop);
     }
   }
 

@@ -1,28 +1,24 @@
 package dev.weft.simcore.power;
 
-import dev.weft.simcore.pipeline.Resource;
-import java.util.Arrays;
+import dev.weft.simcore.pipeline.RegisterClass;
 import java.util.Map;
 
 /** The register files, the functional units and the wires between them. */
 record Datapath(Design design) {
   Map<String, Structure> structures() {
-    int intUnits = count("alu", "multiply", "memory");
-    int fpUnits = count("fpAdd", "fpMultiply", "memory");
+    RegisterFile ints = new RegisterFile(design, RegisterClass.INT);
+    RegisterFile fps = new RegisterFile(design, RegisterClass.FP);
     return Map.of(
-        "intRegisters", registerFile(Resource.INT_REGISTERS, "int", intUnits),
-        "fpRegisters", registerFile(Resource.FP_REGISTERS, "fp", fpUnits),
-        "intUnits", integerUnits(),
-        "fpUnits", floatingPointUnits(),
-        "bypass", bypass("int", intUnits).plus(bypass("fp", fpUnits)));
-  }
-
-  /** Two read ports and a write port for each instruction that can use it in a cycle. */
-  private Structure registerFile(Resource file, String key, int units) {
-    int lanes = lanes(units);
-    return design
-        .ram(design.registers(file), Design.WORD_BITS, 2 * lanes, lanes)
-        .used("registerReads." + key, "registerWrites." + key);
+        ints.name(),
+        ints.conventional(),
+        fps.name(),
+        fps.conventional(),
+        "intUnits",
+        integerUnits(),
+        "fpUnits",
+        floatingPointUnits(),
+        "bypass",
+        bypass(ints).plus(bypass(fps)));
   }
 
   private Structure integerUnits() {
@@ -38,7 +34,8 @@ record Datapath(Design design) {
   }
 
   private Structure units(String kind, String... operations) {
-    Structure units = design.logic(design.coefficient("area." + kind)).times(count(kind));
+    Structure units =
+        design.logic(design.coefficient("area." + kind)).times(design.number("units." + kind));
     for (String operation : operations) {
       units = units.spending(design.coefficient("energy." + operation), "issued." + operation);
     }
@@ -46,23 +43,15 @@ record Datapath(Design design) {
   }
 
   /** A result drives a bus past every unit, and is latched until the file can supply it. */
-  private Structure bypass(String key, int units) {
-    String results = "registerWrites." + key;
-    int lanes = lanes(units);
+  private Structure bypass(RegisterFile file) {
+    String results = file.counter("registerWrites");
+    int lanes = file.lanes();
     int stages = 1 + design.number("registers.readStages");
-    double busTracks = Design.WORD_BITS * units * design.coefficient("bypass.length");
+    double busTracks = Design.WORD_BITS * file.units() * design.coefficient("bypass.length");
     double pitch = design.coefficient("wire.pitch");
     return design
         .logic(lanes * busTracks * pitch * pitch)
         .spending(busTracks * design.coefficient("wire.energy"), results)
         .plus(design.latches(lanes, stages, Design.WORD_BITS, results));
-  }
-
-  private int lanes(int units) {
-    return Math.min(design.width(), units);
-  }
-
-  private int count(String... kinds) {
-    return Arrays.stream(kinds).mapToInt(kind -> design.number("units." + kind)).sum();
   }
 }

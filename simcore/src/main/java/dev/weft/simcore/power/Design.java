@@ -1,16 +1,24 @@
 package dev.weft.simcore.power;
 
-import dev.weft.simcore.machine.Machine;
 import dev.weft.simcore.pipeline.Capacity;
-import dev.weft.simcore.pipeline.RegisterSettings;
+import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.RenameSettings;
 import dev.weft.simcore.pipeline.Resource;
 import java.util.Objects;
 
 /** A machine built for some number of threads in some technology. */
-record Design(Machine machine, int threads, Technology technology) {
-  static final int WORD_BITS = 64;
+public record Design(Capacity capacity, Technology technology) {
+  public static final int WORD_BITS = 64;
 
-  int number(String setting) {
+  public int threads() {
+    return capacity.threads();
+  }
+
+  public boolean readsAtDispatch() {
+    return RenameSettings.readsAtDispatch(capacity.settings());
+  }
+
+  public int number(String setting) {
     return Math.toIntExact((Long) value(setting));
   }
 
@@ -18,11 +26,11 @@ record Design(Machine machine, int threads, Technology technology) {
     return (String) value(setting);
   }
 
-  double coefficient(String key) {
+  public double coefficient(String key) {
     return technology.get(key);
   }
 
-  int width() {
+  public int width() {
     return number("width");
   }
 
@@ -31,30 +39,26 @@ record Design(Machine machine, int threads, Technology technology) {
   }
 
   /** The entries of one copy. */
-  int entries(Resource resource) {
-    return capacity().perThread(resource);
+  public int entries(Resource resource) {
+    return capacity.perThread(resource);
   }
 
-  int copies(Resource resource) {
-    return capacity().isShared(resource) ? 1 : threads;
-  }
-
-  /** All of a file's physical registers, the threads' own included. */
-  int registers(Resource file) {
-    return entries(file) + threads * RegisterSettings.PER_THREAD;
+  public int copies(Resource resource) {
+    return capacity.isShared(resource) ? 1 : threads();
   }
 
   /** The bits that name a physical register of either file. */
-  int tagBits() {
-    return Ram.bitsFor(registers(Resource.INT_REGISTERS) + registers(Resource.FP_REGISTERS));
+  public int tagBits() {
+    return Ram.bitsFor(
+        capacity.registers(RegisterClass.INT) + capacity.registers(RegisterClass.FP));
   }
 
-  Ram ram(double entries, double bits, int readPorts, int writePorts) {
+  public Ram ram(double entries, double bits, int readPorts, int writePorts) {
     return new Ram(technology, entries, bits, readPorts, writePorts);
   }
 
   /** An array with one port, for both reads and writes. */
-  Ram table(double entries, double bits) {
+  public Ram table(double entries, double bits) {
     return ram(entries, bits, 0, 1);
   }
 
@@ -66,21 +70,17 @@ record Design(Machine machine, int threads, Technology technology) {
         .spending(way.write(), fills);
   }
 
-  Structure logic(double area) {
+  public Structure logic(double area) {
     return Structure.logic(technology, area);
   }
 
   /** Stages of latches, all of which each event of the counters passes in one of the lanes. */
-  Structure latches(int lanes, int stages, double bits, String... counters) {
+  public Structure latches(int lanes, int stages, double bits, String... counters) {
     return logic(lanes * stages * bits * coefficient("latch.area"))
         .spending(stages * bits * coefficient("latch.energy"), counters);
   }
 
-  private Capacity capacity() {
-    return new Capacity(machine.settings(), threads);
-  }
-
   private Object value(String setting) {
-    return Objects.requireNonNull(machine.values().get(setting), setting);
+    return Objects.requireNonNull(capacity.settings().asMap().get(setting), setting);
   }
 }

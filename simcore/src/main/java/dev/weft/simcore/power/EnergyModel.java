@@ -1,6 +1,5 @@
 package dev.weft.simcore.power;
 
-import dev.weft.simcore.machine.Machine;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -16,17 +15,13 @@ public final class EnergyModel {
   /** Absent from a run in which no bank was ever switched. */
   private static final String ROB_OFF = "occupancy.robOff";
 
-  private final SortedMap<String, Structure> structures = new TreeMap<>();
+  private final SortedMap<String, Structure> structures;
   private final Window window;
 
-  /** Sizes the structures of a machine that runs so many threads. */
-  public EnergyModel(Machine machine, int threads, Technology technology) {
-    Design design = new Design(machine, threads, technology);
-    window = new Window(design);
-    structures.putAll(new FrontEnd(design).structures());
-    structures.putAll(window.structures());
-    structures.putAll(new Datapath(design).structures());
-    structures.putAll(new MemorySystem(design).structures());
+  /** Takes a plan as it stands. */
+  public EnergyModel(Floorplan plan) {
+    window = new Window(plan.design());
+    structures = plan.structures();
   }
 
   /** Returns square millimetres by structure. */

@@ -1,6 +1,5 @@
 package dev.weft.simcore.power;
 
-import dev.weft.simcore.pipeline.RegisterSettings;
 import dev.weft.simcore.pipeline.Resource;
 import java.util.Map;
 
@@ -15,9 +14,12 @@ record FrontEnd(Design design) {
 
   Map<String, Structure> structures() {
     return Map.of(
-        "frontEnd", fetchAndDecode(),
-        "predictors", directions().plus(targets()).plus(returnStacks()).gated(),
-        "rename", mapTables().plus(freeLists()));
+        "frontEnd",
+        fetchAndDecode(),
+        "predictors",
+        directions().plus(targets()).plus(returnStacks()).gated(),
+        RenameTables.NAME,
+        new RenameTables(design).conventional());
   }
 
   private Structure fetchAndDecode() {
@@ -83,26 +85,5 @@ record FrontEnd(Design design) {
         .cells()
         .spending((stack.read() + stack.write()) / 2, "jumps")
         .times(design.threads());
-  }
-
-  /** An instruction looks up two sources and its destination's old register. */
-  private Structure mapTables() {
-    int width = design.width();
-    Ram map = design.ram(2 * RegisterSettings.PER_THREAD, design.tagBits(), 3 * width, width);
-    return map.cells()
-        .spending(2 * map.read(), "dispatched")
-        .spending(map.read() + map.write(), "renamed.int", "renamed.fp")
-        .spending(map.write(), "squashed")
-        .times(design.threads());
-  }
-
-  private Structure freeLists() {
-    return freeList(Resource.INT_REGISTERS, "renamed.int")
-        .plus(freeList(Resource.FP_REGISTERS, "renamed.fp"));
-  }
-
-  /** A queue is used in order, so interleaving gives it its width without more ports. */
-  private Structure freeList(Resource file, String taken) {
-    return design.ram(design.entries(file), design.tagBits(), 1, 1).used(taken, taken);
   }
 }

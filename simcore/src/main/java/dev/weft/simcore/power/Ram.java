@@ -7,29 +7,30 @@ package dev.weft.simcore.power;
  *
  * @param writePorts those that can also read count here, since they have the same wires
  */
-record Ram(Technology technology, double entries, double bits, int readPorts, int writePorts) {
+public record Ram(
+    Technology technology, double entries, double bits, int readPorts, int writePorts) {
   private static final double LN_2 = StrictMath.log(2);
 
   /** The bits that it takes to name one of so many things. */
-  static int bitsFor(int things) {
+  public static int bitsFor(int things) {
     return Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(things - 1));
   }
 
-  double read() {
+  public double read() {
     return reach() + bits * (of("ram.senseAmp") + of("ram.readBitLine") * rows() * cellHeight());
   }
 
-  double write() {
+  public double write() {
     return reach() + bits * (of("ram.writeCell") + of("ram.writeBitLine") * rows() * cellHeight());
   }
 
   /** Comparing a key with every entry, through a write port's wires. */
-  double search() {
+  public double search() {
     return entries * bits * (of("cam.compare") + of("wire.energy") * cellHeight());
   }
 
   /** The array at rest. */
-  Structure cells() {
+  public Structure cells() {
     double pitch = of("wire.pitch");
     double leakage = of("leakage.cell") * (1 + of("leakage.port") * (readPorts + writePorts));
     return Structure.clocked(
@@ -37,7 +38,7 @@ record Ram(Technology technology, double entries, double bits, int readPorts, in
   }
 
   /** The array, read on each event of one counter and written on each of another. */
-  Structure used(String reads, String writes) {
+  public Structure used(String reads, String writes) {
     return cells().spending(read(), reads).spending(write(), writes);
   }
 

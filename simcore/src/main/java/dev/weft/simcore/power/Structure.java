@@ -11,10 +11,11 @@ import java.util.TreeMap;
  * @param leakage in fJ a cycle
  * @param perEvent in fJ, by the name of the counter that counts the event
  */
-record Structure(double area, double clock, double leakage, SortedMap<String, Double> perEvent) {
-  static final Structure NONE = new Structure(0, 0, 0, new TreeMap<>());
+public record Structure(
+    double area, double clock, double leakage, SortedMap<String, Double> perEvent) {
+  public static final Structure NONE = new Structure(0, 0, 0, new TreeMap<>());
 
-  static Structure clocked(Technology technology, double area, double leakage) {
+  public static Structure clocked(Technology technology, double area, double leakage) {
     return new Structure(area, area * technology.get("clock.energy"), leakage, NONE.perEvent);
   }
 
@@ -23,7 +24,7 @@ record Structure(double area, double clock, double leakage, SortedMap<String, Do
   }
 
   /** Spends this much more on each event of each of the counters. */
-  Structure spending(double energy, String... counters) {
+  public Structure spending(double energy, String... counters) {
     SortedMap<String, Double> events = new TreeMap<>(perEvent);
     for (String counter : counters) {
       events.merge(counter, energy, Double::sum);
@@ -31,19 +32,19 @@ record Structure(double area, double clock, double leakage, SortedMap<String, Do
     return new Structure(area, clock, leakage, events);
   }
 
-  Structure plus(Structure other) {
+  public Structure plus(Structure other) {
     SortedMap<String, Double> events = new TreeMap<>(perEvent);
     other.perEvent.forEach((counter, energy) -> events.merge(counter, energy, Double::sum));
     return new Structure(area + other.area, clock + other.clock, leakage + other.leakage, events);
   }
 
   /** Several of these, of which an event uses one. */
-  Structure times(int copies) {
+  public Structure times(int copies) {
     return new Structure(copies * area, copies * clock, copies * leakage, perEvent);
   }
 
   /** The same with a clock that runs only in an access, whose energy covers it. */
-  Structure gated() {
+  public Structure gated() {
     return new Structure(area, 0, leakage, perEvent);
   }
 }

@@ -12,7 +12,7 @@ record Window(Design design) {
         ROB,
         reorderBuffer(0),
         "iq",
-        issueQueue(),
+        issueQueue().plus(operandFields()),
         "lsq",
         loadStoreQueue().plus(storeSets().gated()));
   }
@@ -48,6 +48,21 @@ record Window(Design design) {
         .spending(tags.search(), "registerWrites.int", "registerWrites.fp")
         .plus(payload.used("issued", "dispatched"))
         .plus(select);
+  }
+
+  /** Where operands are read at dispatch, each entry has room for two. */
+  private Structure operandFields() {
+    if (!design.readsAtDispatch()) {
+      return Structure.NONE;
+    }
+    int width = design.width();
+    Ram field =
+        design.ram(design.entries(Resource.ISSUE_QUEUE), Design.WORD_BITS, width, 2 * width);
+    return field
+        .cells()
+        .times(2)
+        .spending(field.write(), "dispatchReads.int", "dispatchReads.fp", "capturedOperands")
+        .spending(field.read(), "registerReads.int", "registerReads.fp");
   }
 
   private Structure loadStoreQueue() {

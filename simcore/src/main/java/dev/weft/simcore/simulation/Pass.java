@@ -1,6 +1,5 @@
 package dev.weft.simcore.simulation;
 
-import dev.weft.simcore.machine.Machine;
 import dev.weft.simcore.pipeline.Core;
 import dev.weft.simcore.pipeline.Passage;
 import dev.weft.simcore.pipeline.Seams;
@@ -31,15 +30,10 @@ final class Pass {
   private TraceWindow trace = TraceWindow.NONE;
   private int finished;
 
-  Pass(
-      Machine machine,
-      Seams seams,
-      List<ThreadWork> works,
-      StopRule rule,
-      BooleanSupplier cancelled) {
+  Pass(Seams seams, List<ThreadWork> works, StopRule rule, BooleanSupplier cancelled) {
     this.rule = rule;
     this.cancelled = cancelled;
-    Core cold = new Core(machine.settings(), seams, works.stream().map(ThreadWork::start).toList());
+    Core cold = new Core(seams, works.stream().map(ThreadWork::start).toList());
     cold.warm(works.stream().mapToLong(work -> work.warmup() - fill(work)).toArray(), cancelled);
     core = cold;
     runs = new RegionRun[works.size()];

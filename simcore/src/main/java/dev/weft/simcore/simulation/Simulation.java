@@ -39,9 +39,8 @@ public record Simulation(
     Seams seams = configuration.seams(works.size());
     if (settleCycles > 0 && configuration.settleCycles(works.size()) > 0) {
       List<ThreadWork> copies = works.stream().map(ThreadWork::copy).toList();
-      new Pass(configuration.machine(), seams, copies, StopRule.ALL, cancelled)
-          .runFor(settleCycles);
+      new Pass(seams, copies, StopRule.ALL, cancelled).runFor(settleCycles);
     }
-    return new Pass(configuration.machine(), seams, works, stopRule, cancelled);
+    return new Pass(seams, works, stopRule, cancelled);
   }
 }

@@ -3,7 +3,7 @@
 #
 # Energies are in fJ. Lengths are in wire tracks, and areas in um^2.
 #
-# Sources, of which only the conventional structures are used:
+# Sources, of which only the conventional structures and the size of a shadow cell are used:
 # [Balkan]  Balkan, Ergin, Ponomarev and Ghose, "Selective Writeback: Improving Processor Performance
 #           and Energy-Efficiency", Table 2. We take its file for 64 x 64 bits with 8 read and 4 write
 #           ports, so that a cell is 15 tracks high and 19 wide.
@@ -37,6 +37,8 @@ ram.writeBitLine: 0.6913
 # The most entries on one bit line; a longer array is cut into subarrays. Our estimate.
 ram.subarrayRows: 256
 
+# A shadow bit beside a register's, in tracks^2. [Balkan], section 3.6: 26.5% of a cell of 15 x 19.
+shadow.area: 75.5
 # Comparing one stored bit with a search key, besides the key's wire. Our estimate.
 cam.compare: 5
 

@@ -8,6 +8,7 @@ import dev.weft.simcore.testing.Recorded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -18,23 +19,38 @@ class ReferencePagesTest {
   @Test
   void settingsAreListedWithEachPresetsValue() throws IOException {
     StringBuilder text = new StringBuilder("\n| Preset | What it is |\n|---|---|\n");
-    Preset.all()
+    Preset.general()
         .forEach(
             preset -> text.append("| `%s` | %s |\n".formatted(preset.name(), preset.summary())));
     text.append("\n| Setting | ")
         .append(
-            Preset.all().stream()
+            Preset.general().stream()
                 .map(preset -> preset.name() + " | ")
                 .collect(Collectors.joining()))
         .append("Range | Meaning |\n");
-    text.append("|---".repeat(Preset.all().size() + 3)).append("|\n");
+    text.append("|---".repeat(Preset.general().size() + 3)).append("|\n");
     for (Setting setting : MachineSettings.all()) {
       String values =
-          Preset.all().stream()
+          Preset.general().stream()
               .map(preset -> preset.machine().values().get(setting.key()))
               .map(value -> value == null ? "" : setting.format(value))
               .collect(Collectors.joining(" | "));
       text.append(row(setting, values));
+    }
+    text.append(
+        "\n### The papers' machines\n\n| Preset | What it is | Changes to `smt-8wide` |\n|---|---|---|\n");
+    Map<String, Object> defaults = Preset.named(Preset.DEFAULT).machine().values();
+    for (Preset preset : Preset.all().subList(Preset.general().size(), Preset.all().size())) {
+      String changes =
+          preset.machine().values().entrySet().stream()
+              .filter(value -> !value.getValue().equals(defaults.get(value.getKey())))
+              .map(
+                  value ->
+                      value.getKey()
+                          + "="
+                          + MachineSettings.named(value.getKey()).format(value.getValue()))
+              .collect(Collectors.joining(", "));
+      text.append("| `%s` | %s | %s |\n".formatted(preset.name(), preset.summary(), changes));
     }
     assertEndsWith("machines.md", text);
   }

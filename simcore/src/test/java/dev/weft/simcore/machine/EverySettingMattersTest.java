@@ -28,17 +28,14 @@ class EverySettingMattersTest {
 
   /** What else must be set for a setting, named by its start, or a mechanism to be in use. */
   private static final Map<String, String> NEEDS =
-      Map.of(
-          "tage.",
-          "branch.predictor=tage",
-          "branch.localEntries",
-          "branch.predictor=tournament",
-          "registers.int",
-          "registers.int=256",
-          "registers.fp",
-          "registers.fp=256",
-          "dcra",
-          "registers.fpRename=4");
+      Map.ofEntries(
+          Map.entry("tage.", "branch.predictor=tage"),
+          Map.entry("branch.localEntries", "branch.predictor=tournament"),
+          Map.entry("registers.int", "registers.int=256"),
+          Map.entry("registers.fp", "registers.fp=256"),
+          Map.entry("registers.each", "registers.each=256"),
+          Map.entry("registers.copies", "registers.readPorts=3"),
+          Map.entry("dcra", "registers.fpRename=4"));
 
   /** Parameters with which a policy gets to all its decisions in a short run of three threads. */
   private static final Map<String, List<String>> POLICY_NEEDS =
@@ -53,6 +50,10 @@ class EverySettingMattersTest {
           List.of("epoch=500", "score=weighted"),
           "flush-plus-plus",
           List.of("period=500", "threads=2"));
+
+  /** The same for one parameter. */
+  private static final Map<String, String> PARAMETER_NEEDS =
+      Map.of("version-reuse-redefine.limit", "predictor=fixed");
 
   private static final byte[] STRESS = Bench.stress(300);
   private static final byte[] LARGE_CODE = Guests.thirdParty("js");
@@ -82,16 +83,19 @@ class EverySettingMattersTest {
     Bench base = BASE.with(needed).with(key.endsWith("Rename") ? key + "=256" : "");
     assertSomeValueMatters(
         base,
-        others(setting, base.machine().values().get(key))
+        others(setting, base.machine().valueOf(setting))
             .map(value -> base.with(key + "=" + value)));
   }
 
   @ParameterizedTest
   @MethodSource("parameters")
   void parameter(String id, Setting parameter) {
-    Bench base =
-        BASE.with(NEEDS.getOrDefault(id, ""))
-            .under(id, POLICY_NEEDS.getOrDefault(id, List.of()).toArray(String[]::new));
+    Stream<String> needed =
+        Stream.concat(
+            POLICY_NEEDS.getOrDefault(id, List.of()).stream(),
+            Stream.ofNullable(PARAMETER_NEEDS.get(id + "." + parameter.key())));
+    Bench machine = Bench.isForSharing(id) ? BASE : Bench.exampleOf(id);
+    Bench base = machine.with(NEEDS.getOrDefault(id, "")).under(id, needed.toArray(String[]::new));
     Object value = base.policy().values().get(id).get(parameter.key());
     assertSomeValueMatters(
         base,

@@ -24,7 +24,7 @@ class CommitCheckTest {
   private final Bench bench = Bench.of("registers.intRename=24");
 
   /** A merged file that a test can break. */
-  private static class Tampered implements Renamer {
+  private static class Tampered implements Storage {
     final Renamer file;
 
     Tampered(Renamer file) {
@@ -43,12 +43,7 @@ class CommitCheckTest {
 
     @Override
     public long read(Tag tag) {
-      return file.read(tag);
-    }
-
-    @Override
-    public void write(Tag tag, long value) {
-      file.write(tag, value);
+      return tag.value();
     }
 
     @Override
@@ -75,13 +70,17 @@ class CommitCheckTest {
     public void threadLeft(int thread) {
       file.threadLeft(thread);
     }
+
+    @Override
+    public int registersInUse() {
+      return file.registersInUse();
+    }
   }
 
   private Core core(byte[] program, Function<Renamer, Renamer> tamper) {
     Seams seams = bench.configuration().seams(1);
     return new Core(
-        bench.machine().settings(),
-        seams.withRenamer(() -> tamper.apply(seams.renamer().get())),
+        seams.withRenamer(access -> tamper.apply(seams.renamer().apply(access))),
         List.of(GuestProcess.start(Launch.of(program))));
   }
 
@@ -171,10 +170,9 @@ class CommitCheckTest {
             file ->
                 new Tampered(file) {
                   @Override
-                  public void write(Tag tag, long value) {
-                    file.write(
-                        tag,
-                        value > 4096 ? value + 8 : value); // Only the copy of sp is that large.
+                  public void produced(Uop uop) {
+                    // Only the copy of sp is that large.
+                    uop.destination.setValue(uop.result > 4096 ? uop.result + 8 : uop.result);
                   }
                 });
     assertThatThrownBy(() -> run(broken, () -> {}))

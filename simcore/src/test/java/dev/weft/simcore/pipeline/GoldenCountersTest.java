@@ -32,22 +32,39 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class GoldenCountersTest {
   private static final String VERSIONS = "versions";
+  private static final List<GuestProcess> STARTED = new ArrayList<>();
 
   static Stream<Arguments> cases() {
     return Stream.concat(
-        Preset.all().stream().map(preset -> Arguments.of(preset.name(), "icount")),
+        Preset.general().stream().map(preset -> Arguments.of(preset.name(), "icount")),
         Bench.policies()
-            .filter(policy -> !policy.equals("icount"))
+            .filter(policy -> !policy.equals("icount") && Bench.isForSharing(policy))
             .map(policy -> Arguments.of(Preset.DEFAULT, policy)));
   }
 
   @ParameterizedTest
   @MethodSource("cases")
   void countersChangeOnlyWithAVersion(String preset, String policy) throws IOException {
-    Map<String, String> now = measure(Bench.of(preset, "").under(policy).configuration());
-    Path file =
-        Recorded.ROOT.resolve(
-            "simcore/src/test/resources/golden/" + preset + "." + policy + ".txt");
+    Configuration configuration = Bench.of(preset, "").under(policy).configuration();
+    compare(
+        preset + "." + policy,
+        lines(configuration, new Simulation(configuration, works(100_000), StopRule.ALL, 300_000)));
+  }
+
+  /** Each on its example's machine, where it matters. */
+  @ParameterizedTest
+  @MethodSource("dev.weft.simcore.testing.Bench#backEnds")
+  void backEndsCountersChangeOnlyWithAVersion(String id) throws IOException {
+    Configuration configuration = Bench.exampleOf(id).configuration();
+    compare(
+        id,
+        lines(
+            configuration,
+            new Simulation(configuration, works(10_000).subList(1, 3), StopRule.LAST, 0)));
+  }
+
+  private static void compare(String name, Map<String, String> now) throws IOException {
+    Path file = Recorded.ROOT.resolve("simcore/src/test/resources/golden/" + name + ".txt");
     Map<String, String> recorded = new TreeMap<>();
     if (Files.exists(file)) {
       Files.readAllLines(file)
@@ -70,17 +87,22 @@ class GoldenCountersTest {
   }
 
   /** Committed binaries, so that no compiler comes into it. */
-  private static Map<String, String> measure(Configuration configuration) throws IOException {
-    List<ThreadWork> works = new ArrayList<>();
-    for (String name : List.of("hashjoin", "interp", "matmul", "stream")) {
-      GuestProcess process =
-          GuestProcess.start(
-              Launch.of(Files.readAllBytes(Recorded.ROOT.resolve("workloads/bin").resolve(name))));
-      process.hart().run(10_000_000);
-      works.add(new ThreadWork(process, 50_000, 100_000));
+  private static List<ThreadWork> works(long length) throws IOException {
+    if (STARTED.isEmpty()) {
+      for (String name : List.of("hashjoin", "interp", "matmul", "stream")) {
+        GuestProcess process =
+            GuestProcess.start(
+                Launch.of(
+                    Files.readAllBytes(Recorded.ROOT.resolve("workloads/bin").resolve(name))));
+        process.hart().run(10_000_000);
+        STARTED.add(process);
+      }
     }
-    SimulationResult result =
-        new Simulation(configuration, works, StopRule.ALL, 300_000).run(() -> false);
+    return STARTED.stream().map(process -> new ThreadWork(process.copy(), 50_000, length)).toList();
+  }
+
+  private static Map<String, String> lines(Configuration configuration, Simulation simulation) {
+    SimulationResult result = simulation.run(() -> false);
     Map<String, String> lines =
         new TreeMap<>(Map.of(VERSIONS, configuration.modelVersions().toString()));
     for (ThreadResult thread : result.threads()) {

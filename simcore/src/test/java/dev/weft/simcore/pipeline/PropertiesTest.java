@@ -62,7 +62,7 @@ class PropertiesTest {
   @ParameterizedTest
   @MethodSource("dev.weft.simcore.testing.Bench#policies")
   void threadsThatExitLeaveTheirResourcesToTheRest(String policy) {
-    for (int threads : new int[] {1, 2, 4, 8}) {
+    for (int threads : Bench.isForSharing(policy) ? new int[] {1, 2, 4, 8} : new int[] {3}) {
       check(
           Bench.of("").under(policy),
           IntStream.range(0, threads).map(thread -> thread % PROGRAMS.size()).toArray());
@@ -83,6 +83,31 @@ class PropertiesTest {
     check(Bench.of(changes), new int[] {0, 1, 0, 1, 0, 1, 0, 1});
   }
 
+  /** Few registers, poor prediction, loads that pass stores, and a policy that flushes. */
+  @ParameterizedTest
+  @MethodSource("dev.weft.simcore.testing.Bench#backEnds")
+  void everyKindOfSquashInATightBackEnd(String mechanism) {
+    for (int threads = 1; threads <= 4; threads++) {
+      checkTight(mechanism, threads, threads);
+    }
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("dev.weft.simcore.testing.Bench#backEnds")
+  void manyTightBackEnds(String mechanism) {
+    for (int seed = 5; seed < 45; seed++) {
+      checkTight(mechanism, 1 + seed % 4, seed);
+    }
+  }
+
+  private static void checkTight(String mechanism, int threads, int seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L + mechanism.hashCode());
+    check(
+        RandomMachines.tight(random, mechanism, threads),
+        random.ints(threads, 0, seed <= 4 ? 2 : PROGRAMS.size()).toArray());
+  }
+
   private static void check(Bench bench, int[] programs) {
     List<Map<String, Long>> skipping = run(bench, programs, Long.MAX_VALUE);
     if (skipping.get(0).get("cycles") < 1_000_000) {
@@ -98,10 +123,8 @@ class PropertiesTest {
         Arrays.stream(programs)
             .mapToObj(index -> GuestProcess.start(Launch.of(PROGRAMS.get(index))))
             .toList();
-    Core core =
-        new Core(
-            bench.machine().settings(), bench.configuration().seams(programs.length), processes);
-    Capacity capacity = new Capacity(bench.machine().settings(), programs.length);
+    Core core = new Core(bench.configuration().seams(programs.length), processes);
+    Capacity capacity = core.structures.capacity;
     ThreadContext[] threads = core.structures.threads;
     for (int running = programs.length, step = 0; running > 0; step++) {
       core.advance(stride == 1 ? core.cycles() + 1 : stride);
@@ -141,6 +164,10 @@ class PropertiesTest {
     for (ThreadContext thread : core.structures.threads) {
       left += thread.left ? 1 : 0;
       for (Resource resource : Resource.values()) {
+        if (isRegisters(resource) && !(core.structures.renamer instanceof MergedFile)) {
+          used.merge(resource, thread.holding(resource).held(), Integer::sum);
+          continue;
+        }
         Window window = thread.window;
         int counted =
             (int)
@@ -157,22 +184,29 @@ class PropertiesTest {
     }
     if (left == core.structures.threads.length) {
       assertThat(core.structures.threads).allMatch(thread -> !thread.hasPendingMiss());
+      assertThat(core.structures.renamer.registersInUse()).as("leaked registers").isZero();
+      assertThat(used)
+          .containsEntry(Resource.INT_REGISTERS, 0)
+          .containsEntry(Resource.FP_REGISTERS, 0);
     }
     int inherited = left * RegisterSettings.PER_THREAD;
     for (Resource resource : Resource.values()) {
-      boolean registers = resource == Resource.INT_REGISTERS || resource == Resource.FP_REGISTERS;
+
       assertThat(used.get(resource))
           .as("%s", resource)
-          .isLessThanOrEqualTo(capacity.total(resource) + (registers ? inherited : 0));
+          .isLessThanOrEqualTo(capacity.total(resource) + (isRegisters(resource) ? inherited : 0));
     }
-    assertThat(
-            ((MergedFile) core.structures.renamer).freeRegisters()
-                + used.get(Resource.INT_REGISTERS)
-                + used.get(Resource.FP_REGISTERS))
-        .isEqualTo(
-            capacity.total(Resource.INT_REGISTERS)
-                + capacity.total(Resource.FP_REGISTERS)
-                + 2 * inherited);
+    if (core.structures.renamer instanceof MergedFile) {
+      assertThat(core.structures.renamer.registersInUse())
+          .isEqualTo(
+              used.get(Resource.INT_REGISTERS)
+                  + used.get(Resource.FP_REGISTERS)
+                  + (capacity.threads() - left) * Registers.COUNT);
+    }
+  }
+
+  private static boolean isRegisters(Resource resource) {
+    return resource == Resource.INT_REGISTERS || resource == Resource.FP_REGISTERS;
   }
 
   private static boolean holds(Uop uop, boolean dispatched, Resource resource) {
@@ -181,7 +215,7 @@ class PropertiesTest {
     return switch (resource) {
       case FRONT_END -> !dispatched;
       case ROB -> dispatched;
-      case ISSUE_QUEUE -> uop.inIssueQueue;
+      case ISSUE_QUEUE -> uop.inIssueQueue || uop.keepsQueueEntry;
       case LOAD_STORE_QUEUE -> renamed && uop.instruction.accessSize() > 0;
       case INT_REGISTERS -> renamed && register != 0 && register < Registers.FIRST_FLOAT;
       case FP_REGISTERS -> renamed && register >= Registers.FIRST_FLOAT;

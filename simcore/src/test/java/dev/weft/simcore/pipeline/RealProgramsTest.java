@@ -46,8 +46,22 @@ class RealProgramsTest {
   @ParameterizedTest
   @MethodSource("dev.weft.simcore.testing.Bench#policies")
   void togetherForAWhile(String policy) {
-    SimulationResult result = Bench.of("").under(policy).run(StopRule.LAST, all(300_000));
-    assertThat(result.threads()).extracting(ThreadResult::instructions).containsOnly(300_000L);
+    boolean sharing = Bench.isForSharing(policy);
+    long length = sharing ? 300_000 : 20_000;
+    SimulationResult result =
+        (sharing ? Bench.of("").under(policy) : Bench.tightest(policy, 4))
+            .run(StopRule.LAST, all(length));
+    assertThat(result.threads()).extracting(ThreadResult::instructions).containsOnly(length);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("dev.weft.simcore.testing.Bench#backEnds")
+  void aloneToTheEndWithTheFewestRegisters(String mechanism) {
+    for (ThreadWork work : all(ThreadWork.WHOLE)) {
+      Bench.tightest(mechanism, 1).run(work);
+      assertPrintsAsQemuDoes(work);
+    }
   }
 
   @Tag("slow")
@@ -55,7 +69,8 @@ class RealProgramsTest {
   @MethodSource("dev.weft.simcore.testing.Bench#policies")
   void togetherToTheEnd(String policy) {
     List<ThreadWork> works = all(ThreadWork.WHOLE);
-    Bench.of("").under(policy).run(StopRule.LAST, works);
+    (Bench.isForSharing(policy) ? Bench.of("").under(policy) : Bench.exampleOf(policy))
+        .run(StopRule.LAST, works);
     works.forEach(RealProgramsTest::assertPrintsAsQemuDoes);
   }
 }

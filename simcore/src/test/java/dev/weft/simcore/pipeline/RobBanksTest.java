@@ -28,8 +28,7 @@ class RobBanksTest {
         Stream.generate(() -> GuestProcess.start(Launch.of(Guests.assembly("nop"))))
             .limit(2)
             .toList();
-    return new Structures(
-        bench.machine().settings(), bench.configuration().seams(2).renamer().get(), processes);
+    return new Structures(bench.configuration().seams(2), processes);
   }
 
   @Test

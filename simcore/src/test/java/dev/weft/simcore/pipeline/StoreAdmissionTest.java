@@ -134,8 +134,7 @@ class StoreAdmissionTest {
   private static Core ready(Bench bench, int occupied, List<String> bodies) {
     Bench rotating = bench.with("commit.order=rotating");
     List<GuestProcess> processes = bodies.stream().map(StoreAdmissionTest::process).toList();
-    Core core =
-        new Core(rotating.machine().settings(), rotating.configuration().seams(2), processes);
+    Core core = new Core(rotating.configuration().seams(2), processes);
     core.holdAt(0, SETUP);
     core.holdAt(1, SETUP);
     while (core.cycles() < 40_000) {

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.weft.simcore.catalog.Catalog;
+import dev.weft.simcore.catalog.Configuration;
+import dev.weft.simcore.catalog.Policy;
 import dev.weft.simcore.machine.Machine;
 import dev.weft.simcore.machine.Preset;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,20 +133,24 @@ class EnergyModelTest {
 
   @Test
   void everyCoefficientHasAnEffect() {
-    Map<String, Consumption> standard = energy(model(MODERN, 2), Map.of());
+    Configuration withShadows =
+        new Configuration(MODERN, Catalog.standard().policy("crf-combined"));
+    EnergyModel standard = withShadows.energyModel(2, Technology.standard());
 
     assertThat(Technology.standard().coefficients())
         .allSatisfy(
             (key, value) -> {
               Technology changed = Technology.standard().with(Map.of(key, 2 * value));
-              assertThat(energy(new EnergyModel(MODERN, 2, changed), Map.of()))
+              EnergyModel model = withShadows.energyModel(2, changed);
+              assertThat(List.of(energy(model, Map.of()), model.area()))
                   .as(key)
-                  .isNotEqualTo(standard);
+                  .isNotEqualTo(List.of(energy(standard, Map.of()), standard.area()));
             });
   }
 
   private static EnergyModel model(Machine machine, int threads) {
-    return new EnergyModel(machine, threads, Technology.standard());
+    return new Configuration(machine, Policy.of(List.of()))
+        .energyModel(threads, Technology.standard());
   }
 
   private static Map<String, Consumption> energy(EnergyModel model, Map<String, Long> counts) {

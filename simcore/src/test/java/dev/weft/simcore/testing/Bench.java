@@ -14,6 +14,7 @@ import dev.weft.simcore.simulation.StopRule;
 import dev.weft.simcore.simulation.ThreadResult;
 import dev.weft.simcore.simulation.ThreadWork;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A preset, changed as a test needs, and ways to run programs on it. */
@@ -23,10 +24,37 @@ public record Bench(Machine machine, Policy policy) {
     return Catalog.standard().mechanisms().stream().map(Mechanism::id);
   }
 
+  /** The mechanisms that change what happens to an instruction after dispatch. */
+  public static Stream<String> backEnds() {
+    return policies().filter(id -> !isForSharing(id));
+  }
+
+  /** Whether a mechanism is there to share the core among threads. */
+  public static boolean isForSharing(String id) {
+    return Catalog.standard().mechanism(id).slot().isForSharing();
+  }
+
   /** A preset under ICOUNT, with changes written as {@code "key=value key=value"}. */
   public static Bench of(String preset, String changes) {
     return new Bench(Preset.named(preset).machine(), Catalog.standard().policy("icount"))
         .with(changes);
+  }
+
+  /** A mechanism on the machine that the catalogue suggests for it. */
+  public static Bench exampleOf(String id) {
+    Mechanism.Example example = Catalog.standard().mechanism(id).example();
+    return new Bench(
+        Preset.named(example.machine()).machine().with(example.set()),
+        Catalog.standard().policy(example.policy()));
+  }
+
+  /** The same, with the fewest rename registers that it accepts for so many threads. */
+  public static Bench tightest(String id, int threads) {
+    return IntStream.rangeClosed(1, 1024)
+        .mapToObj(spare -> exampleOf(id).with("registers.eachRename=" + spare))
+        .filter(bench -> bench.configuration().problems(threads).isEmpty())
+        .findFirst()
+        .orElseThrow();
   }
 
   public static Bench of(String changes) {

@@ -19,6 +19,8 @@ import java.util.Random;
  * Seeded machines and policies from all over the settings' ranges, most of them cramped somewhere.
  */
 public final class RandomMachines {
+  private static final int PATIENCE = 200;
+
   private RandomMachines() {}
 
   public static Bench draw(Random random, int threads) {
@@ -35,11 +37,42 @@ public final class RandomMachines {
     if (!machine.problems(threads).isEmpty()) {
       return draw(random, threads);
     }
-    Bench bench;
-    do {
+    Bench bench = new Bench(machine, policy(random));
+    for (int attempt = 0; !bench.configuration().problems(threads).isEmpty(); attempt++) {
+      if (attempt == PATIENCE) {
+        return draw(random, threads);
+      }
       bench = new Bench(machine, policy(random));
-    } while (!bench.configuration().problems(threads).isEmpty());
+    }
     return bench;
+  }
+
+  /** A mechanism with few registers, on a core that squashes for every reason that it can. */
+  public static Bench tight(Random random, String id, int threads) {
+    for (int attempt = 0; attempt < PATIENCE; attempt++) {
+      String gate =
+          List.of("flush", "flush", "mlp-aware", "flush-plus-plus").get(random.nextInt(4));
+      String limit = List.of("", "", "+arpa", "+dcra", "+reg-cap").get(random.nextInt(5));
+      Bench bench =
+          Bench.of(
+                  "branch.entries=16 btb.entries=4 lsq.ordering=store-sets storeSets.clearPeriod=100")
+              .with("rob.entries=64 iq.entries=32 l1d.size=1KiB l2.size=8KiB memory.latency=40")
+              .with("registers.eachRename=" + (1 << random.nextInt(6)))
+              .with("registers.readStages=" + random.nextInt(4))
+              .under(gate + limit + "+" + id);
+      Policy policy = bench.policy();
+      for (Setting parameter : Catalog.standard().mechanism(id).parameters()) {
+        policy =
+            random.nextBoolean()
+                ? policy.with(id, parameter.key(), value(random, parameter))
+                : policy;
+      }
+      bench = new Bench(bench.machine(), policy);
+      if (bench.configuration().problems(threads).isEmpty()) {
+        return bench;
+      }
+    }
+    throw new AssertionError(id + " fits no tight machine");
   }
 
   private static Policy policy(Random random) {

@@ -1,41 +1,42 @@
 package dev.weft.simcore.mechanism.rename;
 
 import dev.weft.simcore.isa.Instruction;
-import dev.weft.simcore.pipeline.Capacity;
+import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.FreeList;
+import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.RegisterSettings;
 import dev.weft.simcore.pipeline.Renamer;
-import dev.weft.simcore.pipeline.Resource;
 import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
 
 /**
- * One physical file for each register class, holding committed and speculative values alike, as in
- * the MIPS R10000. A register is freed when the next writer of the same name commits. A tag is a
- * physical register.
+ * The merged file at its fastest: a tag is a physical register, and nothing is measured. It takes
+ * the same cycles as {@link MeasuredFile}, and is the renamer of a core that asks for no other.
  */
 public final class MergedFile implements Renamer {
   private static final int PER_CLASS = RegisterSettings.PER_THREAD;
   private static final int PER_THREAD = 2 * PER_CLASS;
 
+  private final CoreAccess core;
   private final Tag[] map;
   private final FreeList freeInt;
   private final FreeList freeFp;
+  private final int registers;
 
   /** The register that each thread holds for x0, and never uses. */
   private final Tag[] heldForZero;
 
-  public MergedFile(Capacity capacity) {
-    int own = capacity.threads() * PER_CLASS;
-    int intRegisters = own + capacity.total(Resource.INT_REGISTERS);
-    int fpRegisters = own + capacity.total(Resource.FP_REGISTERS);
+  public MergedFile(CoreAccess core) {
+    this.core = core;
+    int intRegisters = core.capacity().registers(RegisterClass.INT);
+    registers = intRegisters + core.capacity().registers(RegisterClass.FP);
     freeInt = new FreeList(1, intRegisters);
-    freeFp = new FreeList(1 + intRegisters, fpRegisters);
-    map = new Tag[capacity.threads() * PER_THREAD];
+    freeFp = new FreeList(1 + intRegisters, registers - intRegisters);
+    map = new Tag[core.threads() * PER_THREAD];
     Arrays.fill(map, Tag.ZERO);
-    heldForZero = new Tag[capacity.threads()];
-    for (int thread = 0; thread < capacity.threads(); thread++) {
+    heldForZero = new Tag[core.threads()];
+    for (int thread = 0; thread < core.threads(); thread++) {
       heldForZero[thread] = freeInt.take();
       for (int register = 1; register < PER_THREAD; register++) {
         map[thread * PER_THREAD + register] = freeListOf(register).take();
@@ -63,23 +64,16 @@ public final class MergedFile implements Renamer {
       Tag taken = freeListOf(register).take();
       uop.setDestination(taken, map[base + register]);
       map[base + register] = taken;
+      core.countRegisters(uop.thread(), RegisterClass.of(register), 1);
     }
-  }
-
-  @Override
-  public long read(Tag tag) {
-    return tag.value();
-  }
-
-  @Override
-  public void write(Tag tag, long value) {
-    tag.setValue(value);
   }
 
   @Override
   public void commit(Uop uop) {
     if (uop.destination() != Tag.ZERO) {
-      freeListOf(uop.instruction().rd()).release(uop.replaced());
+      int register = uop.instruction().rd();
+      freeListOf(register).release(uop.replaced());
+      core.countRegisters(uop.thread(), RegisterClass.of(register), -1);
     }
   }
 
@@ -89,6 +83,7 @@ public final class MergedFile implements Renamer {
       int register = uop.instruction().rd();
       map[uop.thread() * PER_THREAD + register] = uop.replaced();
       freeListOf(register).putBack(uop.destination());
+      core.countRegisters(uop.thread(), RegisterClass.of(register), -1);
     }
   }
 
@@ -110,9 +105,9 @@ public final class MergedFile implements Renamer {
     }
   }
 
-  /** The registers of both classes that hold no value. */
-  public int freeRegisters() {
-    return freeInt.count() + freeFp.count();
+  @Override
+  public int registersInUse() {
+    return registers - freeInt.count() - freeFp.count();
   }
 
   private FreeList freeListOf(int register) {

@@ -1,0 +1,60 @@
+package dev.weft.simcore.machine;
+
+import java.util.List;
+
+/**
+ * The machines of the papers on registers. Weft has one line size, here 64 bytes, for their 32 to
+ * 128. Its tournament predictor stands in for their combined ones, and its multipliers also divide.
+ * What a paper leaves out is the default's.
+ */
+final class PaperMachines {
+  static final List<Preset> ALL =
+      List.of(
+          Preset.of(
+              "swb-4wide",
+              "The 4-wide SimpleScalar core of the papers on selective writeback and checkpointed registers by Ergin, Balkan, Ponomarev and Ghose.",
+              """
+              width=4 fetch.queue=8 rob.entries=96 iq.entries=64 lsq.entries=32
+              registers.eachRename=32 rename.branches=16
+              units.alu=4 units.multiply=1 units.memory=2 units.fpMultiply=1
+              branch.predictor=tournament branch.entries=1024 branch.localEntries=4096 btb.entries=1024
+              l1i.size=32KiB l1i.ways=2 l1d.size=32KiB l1d.ways=4 l1d.latency=2
+              l2.size=512KiB l2.ways=4 l2.latency=8 memory.latency=60 memory.bytesPerCycle=8
+              itlb.entries=64 dtlb.entries=128 tlb.ways=64
+              """),
+          Preset.of(
+              "last-use-8wide",
+              "The 8-wide core of Monreal, Viñals, González and Valero's paper on release at the last use.",
+              """
+              rob.entries=128 iq.entries=128 registers.eachRename=64 rename.branches=20
+              units.alu=8 units.multiply=4 units.fpAdd=6 units.fpMultiply=4
+              multiply.latency=7 fpAdd.latency=4 fpMove.latency=4
+              fpDivide.latency=16 fpDivide.interval=16
+              branch.entries=262144 branch.historyBits=18
+              l1i.size=32KiB l1i.ways=2 l1d.size=32KiB l1d.ways=2 l1d.latency=1
+              l2.ways=2 l2.latency=12 memory.latency=50
+              """),
+          Preset.of(
+              "laer-8wide",
+              "The 8-wide MASE core of Gao's paper on late allocation and early release, with one issue queue for its two.",
+              """
+              rob.entries=128 iq.entries=128 registers.eachRename=128
+              units.alu=8 units.multiply=4 units.fpAdd=8 units.fpMultiply=4
+              multiply.latency=7 fpAdd.latency=4 fpMove.latency=4 fpMultiply.latency=10
+              fpFused.latency=10 fpDivide.latency=18 fpDivide.interval=18
+              branch.predictor=bimodal branch.entries=2048
+              l1i.size=32KiB l1i.ways=2 l1d.size=32KiB l1d.ways=2 l1d.latency=1
+              l2.ways=2 l2.latency=12 memory.latency=50 memory.bytesPerCycle=8 tlb.missLatency=30
+              """),
+          Preset.of(
+              "versioning-3wide",
+              "The 3-wide gem5 core of Manjunath and NandyMajumdar's report on register versioning.",
+              """
+              width=3 rob.entries=128 iq.entries=40 frontend.depth=10 registers.eachRename=80
+              lsq.ordering=store-sets branch.predictor=tournament
+              l1i.size=48KiB l1i.ways=3 l1d.size=32KiB l1d.ways=2 l1d.latency=1
+              l2.ways=16 l2.latency=12 prefetch.degree=1 itlb.entries=48 dtlb.entries=48 tlb.ways=48
+              """));
+
+  private PaperMachines() {}
+}

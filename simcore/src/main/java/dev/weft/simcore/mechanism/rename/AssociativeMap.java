@@ -1,0 +1,61 @@
+package dev.weft.simcore.mechanism.rename;
+
+import dev.weft.simcore.isa.Registers;
+
+/**
+ * Keeps with each buffer its logical register and a latest bit, and searches all for the one that
+ * has both (Sima, "The Design Space of Register Renaming Techniques"). The match lines of a search
+ * are a bit vector.
+ */
+final class AssociativeMap implements NameMap {
+  private final long[][] matchesByName;
+  private final long[] latest;
+
+  AssociativeMap(int threads, int values) {
+    latest = new long[values / Long.SIZE + 1];
+    matchesByName = new long[threads * Registers.COUNT][latest.length];
+  }
+
+  @Override
+  public int lookUp(int thread, int name) {
+
+    long[] matches = matches(thread, name);
+    for (int word = 0; word < latest.length; word++) {
+      long hits = matches[word] & latest[word];
+      if (hits != 0) {
+        return word * Long.SIZE + Long.numberOfTrailingZeros(hits);
+      }
+    }
+    throw new IllegalStateException("no buffer is the latest of " + Registers.name(name));
+  }
+
+  @Override
+  public void bind(int thread, int name, int value) {
+    long[] matches = matches(thread, name);
+    for (int word = 0; word < latest.length; word++) {
+      latest[word] &= ~matches[word];
+    }
+    matches[value / Long.SIZE] |= 1L << value;
+    latest[value / Long.SIZE] |= 1L << value;
+  }
+
+  @Override
+  public void unbind(int thread, int name, int previous) {
+    long[] matches = matches(thread, name);
+    for (int word = 0; word < latest.length; word++) {
+      long squashed = matches[word] & latest[word];
+      matches[word] &= ~squashed;
+      latest[word] &= ~squashed;
+    }
+    latest[previous / Long.SIZE] |= 1L << previous;
+  }
+
+  @Override
+  public void retire(int thread, int name, int value) {
+    matches(thread, name)[value / Long.SIZE] &= ~(1L << value);
+  }
+
+  private long[] matches(int thread, int name) {
+    return matchesByName[thread * Registers.COUNT + name];
+  }
+}

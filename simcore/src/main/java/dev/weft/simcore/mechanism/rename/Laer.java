@@ -1,0 +1,427 @@
+package dev.weft.simcore.mechanism.rename;
+
+import dev.weft.simcore.mechanism.Mechanism;
+import dev.weft.simcore.mechanism.Slot;
+import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.RegisterSettings;
+import dev.weft.simcore.pipeline.Resource;
+import dev.weft.simcore.pipeline.Seams;
+import dev.weft.simcore.pipeline.Statistics;
+import dev.weft.simcore.pipeline.Tag;
+import dev.weft.simcore.pipeline.Uop;
+import dev.weft.simcore.power.Design;
+import dev.weft.simcore.power.Floorplan;
+import dev.weft.simcore.power.Ram;
+import dev.weft.simcore.power.RegisterFile;
+import dev.weft.simcore.power.RenameTables;
+import dev.weft.simcore.setting.Setting;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Late allocation and early release (Gao, "Reducing Register Pressure Through LAER Algorithm"). A
+ * value takes a first-level register as its producer issues. Once it has been redefined and read it
+ * moves to a second level, from which only a squash brings it back. The units see only the first.
+ */
+public final class Laer extends ValueRenamer<Laer.Result> {
+  private static final Setting SECOND_LEVEL =
+      Setting.count(
+          "secondLevel",
+          64,
+          0,
+          8192,
+          "registers",
+          "Size of each class's second level (RF2). With 0, only late allocation is left.");
+  private static final Setting WAITING_LIST =
+      Setting.choice(
+          "waitingList",
+          List.of("stack", "most-readers"),
+          "Which of the values that one squash has restored comes back to the first level next.");
+
+  public static final Mechanism MECHANISM =
+      new Mechanism(
+          "laer",
+          Slot.RENAMER,
+          1,
+          List.of("010"),
+          "Takes a register at issue, and moves a superseded value that has been read to a second level. The machine's registers are the first level.",
+          List.of(SECOND_LEVEL, WAITING_LIST),
+          new Mechanism.Example(
+              "laer-8wide", Map.of("registers.eachRename", 16), "laer", "merged-file"),
+          (seams, parameters, capacity) ->
+              install(
+                  seams,
+                  parameters.number(SECOND_LEVEL),
+                  parameters.choice(WAITING_LIST).equals("most-readers")),
+          (plan, parameters) -> cost(plan, parameters.number(SECOND_LEVEL)));
+  public static final Mechanism BASE = preset("laer-base", 48, 64);
+  public static final Mechanism MEDIUM = preset("laer-medium", 64, 80);
+  public static final Mechanism MAX = preset("laer-max", 80, 80);
+
+  private final boolean mostReadersFirst;
+  private final Levels[] levels;
+
+  /** The values that the squash under way has found in the second level. */
+  private final List<Result> restored = new ArrayList<>();
+
+  private final Statistics.Stall lackingRegister;
+  private final Statistics.Counter refusedIssues;
+  private final Statistics.Counter releases;
+  private final Statistics.Counter[] backups;
+  private final Statistics.Counter backupFailures;
+  private final Statistics.Counter[] reinstatements;
+  private final Statistics.Counter reinstateFailures;
+  private final Statistics.Gauge inSecondLevel;
+
+  static final class Result extends Value {
+    private static final int NOWHERE = -1;
+
+    private final Needers.Place place = new Needers.Place();
+    private int backedUpIn = NOWHERE;
+    private boolean queuedForBackup;
+
+    /** Whether its present wait has been counted as a failure. */
+    private boolean refused;
+
+    private Result(int number) {
+      super(number);
+    }
+
+    @Override
+    void reset() {
+      refused = false;
+    }
+
+    private boolean isBackedUp() {
+      return backedUpIn != NOWHERE;
+    }
+
+    private boolean isSpent() {
+      return written && redefined && unread == 0 && register != null;
+    }
+  }
+
+  /** One class's second level, and the traffic through the port that leads each way. */
+  private static final class Levels {
+    private final Needers needers = new Needers();
+    private final long[] second;
+    private final int[] freeInSecond;
+    private int free;
+    private final ArrayDeque<Result> toBackUp = new ArrayDeque<>();
+    private final List<Result> waitingList = new ArrayList<>();
+
+    /** The value that is on its way to the first level. */
+    private @Nullable Result arriving;
+
+    Levels(int size) {
+      second = new long[size];
+      freeInSecond = IntStream.range(0, size).toArray();
+      free = size;
+    }
+  }
+
+  private Laer(CoreAccess core, int secondLevel, boolean mostReadersFirst) {
+    super(core, Result::new);
+    this.mostReadersFirst = mostReadersFirst;
+    levels = new Levels[] {new Levels(secondLevel), new Levels(secondLevel)};
+    Statistics statistics = core.statistics();
+    lackingRegister = statistics.stall("lackingRegisterAtIssue");
+    refusedIssues = statistics.counter("refusedIssues");
+    releases = statistics.counter("earlyReleases");
+    backups = statistics.counters("backups");
+    backupFailures = statistics.counter("backupFailures");
+    reinstatements = statistics.counters("reinstatements");
+    reinstateFailures = statistics.counter("reinstateFailures");
+    inSecondLevel = statistics.gauge("secondLevel");
+  }
+
+  @Override
+  public boolean takesRegister(Uop uop) {
+    return false;
+  }
+
+  @Override
+  void allocate(Uop uop, Result result, Result replaced) {
+    Needers needers = levelsOf(result).needers;
+    needers.add(result.place, needers.nextTicket());
+    queueIfSpent(replaced);
+  }
+
+  /** A cap on registers acts here. It spares a thread's oldest instruction, which frees one. */
+  @Override
+  public boolean mayIssue(Uop uop) {
+    if (uop.destination() == Tag.ZERO) {
+      return true;
+    }
+    Result result = values.of(uop.destination());
+    boolean capped =
+        core.isAtRegisterCap(result.thread, result.file)
+            && uop.sequence() != core.oldest(result.thread);
+    return lackingRegister.unless(!capped && isAdmitted(result, refusedIssues), result.thread);
+  }
+
+  @Override
+  public void issued(Uop uop) {
+    if (uop.destination() != Tag.ZERO) {
+      takeRegister(values.of(uop.destination()));
+      super.issued(uop);
+    }
+  }
+
+  @Override
+  void writeBack(Result result) {
+    super.writeBack(result);
+    queueIfSpent(result);
+  }
+
+  @Override
+  void fullyRead(Result value) {
+    queueIfSpent(value);
+  }
+
+  @Override
+  public void beginCycle() {
+    for (Levels each : levels) {
+      if (each.arriving != null) {
+        core.wake(each.arriving.tag);
+        queueIfSpent(each.arriving);
+        each.arriving = null;
+      }
+      if (!each.waitingList.isEmpty()) {
+        reinstateOne(each);
+      }
+      backUpOne(each);
+    }
+  }
+
+  @Override
+  void discard(Result result, Result replaced) {
+    release(result);
+    if (replaced.isBackedUp() && !replaced.place.isWaiting()) {
+      restored.add(replaced);
+    }
+  }
+
+  /** What a squash restores needs a register as if it had been dispatched just then. */
+  @Override
+  public void recovered(int thread, long sequence) {
+    for (int file = 0; file < levels.length && !restored.isEmpty(); file++) {
+      long ticket = levels[file].needers.nextTicket();
+      for (Result value : restored) {
+        if (value.file.ordinal() == file && value.isBackedUp()) {
+          core.withhold(value.tag);
+          value.refused = false;
+          levels[file].needers.add(value.place, ticket);
+          levels[file].waitingList.add(value);
+        }
+      }
+    }
+    restored.clear();
+  }
+
+  @Override
+  long load(Result value) {
+    return value.isBackedUp() ? LOST : super.load(value);
+  }
+
+  /** What runs alone does not wait for a value to come back. */
+  @Override
+  public long committed(int thread, int register) {
+    Result value = values.committed(thread, register);
+    return value.isBackedUp()
+        ? levelsOf(value).second[value.backedUpIn]
+        : super.committed(thread, register);
+  }
+
+  @Override
+  void store(Result value, long content) {
+    if (value.isBackedUp()) {
+      levelsOf(value).second[value.backedUpIn] = content;
+    } else {
+      super.store(value, content);
+    }
+  }
+
+  @Override
+  void release(Result value) {
+    Levels own = levelsOf(value);
+    own.needers.remove(value.place);
+    own.arriving = own.arriving == value ? null : own.arriving;
+    if (value.queuedForBackup) {
+      value.queuedForBackup = false;
+      own.toBackUp.remove(value);
+    }
+    if (value.isBackedUp()) {
+      own.waitingList.remove(value);
+      leaveSecondLevel(value);
+    }
+    super.release(value);
+  }
+
+  @Override
+  public int registersInUse() {
+    return super.registersInUse()
+        + Arrays.stream(levels).mapToInt(each -> each.second.length - each.free).sum();
+  }
+
+  private void queueIfSpent(Result value) {
+    if (value.isSpent() && !value.queuedForBackup && levelsOf(value).second.length > 0) {
+      value.queuedForBackup = true;
+      levelsOf(value).toBackUp.addLast(value);
+    }
+  }
+
+  private void backUpOne(Levels own) {
+    while (!own.toBackUp.isEmpty() && !canBackUp(own.toBackUp.getFirst())) {
+      own.toBackUp.removeFirst().queuedForBackup = false;
+    }
+    Result value = own.toBackUp.peekFirst();
+    if (value == null) {
+      return;
+    }
+    if (own.free == 0) {
+      for (Result waiting : own.toBackUp) {
+        if (canBackUp(waiting)) {
+          refuse(waiting, backupFailures);
+        }
+      }
+      return;
+    }
+    own.toBackUp.removeFirst().queuedForBackup = false;
+    value.backedUpIn = own.freeInSecond[--own.free];
+    own.second[value.backedUpIn] = value.home().content;
+    inSecondLevel.change(value.thread, 1);
+    super.release(value);
+    releases.add(value.thread);
+    backups[value.file.ordinal()].add(value.thread);
+    core.progress();
+  }
+
+  private boolean canBackUp(Result value) {
+    return value.isSpent() && levelsOf(value).arriving != value;
+  }
+
+  /** Serves the earliest squash first. */
+  private void reinstateOne(Levels own) {
+    Result next = own.waitingList.get(0);
+    for (Result other : own.waitingList) {
+      boolean together = other.place.ticket() == next.place.ticket();
+      next = together && (!mostReadersFirst || other.unread >= next.unread) ? other : next;
+    }
+    if (isAdmitted(next, reinstateFailures)) {
+      own.waitingList.remove(next);
+      takeRegister(next);
+      next.home().write(own.second[next.backedUpIn], core.now());
+      leaveSecondLevel(next);
+      own.arriving = next;
+      reinstatements[next.file.ordinal()].add(next.thread);
+      core.progress();
+    }
+  }
+
+  private boolean isAdmitted(Result value, Statistics.Counter failures) {
+    boolean admitted = levelsOf(value).needers.admits(value.place, pool(value.file).free());
+    if (!admitted) {
+      refuse(value, failures);
+    }
+    return admitted;
+  }
+
+  private static void refuse(Result value, Statistics.Counter failures) {
+    failures.addIf(value.thread, !value.refused);
+    value.refused = true;
+  }
+
+  private void takeRegister(Result value) {
+    levelsOf(value).needers.remove(value.place);
+    value.register = pool(value.file).take(value.thread);
+    value.refused = false;
+  }
+
+  private void leaveSecondLevel(Result value) {
+    Levels own = levelsOf(value);
+    own.freeInSecond[own.free++] = value.backedUpIn;
+    value.backedUpIn = Result.NOWHERE;
+    inSecondLevel.change(value.thread, -1);
+  }
+
+  private Levels levelsOf(Result value) {
+    return levels[value.file.ordinal()];
+  }
+
+  /** The bits of a row of the table from virtual to physical registers (section 4.2). */
+  static int rowBits(int firstLevel, int secondLevel, int robEntries) {
+    return Ram.bitsFor(Math.max(firstLevel, secondLevel)) + Ram.bitsFor(robEntries) + 3;
+  }
+
+  /** The bits that an issue-queue entry gains. */
+  static int queueBits(int queueEntries, int virtualRegisters) {
+    return Ram.bitsFor(queueEntries) + 2 * Ram.bitsFor(virtualRegisters);
+  }
+
+  private static Seams install(Seams seams, int secondLevel, boolean mostReadersFirst) {
+    requireReadAtIssue(seams.capacity(), "laer");
+    return seams.withRenamer(core -> new Laer(core, secondLevel, mostReadersFirst));
+  }
+
+  private static Mechanism preset(String id, int firstLevel, int secondLevel) {
+    int spare = firstLevel - RegisterSettings.PER_THREAD;
+    return new Mechanism(
+        id,
+        Slot.RENAMER,
+        1,
+        List.of("010"),
+        "LAER with levels of %s and %s registers, whatever the machine has; each further thread adds 32 to the first."
+            .formatted(firstLevel, secondLevel),
+        List.of(),
+        new Mechanism.Example(
+            "laer-8wide", Map.of("registers.eachRename", spare), id, "merged-file"),
+        (seams, parameters, capacity) ->
+            install(seams.withSetting(RegisterSettings.EACH.rename(), spare), secondLevel, false),
+        (plan, parameters) -> cost(plan, secondLevel));
+  }
+
+  private static void cost(Floorplan plan, int secondLevel) {
+    Design design = plan.design();
+    int rob = design.capacity().total(Resource.ROB);
+    int virtual = design.threads() * RegisterSettings.PER_THREAD + rob;
+    for (RegisterClass each : RegisterClass.BOTH) {
+      RegisterFile file = new RegisterFile(design, each);
+      String down = file.counter("backups");
+      String up = file.counter("reinstatements");
+      int joining = secondLevel == 0 ? 0 : 1;
+      Ram first =
+          design.ram(
+              file.entries(),
+              Design.WORD_BITS,
+              file.readPorts() + joining,
+              file.writePorts() + joining);
+      plan.put(
+          file.name(),
+          file.copied(first, file.counter("registerReads"), file.counter("registerWrites"))
+              .spending(first.read(), down)
+              .spending(file.copies() * first.write(), up));
+      plan.add("secondLevel", design.ram(secondLevel, Design.WORD_BITS, 1, 1).used(up, down));
+      String renamed = file.counter("renamed");
+      plan.add(
+          RenameTables.NAME,
+          design
+              .ram(rob, Ram.bitsFor(virtual), 1, 1)
+              .used(renamed, renamed)
+              .plus(
+                  design
+                      .ram(secondLevel, Ram.bitsFor(Math.max(1, secondLevel)), 1, 1)
+                      .used(down, down)));
+      plan.add("registerStatus", file.status(virtual, rowBits(file.entries(), secondLevel, rob)));
+    }
+    int queue = design.entries(Resource.ISSUE_QUEUE);
+    Ram fields = design.ram(queue, queueBits(queue, virtual), design.width(), design.width());
+    plan.add("iq", fields.used("issued", "dispatched"));
+  }
+}

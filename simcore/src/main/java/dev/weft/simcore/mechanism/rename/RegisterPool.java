@@ -1,0 +1,135 @@
+package dev.weft.simcore.mechanism.rename;
+
+import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.Statistics;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One class's physical registers, with a free list for each bank. It fails on a double release. */
+final class RegisterPool {
+  private final CoreAccess core;
+  private final RegisterClass file;
+  private final List<Register> all = new ArrayList<>();
+  private final List<ArrayDeque<Register>> freeByBank = new ArrayList<>();
+  private final Lifetimes[] ended;
+  private final Statistics.Counter allocations;
+  private int free;
+
+  /** Says which bank each register of a file is in. */
+  interface Banking {
+    Banking NONE = (number, registers) -> 0;
+
+    int bankOf(int number, int registers);
+  }
+
+  RegisterPool(CoreAccess core, RegisterClass file, Banking banking) {
+    this.core = core;
+    this.file = file;
+    int registers = core.capacity().registers(file);
+    for (int number = 0; number < registers; number++) {
+      all.add(new Register(file, number, banking.bankOf(number, registers)));
+      while (freeByBank.size() <= all.get(number).bank) {
+        freeByBank.add(new ArrayDeque<>());
+      }
+      list(all.get(number));
+    }
+    allocations = core.statistics().counter("allocations." + file.key());
+    ended = new Lifetimes[core.threads()];
+    Arrays.setAll(ended, thread -> new Lifetimes());
+    Lifetimes.report(core.statistics(), file, this::soFar);
+  }
+
+  int size() {
+    return all.size();
+  }
+
+  int free() {
+    return free;
+  }
+
+  Register take(int thread) {
+    return take(thread, 0);
+  }
+
+  /** Takes a register of this bank, or else of the nearest, the lower of two first. */
+  Register take(int thread, int bank) {
+    Register register = poll(bank);
+    for (int distance = 1; register == null && distance <= bank + freeByBank.size(); distance++) {
+      register = poll(bank - distance);
+      register = register == null ? poll(bank + distance) : register;
+    }
+    Objects.requireNonNull(register, "no register is free").listed = false;
+    free--;
+    allocate(register, thread);
+    return register;
+  }
+
+  /** Gives a thread a register that is on no list, for a new value. */
+  void allocate(Register register, int thread) {
+    occupy(register, thread);
+    allocations.add(thread);
+  }
+
+  void release(Register register) {
+    vacate(register);
+    list(register);
+  }
+
+  /** Starts a tenure in a register that is on no list. */
+  void occupy(Register register, int thread) {
+    require(register.owner == Register.FREE && !register.listed, register, "is taken twice");
+    register.owner = thread;
+    register.takenAt = core.now();
+    register.issuedAt = Register.NEVER;
+    register.writtenAt = Register.NEVER;
+    register.useCommittedAt = -1;
+    core.countRegisters(thread, file, 1);
+  }
+
+  /** Ends a tenure, and keeps the register off the free list. */
+  void vacate(Register register) {
+    require(register.owner != Register.FREE, register, "is freed twice");
+    ended[register.owner].add(register, core.now());
+    core.countRegisters(register.owner, file, -1);
+    register.owner = Register.FREE;
+  }
+
+  /** Ends a tenure and starts another for the same thread. */
+  void renew(Register register) {
+    int thread = register.owner;
+    vacate(register);
+    occupy(register, thread);
+  }
+
+  void list(Register register) {
+    require(register.owner == Register.FREE && !register.listed, register, "is listed twice");
+    register.listed = true;
+    freeByBank.get(register.bank).addLast(register);
+    free++;
+  }
+
+  private @Nullable Register poll(int bank) {
+    return bank >= 0 && bank < freeByBank.size() ? freeByBank.get(bank).pollFirst() : null;
+  }
+
+  private Lifetimes soFar(int thread) {
+    Lifetimes lifetimes = ended[thread].copy();
+    for (Register register : all) {
+      if (register.owner == thread) {
+        lifetimes.add(register, core.now());
+      }
+    }
+    return lifetimes;
+  }
+
+  private void require(boolean sound, Register register, String fault) {
+    if (!sound) {
+      throw new IllegalStateException(file.key() + " register " + register.number + " " + fault);
+    }
+  }
+}

@@ -1,0 +1,304 @@
+package dev.weft.simcore.mechanism.rename;
+
+import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.isa.Registers;
+import dev.weft.simcore.pipeline.Capacity;
+import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.RenameSettings;
+import dev.weft.simcore.pipeline.Storage;
+import dev.weft.simcore.pipeline.Tag;
+import dev.weft.simcore.pipeline.Uop;
+import dev.weft.simcore.setting.UnfitException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * What the measured renamers share. Every result is a {@link Value} with a tag of its own, so
+ * dependences never depend on storage. Left alone this is a merged file: it takes a register at
+ * rename, writes it at writeback and frees it when the next writer commits. A subclass changes the
+ * steps that its paper changes.
+ *
+ * <p>Once written back, a value is read from its register and from nowhere else. So a scheme that
+ * gives a register away too soon computes nonsense, and fails the commit check.
+ */
+abstract class ValueRenamer<V extends Value> implements Storage {
+  /** What a value without a register reads as. */
+  static final long LOST = 0xDEAD_DEAD_DEAD_DEADL;
+
+  final CoreAccess core;
+  final ValueTable<V> values;
+  private final RegisterPool[] pools;
+
+  /** The register that each thread holds for x0, and never uses. */
+  private final Register[] heldForZero;
+
+  /**
+   * Committed values that were set from outside while no register was free. Their tags hold them
+   * until one is.
+   */
+  private final List<V> homeless = new ArrayList<>();
+
+  private final ValueUses uses;
+
+  /** By instruction and operand. */
+  private final long[] readAt;
+
+  ValueRenamer(CoreAccess core, IntFunction<V> maker) {
+    this(core, new ValueTable<>(core, 1, maker), RegisterPool.Banking.NONE);
+  }
+
+  ValueRenamer(CoreAccess core, ValueTable<V> values, RegisterPool.Banking banking) {
+    this.core = core;
+    this.values = values;
+    uses = new ValueUses(core.statistics());
+    readAt = new long[core.uopIds() * Uop.OPERANDS];
+    pools =
+        RegisterClass.BOTH.stream()
+            .map(file -> new RegisterPool(core, file, banking))
+            .toArray(RegisterPool[]::new);
+    heldForZero = new Register[core.threads()];
+    for (int thread = 0; thread < core.threads(); thread++) {
+      heldForZero[thread] = pool(RegisterClass.INT).take(thread);
+      pool(RegisterClass.INT).vacate(heldForZero[thread]);
+      for (int name = 1; name < Registers.COUNT; name++) {
+        V value = values.committed(thread, name);
+        value.register = pool(value.file).take(thread);
+        value.register.write(0, 0);
+        core.countRegisters(thread, value.file, -1);
+      }
+    }
+  }
+
+  @Override
+  public boolean canRename(Uop uop) {
+    return pool(RegisterClass.of(uop.instruction().rd())).free() > 0 || !takesRegister(uop);
+  }
+
+  @Override
+  public void rename(Uop uop) {
+    Instruction instruction = uop.instruction();
+    int thread = uop.thread();
+    uop.setSources(
+        tagOf(thread, instruction.rs1()),
+        tagOf(thread, instruction.rs2()),
+        tagOf(thread, instruction.rs3()));
+    if (instruction.rd() == 0) {
+      uop.setDestination(Tag.ZERO, Tag.ZERO);
+    } else {
+      V replaced = values.newest(thread, instruction.rd());
+      V result = values.define(thread, instruction.rd(), uop.sequence());
+      replaced.redefined = true;
+      uop.setDestination(result.tag, replaced.tag);
+      allocate(uop, result, replaced);
+    }
+    for (int operand = 0; operand < Uop.OPERANDS; operand++) {
+      if (uop.source(operand) != Tag.ZERO) {
+        V source = values.of(uop.source(operand));
+        source.unread++;
+        source.consumers += repeatsAnOperand(uop, operand) ? 0 : 1;
+      }
+    }
+  }
+
+  @Override
+  public long read(Tag tag) {
+    V value = values.of(tag);
+    return value.written ? load(value) : tag.value();
+  }
+
+  @Override
+  public final void operandTaken(Uop uop, int operand) {
+    V source = values.of(uop.source(operand));
+    readAt[uop.id() * Uop.OPERANDS + operand] = core.now();
+    if (source.register != null) {
+      source.register.usedAt = core.now();
+    }
+    if (--source.unread == 0) {
+      fullyRead(source);
+    }
+  }
+
+  @Override
+  public void issued(Uop uop) {
+    Register register = values.of(uop.destination()).register;
+    if (register != null) {
+      register.issuedAt = Math.min(register.issuedAt, core.now());
+    }
+  }
+
+  @Override
+  public void writtenBack(Uop uop) {
+    if (uop.destination() != Tag.ZERO) {
+      V result = values.of(uop.destination());
+      result.written = true;
+      uses.written(result);
+      writeBack(result);
+    }
+  }
+
+  @Override
+  public void commit(Uop uop) {
+    for (int operand = 0; operand < Uop.OPERANDS; operand++) {
+      useCommitted(uop.source(operand), readAt[uop.id() * Uop.OPERANDS + operand]);
+    }
+    if (uop.destination() != Tag.ZERO) {
+      useCommitted(uop.destination(), 0);
+      V result = values.of(uop.destination());
+      V replaced = values.of(uop.replaced());
+      uses.committed(result, replaced);
+      retire(uop, result, replaced);
+      values.commit(result, replaced);
+    }
+  }
+
+  @Override
+  public void undo(Uop uop) {
+    if (uop.destination() != Tag.ZERO) {
+      V result = values.of(uop.destination());
+      V replaced = values.of(uop.replaced());
+      values.undefine(result, replaced);
+      discard(result, replaced);
+    }
+    for (int operand = 0; operand < Uop.OPERANDS; operand++) {
+      if (uop.source(operand) != Tag.ZERO) {
+        V source = values.of(uop.source(operand));
+        if (uop.awaits(operand)) {
+          source.unread--;
+        } else if (source.register != null) {
+          source.register.usedAt = source.register.surelyUsedAt;
+        }
+        source.consumers -= repeatsAnOperand(uop, operand) ? 0 : 1;
+      }
+    }
+  }
+
+  @Override
+  public long committed(int thread, int register) {
+    return register == 0 ? 0 : load(values.committed(thread, register));
+  }
+
+  @Override
+  public void setCommitted(int thread, int register, long content) {
+    V value = values.committed(thread, register);
+    value.tag.setValue(content);
+    store(value, content);
+  }
+
+  @Override
+  public void threadLeft(int thread) {
+    homeless.removeIf(value -> value.thread == thread);
+    pool(RegisterClass.INT).occupy(heldForZero[thread], thread);
+    free(heldForZero[thread]);
+    for (int name = 1; name < Registers.COUNT; name++) {
+      V value = values.committed(thread, name);
+      release(value);
+      core.countRegisters(thread, value.file, 1);
+    }
+  }
+
+  @Override
+  public int registersInUse() {
+    return Arrays.stream(pools).mapToInt(pool -> pool.size() - pool.free()).sum();
+  }
+
+  /** Finds storage for a result at rename, before the instruction's own sources are counted. */
+  void allocate(Uop uop, V result, V replaced) {
+    result.register = pool(result.file).take(result.thread);
+  }
+
+  /** The last operand that was waiting for a value has been taken. */
+  void fullyRead(V value) {}
+
+  /** Moves a result from the bypass to its storage. */
+  void writeBack(V result) {
+    result.home().write(result.tag.value(), core.now());
+  }
+
+  /** The writer of {@code result} commits. */
+  void retire(Uop uop, V result, V replaced) {
+    release(replaced);
+  }
+
+  /** The writer of {@code result} is squashed, and {@code replaced} is the newest again. */
+  void discard(V result, V replaced) {
+    release(result);
+  }
+
+  /** What a written value's storage holds. */
+  long load(V value) {
+    if (value.register != null) {
+      return value.register.content;
+    }
+    return homeless.contains(value) ? value.tag.value() : LOST;
+  }
+
+  /** Overwrites a committed value from outside the pipeline. */
+  void store(V value, long content) {
+    if (value.register == null && pool(value.file).free() > 0) {
+      value.register = pool(value.file).take(value.thread);
+    }
+    if (value.register != null) {
+      value.register.write(content, core.now());
+    } else if (!homeless.contains(value)) {
+      homeless.add(value);
+    }
+  }
+
+  /** Frees the value's register, if it still has one. */
+  void release(V value) {
+    Register register = value.register;
+    if (register == null) {
+      homeless.remove(value);
+    } else {
+      value.register = null;
+      free(register);
+    }
+  }
+
+  void free(Register register) {
+    pool(register.file).release(register);
+    for (int index = 0; index < homeless.size(); index++) {
+      if (homeless.get(index).file == register.file) {
+        V value = homeless.remove(index);
+        store(value, value.tag.value());
+        return;
+      }
+    }
+  }
+
+  final RegisterPool pool(RegisterClass file) {
+    return pools[file.ordinal()];
+  }
+
+  /** Whether an earlier operand of the instruction is the same value. */
+  static boolean repeatsAnOperand(Uop uop, int operand) {
+    Tag tag = uop.source(operand);
+    return operand > 0 && (tag == uop.source(0) || operand == 2 && tag == uop.source(1));
+  }
+
+  /** Refuses a machine that reads at dispatch, for a scheme that is built on reads at issue. */
+  static void requireReadAtIssue(Capacity capacity, String id) {
+    if (RenameSettings.readsAtDispatch(capacity.settings())) {
+      throw new UnfitException(
+          RenameSettings.READ.key(),
+          id
+              + " keeps a register until its last reader issues, and so needs operands to be read then; use read-at-issue.");
+    }
+  }
+
+  private Tag tagOf(int thread, int name) {
+    return name == 0 ? Tag.ZERO : values.newest(thread, name).tag;
+  }
+
+  private void useCommitted(Tag tag, long usedAt) {
+    Register register = values.of(tag).register;
+    if (register != null) {
+      register.useCommittedAt = core.now();
+      register.surelyUsedAt = Math.max(register.surelyUsedAt, usedAt);
+      register.usedAt = Math.max(register.usedAt, usedAt);
+    }
+  }
+}

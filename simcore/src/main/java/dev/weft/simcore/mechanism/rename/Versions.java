@@ -1,0 +1,182 @@
+package dev.weft.simcore.mechanism.rename;
+
+import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.CoreSettings;
+import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.Resource;
+import dev.weft.simcore.pipeline.Statistics;
+import dev.weft.simcore.pipeline.Uop;
+import dev.weft.simcore.power.Design;
+import dev.weft.simcore.power.Floorplan;
+import dev.weft.simcore.power.Ram;
+import dev.weft.simcore.power.RegisterFile;
+import dev.weft.simcore.power.Structure;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the two versioning schemes share (Manjunath and NandyMajumdar, "Implementation of Register
+ * Versioning"). A consumer cannot run before its producer, so it may put its result in the same
+ * register, as a new version. A register is free once each of its versions has been redefined by a
+ * committed instruction.
+ */
+abstract class Versions extends ValueRenamer<Versions.Version> {
+  static final int MOST_REUSES = 3;
+  static final int UNPREDICTED = -1;
+
+  private final Chain[][] chains;
+  private final Statistics.Counter reuses;
+  private final Statistics.Counter[] reusesByDepth = new Statistics.Counter[MOST_REUSES];
+
+  static final class Version extends Value {
+    int version;
+
+    Version(int number) {
+      super(number);
+    }
+
+    @Override
+    void reset() {
+      version = 0;
+    }
+  }
+
+  /** A register's row of the physical register table, and its further cells. */
+  static final class Chain {
+    final long[] cells = new long[MOST_REUSES + 1];
+
+    /** The newest version. */
+    int count;
+
+    /** The greatest that it may be. */
+    int limit;
+
+    /** The newest version that has been written. */
+    int written;
+
+    /** The predictor's entry that chose the limit. */
+    int entry = UNPREDICTED;
+
+    /** Whether a committed instruction would have reused it once more. */
+    boolean refused;
+
+    private int live = 1;
+  }
+
+  /** Reports as thread 0's the {@code cells} that both files have beyond one for each register. */
+  Versions(CoreAccess core, int valuesPerEntry, RegisterPool.Banking banking, int cells) {
+    super(core, new ValueTable<>(core, valuesPerEntry, Version::new), banking);
+    chains =
+        RegisterClass.BOTH.stream()
+            .map(file -> Stream.generate(Chain::new).limit(pool(file).size()).toArray(Chain[]::new))
+            .toArray(Chain[][]::new);
+    reuses = core.statistics().counter("reuses");
+    core.statistics()
+        .derive("occupancy.shadowCells", thread -> thread == 0 ? cells * core.now() : 0);
+    Arrays.setAll(reusesByDepth, depth -> core.statistics().counter("reuses." + (depth + 1)));
+  }
+
+  /** The source whose register the instruction can write, asked before it is renamed. */
+  abstract @Nullable Version donorFor(Uop uop, IntFunction<Version> byName);
+
+  /** Gives the result a register of its own, through {@link #start}. */
+  abstract void allocateAfresh(Uop uop, Version result);
+
+  /** A register's last version has been redefined for good. */
+  abstract void train(Chain chain, int thread);
+
+  @Override
+  public boolean takesRegister(Uop uop) {
+    return donorFor(uop, name -> values.peek(uop.thread(), name)) == null;
+  }
+
+  @Override
+  void allocate(Uop uop, Version result, Version replaced) {
+    Version donor =
+        donorFor(uop, name -> name == result.name ? replaced : values.peek(result.thread, name));
+    if (donor == null) {
+      allocateAfresh(uop, result);
+      return;
+    }
+    Chain chain = chainOf(donor);
+    result.register = donor.register;
+    result.version = ++chain.count;
+    chain.live++;
+    reuses.add(result.thread);
+    reusesByDepth[result.version - 1].add(result.thread);
+  }
+
+  @Override
+  void retire(Uop uop, Version result, Version replaced) {
+    supersede(replaced);
+  }
+
+  @Override
+  void discard(Version result, Version replaced) {
+    chainOf(result).count = result.version - 1;
+    release(result);
+  }
+
+  @Override
+  final void release(Version value) {
+    if (--chainOf(value).live == 0) {
+      super.release(value);
+    }
+    value.register = null;
+  }
+
+  /** Ends a version that a committed instruction has redefined. */
+  final void supersede(Version value) {
+    Chain chain = chainOf(value);
+    if (chain.live == 1 && chain.entry != UNPREDICTED) {
+      train(chain, value.thread);
+    }
+    release(value);
+  }
+
+  /** Makes a value version 0 of a register that has just been taken. */
+  final Chain start(Version value, Register register) {
+    value.register = register;
+    Chain chain = chainOf(value);
+    chain.count = 0;
+    chain.written = 0;
+    chain.live = 1;
+    chain.refused = false;
+    return chain;
+  }
+
+  final Chain chainOf(Version value) {
+    return chains[value.file.ordinal()][value.home().number];
+  }
+
+  /** An instruction's entry in a predictor of a power-of-two size, which the threads share. */
+  static int entryOf(Uop uop, int entries) {
+    return ((int) (uop.pc() >>> 1) ^ uop.thread() * (entries / CoreSettings.MOST_THREADS))
+        & entries - 1;
+  }
+
+  /** The read bit, the count and the limit. */
+  static Structure table(RegisterFile file) {
+    return file.status(file.entries(), 1 + 2 + 2);
+  }
+
+  static void addPredictor(Floorplan plan, int entries) {
+    Design design = plan.design();
+    Ram predictor = design.ram(entries, 2, design.width(), design.width());
+    plan.add("predictors", predictor.used("dispatched", "dispatched").gated());
+  }
+
+  /** Two more bits for each source's tag, and their comparisons. */
+  static void widenTags(Floorplan plan) {
+    Design design = plan.design();
+    Ram versions =
+        design.ram(design.entries(Resource.ISSUE_QUEUE), 2 * 2, design.width(), 2 * design.width());
+    plan.add(
+        "iq",
+        versions
+            .used("issued", "dispatched")
+            .spending(versions.search(), "registerWrites.int", "registerWrites.fp"));
+  }
+}

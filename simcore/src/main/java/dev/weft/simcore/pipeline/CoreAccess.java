@@ -1,0 +1,114 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.cache.MemoryHierarchy;
+import dev.weft.simcore.cache.VolatileLines;
+import dev.weft.simcore.setting.Values;
+
+/** What the mechanisms behind dispatch can see of their core, and do to it. */
+public final class CoreAccess {
+  private final Clock clock;
+  private final Capacity capacity;
+  private final ThreadContext[] threads;
+  private final IssueQueue issueQueue;
+  private final MemoryHierarchy memory;
+  private final Statistics statistics;
+
+  CoreAccess(
+      Clock clock,
+      Capacity capacity,
+      ThreadContext[] threads,
+      IssueQueue issueQueue,
+      MemoryHierarchy memory) {
+    this.clock = clock;
+    this.capacity = capacity;
+    this.threads = threads;
+    this.issueQueue = issueQueue;
+    this.memory = memory;
+    statistics = new Statistics(clock, threads.length);
+  }
+
+  public Capacity capacity() {
+    return capacity;
+  }
+
+  public Values settings() {
+    return capacity.settings();
+  }
+
+  public int threads() {
+    return threads.length;
+  }
+
+  /** One more than the greatest {@link Uop#id}. */
+  public int uopIds() {
+    return threads.length * threads[0].window.capacity();
+  }
+
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  public long now() {
+    return clock.now();
+  }
+
+  /** Whether a cycle has come. If not, the core does not skip it. */
+  public boolean reached(long cycle) {
+    return clock.reached(cycle);
+  }
+
+  /** Says that something has changed outside any event, so that the next cycle may differ. */
+  public void progress() {
+    clock.progress();
+  }
+
+  /** The sequence number of the thread's oldest instruction that has not committed. */
+  public long oldest(int thread) {
+    return threads[thread].window.head;
+  }
+
+  /** One more than the sequence number of its youngest renamed one. Not during dispatch. */
+  public long renamedEnd(int thread) {
+    return threads[thread].window.dispatched - (threads[thread].serialising ? 1 : 0);
+  }
+
+  /** An instruction in flight. */
+  public Uop at(int thread, long sequence) {
+    return threads[thread].window.at(sequence);
+  }
+
+  /** Counts registers that a thread has taken beyond its own, or given back if negative. */
+  public void countRegisters(int thread, RegisterClass file, int registers) {
+    ThreadContext context = threads[thread];
+    (file == RegisterClass.INT ? context.intRegisters : context.fpRegisters).count(registers);
+  }
+
+  /** Whether a policy's cap lets the thread take no more registers of a class. */
+  public boolean isAtRegisterCap(int thread, RegisterClass file) {
+    return threads[thread].holding(file.resource()).isAtCap();
+  }
+
+  /** Lets an instruction that is being dispatched keep its issue-queue entry until it commits. */
+  public void keepQueueEntry(Uop uop) {
+    uop.keepsQueueEntry = true;
+  }
+
+  /** Makes later consumers wait for a tag that nothing waits for now. */
+  public void withhold(Tag tag) {
+    tag.expect();
+  }
+
+  /** Lets the consumers of a withheld tag issue from this cycle on. Only before the issue stage. */
+  public void wake(Tag tag) {
+    issueQueue.valueReady(tag, clock.now());
+    clock.progress();
+  }
+
+  public Journal journal(int thread) {
+    return threads[thread].journal;
+  }
+
+  public VolatileLines volatileLines() {
+    return memory.volatileLines();
+  }
+}

@@ -1,0 +1,34 @@
+package dev.weft.simcore.pipeline;
+
+/**
+ * A monitor that can hold an instruction back. It is asked again in each cycle, and its consent
+ * does not mean that the instruction goes.
+ */
+public interface Interlock extends Monitor {
+  /** Asked before the instruction is renamed. */
+  default boolean mayDispatch(Uop uop) {
+    return true;
+  }
+
+  /** Asked, oldest first, of instructions that have their operands and a free unit. */
+  default boolean mayIssue(Uop uop) {
+    return true;
+  }
+
+  /** Books the cycle in which a result appears, which is {@code earliest} or later. */
+  default long bookResult(Uop uop, long earliest) {
+    return earliest;
+  }
+
+  /** Asked of a thread's oldest instruction once it has finished. */
+  default boolean mayCommit(Uop uop) {
+    return true;
+  }
+
+  /**
+   * Where a flush that a policy wants from {@code sequence} on can start without losing a value.
+   */
+  default long firstFlushable(int thread, long sequence) {
+    return sequence;
+  }
+}

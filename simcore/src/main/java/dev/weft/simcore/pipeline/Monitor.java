@@ -1,0 +1,40 @@
+package dev.weft.simcore.pipeline;
+
+/**
+ * A part that follows instructions from dispatch on. Those that run alone pass it by. Every other
+ * one is dispatched, then issued, written back and committed, unless it is squashed first.
+ */
+public interface Monitor {
+  /** Comes after the cycle's writebacks and squashes, and before its commits. */
+  default void beginCycle() {}
+
+  /** The instruction has been renamed, and is about to enter the issue queue. */
+  default void dispatched(Uop uop) {}
+
+  /** The instruction has an operand other than x0 for good, and will not read it again. */
+  default void operandTaken(Uop uop, int operand) {}
+
+  /** The instruction has started for good: a load that must wait for a store has not. */
+  default void issued(Uop uop) {}
+
+  /** The instruction's result is on the bypass, and its consumers are about to wake. */
+  default void produced(Uop uop) {}
+
+  /** Any result goes to its register now, and any squash that it causes has happened. */
+  default void writtenBack(Uop uop) {}
+
+  /** The instruction has passed the commit check. A store has yet to go to the cache. */
+  default void committed(Uop uop) {}
+
+  /** A thread's instructions are squashed youngest first, each before it is unrenamed. */
+  default void squashed(Uop uop) {}
+
+  /** A squash has removed everything of the thread's from {@code sequence} on. */
+  default void recovered(int thread, long sequence) {}
+
+  /** The thread has nothing renamed in flight, and its registers were set from outside. */
+  default void drained(int thread) {}
+
+  /** The thread is back where its {@link Journal} was marked, but for its registers. */
+  default void rolledBack(int thread) {}
+}

@@ -1,0 +1,188 @@
+package dev.weft.simcore.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.simcore.emulator.Hart;
+import dev.weft.simcore.isa.Registers;
+import dev.weft.simcore.isa.Semantics;
+import dev.weft.simcore.linux.GuestProcess;
+import dev.weft.simcore.linux.Launch;
+import dev.weft.simcore.testing.Bench;
+import dev.weft.simcore.testing.Guests;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Takes a few instructions through a core's mechanisms one step at a time, as a paper's worked
+ * example does. The stages do not run, so the test decides what happens when. Instructions are
+ * numbered from 0, and only integer arithmetic has a result.
+ */
+public final class ByHand {
+  private final Structures core;
+  private final Escort escort;
+  private final ThreadContext thread;
+  private final Window window;
+
+  /** One thread, whose register xN starts as N. */
+  public ByHand(Bench bench) {
+    GuestProcess process = GuestProcess.start(Launch.of(Guests.assembly("nop")));
+    core = new Structures(bench.configuration().seams(1), List.of(process));
+    escort = core.escort;
+    thread = core.threads[0];
+    window = thread.window;
+    for (int register = 1; register < Registers.COUNT; register++) {
+      core.renamer.setCommitted(0, register, register);
+    }
+    escort.drained(0);
+  }
+
+  /** Puts instructions, separated by semicolons, behind those fetched so far. */
+  public ByHand fetch(String source) {
+    Hart hart = GuestProcess.start(Launch.of(Guests.assembly(".option norvc\n" + source))).hart();
+    for (int index = 0; index < source.split(";").length; index++) {
+      Uop uop = window.at(window.tail);
+      uop.pc = hart.pc() + 4L * index;
+      uop.instruction = hart.memory().instructionAt(uop.pc);
+      uop.sequence = window.tail++;
+    }
+    return this;
+  }
+
+  /** Fetches and dispatches instructions, none of which may stall. */
+  public ByHand dispatch(String source) {
+    fetch(source);
+    while (window.dispatched < window.tail) {
+      assertThat(tryDispatch()).as("instruction %s dispatches", window.dispatched).isTrue();
+    }
+    return this;
+  }
+
+  public boolean tryDispatch() {
+    Uop uop = window.at(window.dispatched);
+    if (!escort.mayDispatch(uop) || uop.instruction.rd() != 0 && !core.renamer.canRename(uop)) {
+      return false;
+    }
+    core.renamer.rename(uop);
+    escort.dispatched(uop);
+    if (uop.destination != Tag.ZERO) {
+      uop.destination.expect();
+    }
+    window.dispatched++;
+    return true;
+  }
+
+  /** Whether it has its operands, and the interlocks let it go. */
+  public boolean canIssue(int index) {
+    return IntStream.range(0, Uop.OPERANDS)
+            .allMatch(operand -> escort.awaited(uop(index), operand).isReady())
+        && escort.mayIssue(uop(index));
+  }
+
+  public ByHand issue(int... indices) {
+    for (int index : indices) {
+      Uop uop = uop(index);
+      assertThat(canIssue(index)).as("instruction %s can issue", index).isTrue();
+      long first = escort.read(uop, 0);
+      long second = escort.read(uop, 1);
+      uop.result =
+          uop.isIntegerArithmetic() ? Semantics.integer(uop.instruction, uop.pc, first, second) : 0;
+      escort.issued(uop);
+      if (uop.isStore()) {
+        escort.take(uop, 1);
+      }
+    }
+    return this;
+  }
+
+  /** Puts a result on the bypass. */
+  public ByHand produce(int... indices) {
+    for (int index : indices) {
+      Uop uop = uop(index);
+      if (uop.destination != Tag.ZERO) {
+        uop.destination.setValue(uop.result);
+        escort.produced(uop);
+        core.issueQueue.valueReady(uop.destination, core.clock.now());
+      }
+    }
+    return this;
+  }
+
+  public ByHand writeBack(int... indices) {
+    Arrays.stream(indices).forEach(index -> escort.writtenBack(uop(index)));
+    return this;
+  }
+
+  /** Takes each from issue to writeback. */
+  public ByHand execute(int... indices) {
+    Arrays.stream(indices).forEach(index -> issue(index).produce(index).writeBack(index));
+    return this;
+  }
+
+  public boolean tryCommit() {
+    Uop uop = window.at(window.head);
+    if (!escort.mayCommit(uop)) {
+      return false;
+    }
+    window.head++;
+    core.renamer.commit(uop);
+    escort.committed(uop);
+    return true;
+  }
+
+  /** Commits the oldest instructions, up to and including this one. */
+  public ByHand commitThrough(int index) {
+    while (window.head <= index) {
+      assertThat(tryCommit()).as("instruction %s commits", window.head).isTrue();
+    }
+    return this;
+  }
+
+  public ByHand squashFrom(int index) {
+    for (; window.dispatched > index; window.dispatched--) {
+      escort.squashed(window.at(window.dispatched - 1));
+      core.renamer.undo(window.at(window.dispatched - 1));
+    }
+    window.tail = index;
+    escort.recovered(0, index);
+    return this;
+  }
+
+  public ByHand cycles(int cycles) {
+    for (int cycle = 0; cycle < cycles; cycle++) {
+      core.clock.progress();
+      escort.endCycle(core.clock.advance(Long.MAX_VALUE));
+      escort.beginCycle();
+    }
+    return this;
+  }
+
+  public Uop uop(int index) {
+    return window.at(index);
+  }
+
+  public long result(int index) {
+    return uop(index).result;
+  }
+
+  public long firstFlushable(int index) {
+    return escort.firstFlushable(0, index);
+  }
+
+  public Renamer renamer() {
+    return core.renamer;
+  }
+
+  /** The registers of both classes that the thread holds beyond its own. */
+  public int held() {
+    return thread.intRegisters.held() + thread.fpRegisters.held();
+  }
+
+  public long counter(String name) {
+    Map<String, Long> counters = new HashMap<>();
+    core.access.statistics().report(0, counters);
+    return counters.get(name);
+  }
+}
