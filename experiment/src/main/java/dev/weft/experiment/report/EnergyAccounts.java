@@ -19,6 +19,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the energy and area of a plan's rows, and says why where it cannot. */
 final class EnergyAccounts {
@@ -51,6 +52,14 @@ final class EnergyAccounts {
 
   SortedMap<String, Double> area(Plan.Mix mix, Plan.Variant variant) {
     return model(mix, variant).map(EnergyModel::area).orElseGet(TreeMap::new);
+  }
+
+  @Nullable Double accessTime(Plan.Mix mix, Plan.Variant variant) {
+    return model(mix, variant).map(EnergyModel::accessTime).orElse(null);
+  }
+
+  @Nullable Double statedClock(Plan.Mix mix, Plan.Variant variant) {
+    return model(mix, variant).map(EnergyModel::statedClock).orElse(null);
   }
 
   Account energy(Plan.Mix mix, Plan.Variant variant, CoreTotals core) {

@@ -66,6 +66,10 @@ public record Report(
    * @param core absent at a coverage of 0
    * @param energy per instruction, by structure; empty if it is unknown
    * @param area in square millimetres, by structure; empty if it is unknown
+   * @param accessTime of a read of the integer register file, in ps, by the model of energy and
+   *     area
+   * @param statedClock the clock rate that a mechanism's paper states, over its baseline's; 1 if
+   *     none does
    */
   public record Row(
       String mix,
@@ -81,7 +85,9 @@ public record Report(
       List<TupleRun> tuples,
       @Nullable CoreRow core,
       SortedMap<String, Energy> energy,
-      SortedMap<String, Double> area) {
+      SortedMap<String, Double> area,
+      @Nullable Double accessTime,
+      @Nullable Double statedClock) {
 
     /**
      * A generated client may turn an absent map into an empty one, and an older report lacks some.

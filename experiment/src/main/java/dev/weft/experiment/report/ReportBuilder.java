@@ -28,7 +28,7 @@ public final class ReportBuilder {
   /**
    * Raise this when the same results would give another report, so that stored ones are rebuilt.
    */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private final Plan plan;
   private final Map<String, JobResult> results;
@@ -123,7 +123,9 @@ public final class ReportBuilder {
         outcome.tuples(),
         outcome.core().toRow(),
         energy.byStructure(),
-        accounts.area(mix, variant));
+        accounts.area(mix, variant),
+        accounts.accessTime(mix, variant),
+        accounts.statedClock(mix, variant));
   }
 
   private Outcome outcome(Mix mix, Variant variant) {

@@ -3,6 +3,15 @@ package dev.weft.simcore.catalog;
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.fetch.Icount;
 import dev.weft.simcore.mechanism.fetch.RoundRobin;
+import dev.weft.simcore.mechanism.file.BankAwareSelect;
+import dev.weft.simcore.mechanism.file.Cram;
+import dev.weft.simcore.mechanism.file.InOrder;
+import dev.weft.simcore.mechanism.file.Lanes;
+import dev.weft.simcore.mechanism.file.Multibank;
+import dev.weft.simcore.mechanism.file.RegisterCaches;
+import dev.weft.simcore.mechanism.file.RingBoom;
+import dev.weft.simcore.mechanism.file.RingScalar;
+import dev.weft.simcore.mechanism.file.SpeculativeBanks;
 import dev.weft.simcore.mechanism.gate.Flush;
 import dev.weft.simcore.mechanism.gate.FlushPlusPlus;
 import dev.weft.simcore.mechanism.gate.MlpAware;
@@ -14,6 +23,7 @@ import dev.weft.simcore.mechanism.partition.Dcra;
 import dev.weft.simcore.mechanism.partition.HillClimbing;
 import dev.weft.simcore.mechanism.partition.RegisterCap;
 import dev.weft.simcore.mechanism.partition.StaticPartition;
+import dev.weft.simcore.mechanism.rename.CachedFiles;
 import dev.weft.simcore.mechanism.rename.CheckpointedFile;
 import dev.weft.simcore.mechanism.rename.Cherry;
 import dev.weft.simcore.mechanism.rename.FalseDependences;
@@ -71,7 +81,26 @@ public final class Catalog {
               Laer.MEDIUM,
               Laer.MAX,
               RedefiningReuse.MECHANISM,
-              PredictedReuse.MECHANISM));
+              PredictedReuse.MECHANISM,
+              CachedFiles.CACHE,
+              CachedFiles.FAST,
+              CachedFiles.SLOW_1,
+              CachedFiles.SLOW_2,
+              Multibank.REPLICATED,
+              RegisterCaches.STALLING,
+              RegisterCaches.NORCS,
+              Multibank.REDUCED_PORT,
+              Multibank.PLAIN,
+              BankAwareSelect.MECHANISM,
+              Multibank.SKEWED,
+              Lanes.MECHANISM,
+              Cram.STRAIGHT,
+              Cram.CROSSED,
+              SpeculativeBanks.SPECULATIVE,
+              SpeculativeBanks.ISSUE_AWARE,
+              RingScalar.MECHANISM,
+              RingBoom.MECHANISM,
+              InOrder.MECHANISM));
 
   private final List<Mechanism> mechanisms;
 

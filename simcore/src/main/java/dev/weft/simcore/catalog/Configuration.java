@@ -6,7 +6,6 @@ import dev.weft.simcore.mechanism.fetch.Icount;
 import dev.weft.simcore.mechanism.operand.FilePorts;
 import dev.weft.simcore.mechanism.operand.ReadAtDispatch;
 import dev.weft.simcore.mechanism.rename.MeasuredFile;
-import dev.weft.simcore.mechanism.rename.MergedFile;
 import dev.weft.simcore.mechanism.rename.RenameLimits;
 import dev.weft.simcore.mechanism.rename.SizingRules;
 import dev.weft.simcore.pipeline.Capacity;
@@ -21,7 +20,6 @@ import dev.weft.simcore.power.Technology;
 import dev.weft.simcore.setting.BadSettingException;
 import dev.weft.simcore.setting.Problem;
 import dev.weft.simcore.setting.UnfitException;
-import dev.weft.simcore.setting.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -91,18 +89,16 @@ public record Configuration(Machine machine, Policy policy) {
     return new EnergyModel(plan);
   }
 
-  /** The policy, with the machine's own renamer if it names none and the plain one will not do. */
+  /** The policy, with the machine's own renamer if it names none. */
   private Policy whole() {
-    Values settings = machine.settings();
-    Mechanism renamer = Catalog.standard().mechanism(settings.choice(RenameSettings.STORAGE));
-    boolean plain =
-        renamer.equals(MeasuredFile.MECHANISM) && !RenameSettings.mapsAssociatively(settings);
-    return plain ? policy : policy.orElse(renamer);
+    Mechanism renamer =
+        Catalog.standard().mechanism(machine.settings().choice(RenameSettings.STORAGE));
+    return renamer.equals(MeasuredFile.MECHANISM) ? policy : policy.orElse(renamer);
   }
 
   private Seams install(int threads) {
     Seams bare =
-        new Seams(new Capacity(machine.settings(), threads), new Icount(), MergedFile::new);
+        new Seams(new Capacity(machine.settings(), threads), new Icount(), MeasuredFile::orFaster);
     Seams seams = whole().install(ReadAtDispatch.install(bare));
     return FilePorts.install(RenameLimits.install(seams));
   }

@@ -54,6 +54,64 @@ final class PaperMachines {
               lsq.ordering=store-sets branch.predictor=tournament
               l1i.size=48KiB l1i.ways=3 l1d.size=32KiB l1d.ways=2 l1d.latency=1
               l2.ways=16 l2.latency=12 prefetch.degree=1 itlb.entries=48 dtlb.entries=48 tlb.ways=48
+              """),
+          Preset.of(
+              "regcache-4wide",
+              "The 4-wide SimpleScalar core of Postiff, Greene, Raasch and Mudge's paper on register caching.",
+              """
+              width=4 fetch.queue=4 frontend.depth=2 registers.readStages=0
+              rob.entries=64 iq.entries=64 lsq.entries=8 registers.eachRename=64
+              units.alu=4 units.fpMultiply=1 units.memory=2
+              branch.predictor=bimodal branch.entries=2048 returnStack.entries=8
+              cache.line=32 l1i.size=16KiB l1i.ways=1 l1d.size=16KiB l1d.ways=4 l1d.latency=1
+              l2.size=256KiB l2.ways=4 l2.latency=6 memory.latency=18 memory.bytesPerCycle=4
+              """),
+          Preset.of(
+              "multibank-8wide",
+              "The 8-issue core of Yamada's thesis on register files.",
+              """
+              iq.entries=64 registers.eachRename=148 frontend.depth=11 registers.readStages=3
+              lsq.ordering=store-sets
+              units.alu=3 units.multiply=1 units.fpAdd=2 units.fpMultiply=1 units.memory=2
+              branch.predictor=tournament branch.entries=16384 branch.localEntries=8192
+              l1i.size=64KiB l1i.ways=8 l1d.size=64KiB l1d.ways=8 l1d.latency=2
+              l2.size=512KiB l2.ways=8 l2.latency=8 l3.size=8MiB l3.ways=8 l3.latency=24
+              memory.latency=200
+              """),
+          Preset.of(
+              "cram-4wide",
+              "The core of Kothinti Naresh, Palframan and Lipasti's paper on coded registers, without runahead and issuing four instructions a cycle for its six.",
+              """
+              width=4 rob.entries=128 iq.entries=36 lsq.entries=80 lsq.storePercent=40
+              registers.intRename=96 registers.fpRename=32 frontend.depth=6
+              lsq.ordering=store-sets storeSets.entries=4096
+              units.alu=2 units.multiply=1 units.fpAdd=2 units.fpMultiply=2 units.memory=2
+              multiply.latency=4 fpAdd.latency=6 fpMultiply.latency=6 fpFused.latency=6
+              fpSqrt.latency=12 fpSqrt.interval=12
+              branch.predictor=tournament branch.entries=16384 returnStack.entries=32
+              l1i.size=32KiB l1i.ways=2 l1d.size=32KiB l1d.ways=4 l1d.latency=2
+              l2.size=2MiB l2.ways=8 l2.latency=12 memory.latency=168
+              """),
+          Preset.of(
+              "banked-4wide",
+              "The 4-issue core of Tseng's thesis on banked register files and RingScalar.",
+              """
+              width=4 iq.entries=32 frontend.depth=3 registers.intRename=48 registers.fpRename=48
+              rename.freeList=lifo lsq.ordering=store-sets units.alu=4 units.memory=2
+              branch.historyBits=12 btb.entries=256
+              l1i.size=16KiB l1i.ways=4 l1d.size=16KiB l1d.ways=4 l1d.latency=1
+              l2.ways=4 l2.latency=12 l3.size=8MiB l3.ways=8 l3.latency=25 memory.latency=200
+              """),
+          Preset.of(
+              "sonicboom",
+              "The 4-wide SonicBOOM with the sizes of Korpan's report on RingBOOM. Its front end and caches, which that leaves out, are our reading of the public design.",
+              """
+              width=4 rob.entries=128 iq.entries=32 lsq.storePercent=50 registers.eachRename=96
+              frontend.depth=7 rename.branches=16 squash.violationWidth=4 lsq.ordering=store-sets
+              units.alu=4 units.multiply=1 units.fpAdd=2 units.memory=2 fpAdd.latency=4
+              branch.predictor=tage returnStack.entries=32
+              l1i.size=32KiB l1i.ways=8 l1d.size=32KiB l1d.ways=8 l1d.latency=3 l1d.missRegisters=8
+              l2.size=512KiB l2.ways=8 l2.latency=20 memory.latency=100
               """));
 
   private PaperMachines() {}

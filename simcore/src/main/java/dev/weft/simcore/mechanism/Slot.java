@@ -9,6 +9,8 @@ public enum Slot {
   FETCH_GATE("fetch-gate"),
   RENAMER("renamer"),
   RENAME_SCOPE("rename-scope"),
+  REGISTER_FILE("register-file"),
+  ISSUE_ORDER("issue-order"),
   PARTITIONER("partitioner"),
   REGISTER_CAP("register-cap"),
   STORE_ADMISSION("store-admission");

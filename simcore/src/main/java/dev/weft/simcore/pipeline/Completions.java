@@ -32,13 +32,24 @@ final class Completions {
 
   /** The instruction finishes, for its consumers' purposes, at {@code cycle}. */
   void resultAt(Uop uop, long cycle) {
+    long booked = escort == null ? cycle : escort.bookResult(uop, cycle);
+    uop.commitAt = commitAfter(booked);
     if (uop.destination == Tag.ZERO) {
-      uop.commitAt = commitAfter(cycle);
-      writeBackAfter(uop, cycle);
+      writeBackAfter(uop, booked);
     } else {
-      long booked = escort == null ? cycle : escort.bookResult(uop, cycle);
-      uop.commitAt = commitAfter(booked);
       schedule(uop, RESULT, booked);
+    }
+  }
+
+  /** Holds everything in the units for this cycle. Accesses that have missed go on. */
+  void postpone(long now) {
+    for (Uop next = wheel.takeAll(); next != null; ) {
+      Uop uop = next;
+      next = uop.nextInBucket;
+      boolean waitsOutside = uop.event <= TRANSLATION && uop.delay != CycleUse.EXECUTION.ordinal();
+      int lost = waitsOutside && uop.eventAt > now ? 0 : 1;
+      uop.commitAt += uop.commitAt == Clock.NEVER ? 0 : lost;
+      wheel.schedule(uop, uop.eventAt + lost);
     }
   }
 

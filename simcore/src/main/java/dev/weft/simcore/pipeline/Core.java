@@ -58,7 +58,7 @@ public final class Core {
     }
     writeback = new WritebackStage(structures, loadStoreUnit, squasher);
     commit = new CommitStage(values, structures, loadStoreUnit, squasher, seams.storeAdmission());
-    issue = new IssueStage(values, structures, loadStoreUnit);
+    issue = new IssueStage(structures, loadStoreUnit);
     dispatch = new DispatchStage(values, structures);
     fetch = new FetchStage(values, structures, seams.fetchOrder());
     epochs = new EpochTimer(structures, seams);
@@ -89,6 +89,11 @@ public final class Core {
    */
   public void advance(long limit) {
     watchdog.run();
+    boolean frozen = escort != null && structures.access.freeze().beginCycle();
+    if (frozen) {
+      structures.completions.postpone(clock.now());
+      issue.postpone();
+    }
     loadStoreUnit.beginCycle();
     writeback.run();
     if (escort != null) {
@@ -100,7 +105,9 @@ public final class Core {
     }
     if (epochs.letsCoreRun()) {
       commit.run();
-      issue.run();
+      if (!frozen) {
+        issue.run();
+      }
       dispatch.run();
       fetch.run();
     } else {
@@ -195,6 +202,7 @@ public final class Core {
   public SortedMap<String, Long> sharedCounters() {
     SortedMap<String, Long> counters = new TreeMap<>();
     structures.census.report(counters);
+    structures.access.statistics().reportShared(counters);
     Arrays.stream(threads)
         .flatMap(thread -> Stream.ofNullable(thread.robBanks))
         .distinct()
@@ -229,6 +237,9 @@ public final class Core {
   }
 
   private void endCycle(long limit) {
+    if (escort != null) {
+      escort.operands.endCycle();
+    }
     if (clock.isIdle()) {
       clock.reached(structures.completions.wheel.nextOccupiedCycle());
     }

@@ -10,17 +10,25 @@ public final class CoreAccess {
   private final Capacity capacity;
   private final ThreadContext[] threads;
   private final IssueQueue issueQueue;
+  private final FunctionalUnits units;
   private final MemoryHierarchy memory;
   private final Statistics statistics;
+  private final Freeze freeze;
+  private final int banks;
+  private RegisterWatcher watcher = new RegisterWatcher() {};
 
   CoreAccess(
       Clock clock,
-      Capacity capacity,
+      Seams seams,
       ThreadContext[] threads,
       IssueQueue issueQueue,
+      FunctionalUnits units,
       MemoryHierarchy memory) {
+    this.units = units;
     this.clock = clock;
-    this.capacity = capacity;
+    capacity = seams.capacity();
+    banks = seams.banks();
+    freeze = new Freeze(clock);
     this.threads = threads;
     this.issueQueue = issueQueue;
     this.memory = memory;
@@ -77,6 +85,13 @@ public final class CoreAccess {
     return threads[thread].window.at(sequence);
   }
 
+  /**
+   * The time from an instruction's issue to that of a consumer, unless it is a load that misses.
+   */
+  public int latencyOf(Uop uop) {
+    return units.of(uop).latency() + (uop.isLoad() ? memory.hitLatency() : 0);
+  }
+
   /** Counts registers that a thread has taken beyond its own, or given back if negative. */
   public void countRegisters(int thread, RegisterClass file, int registers) {
     ThreadContext context = threads[thread];
@@ -91,6 +106,29 @@ public final class CoreAccess {
   /** Lets an instruction that is being dispatched keep its issue-queue entry until it commits. */
   public void keepQueueEntry(Uop uop) {
     uop.keepsQueueEntry = true;
+  }
+
+  /** Lets go of an entry that was to be kept. */
+  public void releaseQueueEntry(Uop uop) {
+    IssueQueue.stopKeeping(uop);
+  }
+
+  public Freeze freeze() {
+    return freeze;
+  }
+
+  /** See {@link Seams#withBanks}. */
+  public int banks() {
+    return banks;
+  }
+
+  /** The one part that the renamer tells of its registers. */
+  public RegisterWatcher registerWatcher() {
+    return watcher;
+  }
+
+  public void watchRegisters(RegisterWatcher only) {
+    watcher = only;
   }
 
   /** Makes later consumers wait for a tag that nothing waits for now. */

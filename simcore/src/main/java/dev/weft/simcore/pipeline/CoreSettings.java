@@ -63,6 +63,14 @@ public final class CoreSettings {
           64,
           "instructions",
           "ROB entries that a squash removes in a cycle, while its thread cannot dispatch; 0 is all at once.");
+  public static final Setting VIOLATION_WIDTH =
+      Setting.count(
+          "squash.violationWidth",
+          0,
+          0,
+          64,
+          "instructions",
+          "The same after a load has passed a store, for which there is no copy of the map; 0 is as after a branch.");
   public static final Setting ROB =
       Setting.count("rob.entries", 256, 1, 4096, "entries", "Size of the reorder buffer.");
   static final Setting ROB_SHARED =
@@ -161,6 +169,7 @@ public final class CoreSettings {
           DECODE_BUBBLE,
           REDIRECT,
           SQUASH_WIDTH,
+          VIOLATION_WIDTH,
           ROB,
           ROB_SHARED,
           ISSUE_QUEUE,

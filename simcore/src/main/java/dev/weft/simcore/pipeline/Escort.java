@@ -2,7 +2,6 @@ package dev.weft.simcore.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Escort {
   private final Statistics statistics;
-  private final OperandPath operands;
+  final OperandPath operands;
   private final Monitor[] monitors;
   private final Interlock[] interlocks;
 
@@ -25,22 +24,16 @@ final class Escort {
   /** Null if nothing in the seams follows instructions. */
   static @Nullable Escort of(Seams seams, CoreAccess core, Renamer renamer) {
     List<Monitor> parts = new ArrayList<>();
-    ToLongFunction<Tag> values = Tag::value;
     if (renamer instanceof Storage storage) {
       parts.add(storage);
-      values = storage::read;
     }
-    OperandPath operands = readAtIssue(values);
+    OperandPath operands = (uop, operand) -> renamer.read(uop.source(operand));
     if (seams.operandPath() != null) {
-      operands = seams.operandPath().apply(core, values);
+      operands = seams.operandPath().apply(core, renamer);
       parts.add(operands);
     }
     seams.monitors().forEach(maker -> parts.add(maker.apply(core)));
     return parts.isEmpty() ? null : new Escort(core, operands, parts);
-  }
-
-  private static OperandPath readAtIssue(ToLongFunction<Tag> values) {
-    return (uop, operand) -> values.applyAsLong(uop.source(operand));
   }
 
   void beginCycle() {
@@ -137,7 +130,7 @@ final class Escort {
   }
 
   void committed(Uop uop) {
-    releaseKeptEntry(uop);
+    IssueQueue.stopKeeping(uop);
     for (Monitor monitor : monitors) {
       monitor.committed(uop);
     }
@@ -152,7 +145,7 @@ final class Escort {
   }
 
   void squashed(Uop uop) {
-    releaseKeptEntry(uop);
+    IssueQueue.stopKeeping(uop);
     for (Monitor monitor : monitors) {
       monitor.squashed(uop);
     }
@@ -173,13 +166,6 @@ final class Escort {
   void rolledBack(int thread) {
     for (Monitor monitor : monitors) {
       monitor.rolledBack(thread);
-    }
-  }
-
-  private static void releaseKeptEntry(Uop uop) {
-    if (uop.keepsQueueEntry) {
-      uop.keepsQueueEntry = false;
-      uop.context.issueQueue.release(1);
     }
   }
 }

@@ -85,6 +85,17 @@ final class FunctionalUnits {
     return free - operation.needs();
   }
 
+  /** Makes the operations under way take a cycle longer. */
+  void postpone(long now) {
+    for (int index = 0; index < groups.size() && allFreeAt > now; index++) {
+      long[] busyUntil = groups.get(index).busyUntil();
+      for (int unit = 0; unit < busyUntil.length; unit++) {
+        busyUntil[unit] += busyUntil[unit] > now ? 1 : 0;
+      }
+    }
+    allFreeAt += allFreeAt > now ? 1 : 0;
+  }
+
   private long busy(Clock clock) {
     long busy = 0;
     for (int index = 0; index < groups.size(); index++) {

@@ -70,6 +70,13 @@ final class IssueQueue {
     }
   }
 
+  static void stopKeeping(Uop uop) {
+    if (uop.keepsQueueEntry && !uop.inIssueQueue) {
+      uop.context.issueQueue.release(1);
+    }
+    uop.keepsQueueEntry = false;
+  }
+
   /** Wakes a result's consumers, which can issue from {@code cycle} on: this one or the next. */
   void valueReady(Tag tag, long cycle) {
     tag.broadcast(cycle, ready);

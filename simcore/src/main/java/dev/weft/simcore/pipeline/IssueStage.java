@@ -4,7 +4,7 @@ import dev.weft.simcore.isa.FloatUnit;
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Semantics;
-import dev.weft.simcore.setting.Values;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +21,10 @@ final class IssueStage {
   private final LoadStoreUnit loadStoreUnit;
   private final Completions completions;
   private final Tracer tracer;
+  private final @Nullable ToIntFunction<Uop> ranking;
   private final FloatUnit floatUnit = new FloatUnit();
 
-  IssueStage(Values values, Structures core, LoadStoreUnit loadStoreUnit) {
+  IssueStage(Structures core, LoadStoreUnit loadStoreUnit) {
     clock = core.clock;
     queue = core.issueQueue;
     ready = queue.ready;
@@ -31,15 +32,16 @@ final class IssueStage {
     ordering = core.ordering;
     completions = core.completions;
     tracer = core.tracer;
+    ranking = escort == null ? null : escort.operands.ranking();
     this.loadStoreUnit = loadStoreUnit;
-    units = new FunctionalUnits(values);
+    units = core.units;
     // Exception flags accrue in the functional model, at commit. Raised here, they cost nothing to
     // work out.
     floatUnit.setFlags(FloatUnit.ALL_FLAGS);
   }
 
   void run() {
-    Uop next = ready.takeCandidates();
+    Uop next = ranking == null ? ready.takeCandidates() : ready.takeCandidates(ranking);
     long free = next == null ? 0 : units.free(clock);
     while (next != null) {
       Uop uop = next;
@@ -50,18 +52,46 @@ final class IssueStage {
         clock.progress();
       } else if (uop.isLoad() && mustFollowStore(uop)) {
         clock.progress();
-      } else if (FunctionalUnits.suffices(free, operation)
-          && (escort == null || escort.mayIssue(uop))) {
+      } else if (escort != null) {
+        free = select(escort, uop, operation, free);
+      } else if (FunctionalUnits.suffices(free, operation)) {
         free = units.start(operation, free, clock.now());
-        boolean started = issue(uop, operation.latency());
-        if (escort != null && started) {
-          escort.issued(uop);
-        }
+        issue(uop, operation.latency());
         clock.progress();
       } else {
         ready.add(uop);
       }
     }
+    if (escort != null) {
+      escort.operands.endIssue();
+    }
+  }
+
+  /** Stands in for {@link #run} in a frozen cycle. */
+  void postpone() {
+    units.postpone(clock.now());
+  }
+
+  /** Issues a candidate if the mechanisms let it, and gives the slots and units that are left. */
+  private long select(Escort parts, Uop uop, FunctionalUnits.Operation operation, long free) {
+    boolean hasUnit = FunctionalUnits.suffices(free, operation);
+    if (!hasUnit) {
+      parts.operands.lacksUnit(uop);
+    }
+    if (!hasUnit || !parts.mayIssue(uop)) {
+      ready.add(uop);
+      return free;
+    }
+    clock.progress();
+
+    if (!parts.operands.arbitrate(uop)) {
+      ready.add(uop);
+      return free - operation.needs();
+    }
+    if (issue(uop, operation.latency())) {
+      parts.issued(uop);
+    }
+    return units.start(operation, free, clock.now());
   }
 
   private boolean mustFollowStore(Uop load) {

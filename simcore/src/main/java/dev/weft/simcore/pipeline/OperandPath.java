@@ -1,12 +1,42 @@
 package dev.weft.simcore.pipeline;
 
-/** The seam through which values reach the units. Without one they are read at issue. */
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The seam through which instructions are selected and values reach the units. Without one, the
+ * oldest ready instructions go, and read a fully ported file as they do.
+ */
 public interface OperandPath extends Interlock {
   /** The tag that the instruction waits for in place of an operand's own, once it is dispatched. */
   default Tag awaited(Uop uop, int operand) {
     return uop.source(operand);
   }
 
+  /**
+   * Puts this cycle's candidates in order, least first and then oldest. Null leaves them by age.
+   */
+  default @Nullable ToIntFunction<Uop> ranking() {
+    return null;
+  }
+
+  /** A candidate has found no unit or issue slot. */
+  default void lacksUnit(Uop uop) {}
+
+  /**
+   * Says whether a selected instruction gets what else it needs. If not, its slot and unit go
+   * unused, and it is a candidate again in the next cycle.
+   */
+  default boolean arbitrate(Uop uop) {
+    return true;
+  }
+
   /** An operand of an instruction that is issuing, or a store's data. */
   long read(Uop uop, int operand);
+
+  /** Comes after the issue stage, in a cycle in which that runs. */
+  default void endIssue() {}
+
+  /** Comes after every cycle's stages. */
+  default void endCycle() {}
 }

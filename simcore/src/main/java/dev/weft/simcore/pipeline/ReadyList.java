@@ -1,5 +1,6 @@
 package dev.weft.simcore.pipeline;
 
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The instructions that wait for nothing but a turn to issue, oldest first. */
@@ -47,6 +48,22 @@ final class ReadyList {
       last = anchor;
     }
     return first;
+  }
+
+  /** The same, in order of rank and then of age. */
+  @Nullable Uop takeCandidates(ToIntFunction<Uop> rank) {
+    for (Uop next = takeCandidates(); next != null; ) {
+      Uop uop = next;
+      next = uop.nextReady;
+      int own = rank.applyAsInt(uop);
+      Uop before = anchor;
+      while (before.nextReady != null && rank.applyAsInt(before.nextReady) <= own) {
+        before = before.nextReady;
+      }
+      uop.nextReady = before.nextReady;
+      before.nextReady = uop;
+    }
+    return takeCandidates();
   }
 
   /** Drops a thread's instructions from {@code sequence} on. */

@@ -23,6 +23,11 @@ public final class RenameSettings {
           "rename.mapping",
           List.of("map-table", "associative-map"),
           "Whether a source is looked up in a table or searched for among the buffers. It changes energy and area, and no cycle.");
+  public static final Setting FREE_LIST =
+      Setting.choice(
+          "rename.freeList",
+          List.of("fifo", "lifo", "random"),
+          "Which free register is taken next. It matters only where registers are in banks or caches.");
   public static final Setting RATE =
       Setting.count(
           "rename.rate",
@@ -70,7 +75,7 @@ public final class RenameSettings {
           "Copies of each register file. An instruction reads from one, and a result goes to all.");
 
   public static final List<Setting> ALL =
-      List.of(STORAGE, MAPPING, RATE, BRANCHES, READ, READ_PORTS, WRITE_PORTS, COPIES);
+      List.of(STORAGE, MAPPING, FREE_LIST, RATE, BRANCHES, READ, READ_PORTS, WRITE_PORTS, COPIES);
 
   private RenameSettings() {}
 

@@ -6,7 +6,7 @@ package dev.weft.simcore.pipeline;
  * Instruction}. A renamer tells the core how many each thread holds: see {@link
  * CoreAccess#countRegisters}.
  */
-public interface Renamer {
+public interface Renamer extends RegisterAccess {
   /** Whether there is storage for the instruction's result. Asked only if it has one. */
   boolean canRename(Uop uop);
 

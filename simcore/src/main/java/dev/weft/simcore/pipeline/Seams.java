@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +20,10 @@ public final class Seams {
   private @Nullable Partitioner partitioner;
   private List<Limiter> limiters = List.of();
   private @Nullable StoreAdmission storeAdmission;
-  private @Nullable BiFunction<CoreAccess, ToLongFunction<Tag>, OperandPath> operandPath;
+  private @Nullable BiFunction<CoreAccess, RegisterAccess, OperandPath> operandPath;
   private List<Function<CoreAccess, Monitor>> monitors = List.of();
+  private Placement placement = Placement.ANY_REGISTER;
+  private int banks = 1;
 
   /** The two that no core can do without. The threads take what they can of everything else. */
   public Seams(Capacity capacity, FetchOrder fetchOrder, Function<CoreAccess, Renamer> renamer) {
@@ -63,9 +64,17 @@ public final class Seams {
     return storeAdmission;
   }
 
-  /** Makes the path, given how to read a ready value from where the renamer keeps it. */
-  public @Nullable BiFunction<CoreAccess, ToLongFunction<Tag>, OperandPath> operandPath() {
+  /** Makes the path, for a core and its renamer. */
+  public @Nullable BiFunction<CoreAccess, RegisterAccess, OperandPath> operandPath() {
     return operandPath;
+  }
+
+  public Placement placement() {
+    return placement;
+  }
+
+  public int banks() {
+    return banks;
   }
 
   public List<Function<CoreAccess, Monitor>> monitors() {
@@ -87,12 +96,30 @@ public final class Seams {
     }
   }
 
+  /** Adds to a machine setting, as for a further pipeline stage. */
+  public Seams withMore(Setting setting, int more) {
+    return withSetting(setting, capacity.settings().number(setting) + more);
+  }
+
   public Seams withFetchOrder(FetchOrder order) {
     return changed(copy -> copy.fetchOrder = order);
   }
 
   public Seams withRenamer(Function<CoreAccess, Renamer> maker) {
     return changed(copy -> copy.renamer = maker);
+  }
+
+  /** For a renamer that does not just take any free register. */
+  public Seams withRenamer(Placement how, Function<CoreAccess, Renamer> maker) {
+    return withRenamer(maker).changed(copy -> copy.placement = how);
+  }
+
+  /**
+   * Deals the integer registers out to banks in turn, and has each result's taken from the bank
+   * that {@link Uop#steerTo} names.
+   */
+  public Seams withBanks(int count) {
+    return changed(copy -> copy.banks = count);
   }
 
   public Seams withFetchGate(Function<FetchControl, FetchGate> maker) {
@@ -112,7 +139,7 @@ public final class Seams {
     return changed(copy -> copy.storeAdmission = admission);
   }
 
-  public Seams withOperandPath(BiFunction<CoreAccess, ToLongFunction<Tag>, OperandPath> maker) {
+  public Seams withOperandPath(BiFunction<CoreAccess, RegisterAccess, OperandPath> maker) {
     return changed(copy -> copy.operandPath = maker);
   }
 
@@ -133,6 +160,8 @@ public final class Seams {
     copy.storeAdmission = storeAdmission;
     copy.operandPath = operandPath;
     copy.monitors = monitors;
+    copy.placement = placement;
+    copy.banks = banks;
     change.accept(copy);
     return copy;
   }

@@ -12,7 +12,8 @@ final class Squasher {
   private final Structures core;
   private final LoadStoreUnit loadStoreUnit;
   private final int redirect;
-  private final int width;
+  private final int usualWidth;
+  private final int violationWidth;
   private final boolean perfectPrediction;
 
   Squasher(Values values, Structures core, LoadStoreUnit loadStoreUnit) {
@@ -20,10 +21,21 @@ final class Squasher {
     this.loadStoreUnit = loadStoreUnit;
     perfectPrediction = values.flag(CoreSettings.PERFECT_PREDICTION);
     redirect = values.number(CoreSettings.REDIRECT);
-    width = values.number(CoreSettings.SQUASH_WIDTH);
+    usualWidth = values.number(CoreSettings.SQUASH_WIDTH);
+    violationWidth = values.number(CoreSettings.VIOLATION_WIDTH);
   }
 
   void squashFrom(ThreadContext thread, long sequence, long pc) {
+    squashFrom(thread, sequence, pc, usualWidth);
+  }
+
+  /** Runs again a load that has passed a store, and all that follows. */
+  void replay(Uop load) {
+    squashFrom(
+        load.context, load.sequence, load.pc, violationWidth == 0 ? usualWidth : violationWidth);
+  }
+
+  private void squashFrom(ThreadContext thread, long sequence, long pc, int width) {
     Window window = thread.window;
     long firstUndispatched = Math.max(sequence, window.dispatched);
     int fromRob = (int) (firstUndispatched - sequence);
@@ -50,7 +62,7 @@ final class Squasher {
 
     long now = core.clock.now();
     thread.recoveredAt =
-        width == 0 ? now : Math.max(now, thread.recoveredAt) + (fromRob + width - 1) / width;
+        Math.max(now, thread.recoveredAt) + (width == 0 ? 0 : (fromRob + width - 1) / width);
     thread.fetchPc = pc;
     thread.fetchAt = now + redirect;
     thread.fetchLine = ThreadContext.NO_LINE;

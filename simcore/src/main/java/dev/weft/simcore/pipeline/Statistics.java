@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongSupplier;
 
 /** The counters that a core's mechanisms add to each thread's. A name has one owner. */
 public final class Statistics {
   private final Clock clock;
   private final int threads;
   private final Map<String, IntToLongFunction> byName = new HashMap<>();
+  private final Map<String, LongSupplier> shared = new HashMap<>();
   private final List<Stall> noted = new ArrayList<>();
 
   /** Counts events. */
@@ -104,6 +106,15 @@ public final class Statistics {
     if (byName.put(name, ofThread) != null) {
       throw new IllegalArgumentException("there is already a counter named " + name);
     }
+  }
+
+  /** Adds one that belongs to no one thread. */
+  public void share(String name, LongSupplier count) {
+    shared.put(name, count);
+  }
+
+  void reportShared(Map<String, Long> counters) {
+    shared.forEach((name, count) -> counters.put(name, count.getAsLong()));
   }
 
   /** Counts {@code cycles} cycles that all went as this one did. */

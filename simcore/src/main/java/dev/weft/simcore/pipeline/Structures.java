@@ -25,6 +25,7 @@ final class Structures {
   final MemoryHierarchy memory;
   final WriteBuffer writeBuffer;
   final IssueQueue issueQueue;
+  final FunctionalUnits units;
   final MemoryOrdering ordering;
   final Completions completions;
   final LoadWatch loadWatch;
@@ -50,7 +51,8 @@ final class Structures {
         capacity.speculatesOnLoads()
             ? new StoreSets(values, threads.length)
             : MemoryOrdering.CONSERVATIVE;
-    access = new CoreAccess(clock, capacity, threads, issueQueue, memory);
+    units = new FunctionalUnits(values);
+    access = new CoreAccess(clock, seams, threads, issueQueue, units, memory);
     renamer = seams.renamer().apply(access);
     escort = Escort.of(seams, access, renamer);
     completions = new Completions(values, clock, escort);

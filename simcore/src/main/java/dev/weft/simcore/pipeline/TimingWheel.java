@@ -43,6 +43,22 @@ final class TimingWheel {
     return null;
   }
 
+  /** Empties the wheel, and gives the first instruction, which leads to the others. */
+  @Nullable Uop takeAll() {
+    Uop first = null;
+    for (int word = 0; word < occupied.length; word++) {
+      for (; occupied[word] != 0; occupied[word] &= occupied[word] - 1) {
+        int bucket = word * Long.SIZE + Long.numberOfTrailingZeros(occupied[word]);
+        for (Uop uop = firstInBucket[bucket]; uop != null; uop = firstInBucket[bucket]) {
+          firstInBucket[bucket] = uop.nextInBucket;
+          uop.nextInBucket = first;
+          first = uop;
+        }
+      }
+    }
+    return first;
+  }
+
   void cancel(Uop uop) {
     int bucket = uop.eventBucket;
     if (bucket == Uop.NONE) {

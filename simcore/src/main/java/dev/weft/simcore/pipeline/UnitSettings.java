@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * operation takes.
  */
 public final class UnitSettings {
-  static final Setting ALUS = units("alu", 6, "Integer ALUs, which also resolve branches.");
+  public static final Setting ALUS = units("alu", 6, "Integer ALUs, which also resolve branches.");
   static final Setting MULTIPLIERS = units("multiply", 2, "Integer multiply and divide units.");
   static final Setting FP_ADDERS =
       units("fpAdd", 4, "Floating-point add, compare and convert units.");
@@ -19,7 +19,7 @@ public final class UnitSettings {
           "fpMultiply",
           2,
           "Floating-point multiply, fused multiply-add, divide and square-root units.");
-  static final Setting MEMORY_PORTS = units("memory", 4, "Load and store units.");
+  public static final Setting MEMORY_PORTS = units("memory", 4, "Load and store units.");
   static final Setting FP_MOVE_UNIT =
       Setting.choice(
           "fpMove.unit",

@@ -66,6 +66,8 @@ public final class Uop {
   /** A bit for each operand. Kept only by an {@link Escort}. */
   byte operandsTaken;
 
+  private byte bank;
+
   /** What holds it up if it is the oldest, as the ordinal of a {@link CycleUse}. */
   byte delay;
 
@@ -111,6 +113,16 @@ public final class Uop {
     return operand == 0 ? source1 : operand == 1 ? source2 : source3;
   }
 
+  /** Whether an earlier operand of the instruction is the same value. */
+  public boolean repeats(int operand) {
+    return operand > 0 && (source(operand) == source1 || operand == 2 && source3 == source2);
+  }
+
+  /** Its place in the order of dispatch, across threads. */
+  public long age() {
+    return age;
+  }
+
   /** Whether the instruction has yet to take an operand from a register. */
   public boolean awaits(int operand) {
     return source(operand) != Tag.ZERO && (operandsTaken & 1 << operand) == 0;
@@ -136,6 +148,16 @@ public final class Uop {
   /** The tag that its destination register had before it. */
   public Tag replaced() {
     return replaced;
+  }
+
+  /** The bank that it has been steered to; 0 where there are none. */
+  public int bank() {
+    return bank;
+  }
+
+  /** Chooses a bank for it, before it is renamed. */
+  public void steerTo(int chosen) {
+    bank = (byte) chosen;
   }
 
   public void setSources(Tag first, Tag second, Tag third) {

@@ -78,7 +78,7 @@ final class WritebackStage {
         && load.age == store.access.violatorAge) {
       store.context.statistics.orderViolations++;
       ordering.violated(load, store);
-      squasher.squashFrom(load.context, load.sequence, load.pc);
+      squasher.replay(load);
     }
   }
 }

@@ -17,8 +17,8 @@ record Datapath(Design design) {
         integerUnits(),
         "fpUnits",
         floatingPointUnits(),
-        "bypass",
-        bypass(ints).plus(bypass(fps)));
+        RegisterFile.BYPASS,
+        ints.bypass(ints.units()).plus(fps.bypass(fps.units())));
   }
 
   private Structure integerUnits() {
@@ -40,18 +40,5 @@ record Datapath(Design design) {
       units = units.spending(design.coefficient("energy." + operation), "issued." + operation);
     }
     return units;
-  }
-
-  /** A result drives a bus past every unit, and is latched until the file can supply it. */
-  private Structure bypass(RegisterFile file) {
-    String results = file.counter("registerWrites");
-    int lanes = file.lanes();
-    int stages = 1 + design.number("registers.readStages");
-    double busTracks = Design.WORD_BITS * file.units() * design.coefficient("bypass.length");
-    double pitch = design.coefficient("wire.pitch");
-    return design
-        .logic(lanes * busTracks * pitch * pitch)
-        .spending(busTracks * design.coefficient("wire.energy"), results)
-        .plus(design.latches(lanes, stages, Design.WORD_BITS, results));
   }
 }

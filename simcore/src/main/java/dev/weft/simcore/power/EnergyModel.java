@@ -17,11 +17,27 @@ public final class EnergyModel {
 
   private final SortedMap<String, Structure> structures;
   private final Window window;
+  private final double accessTime;
+  private final double statedClock;
 
   /** Takes a plan as it stands. */
   public EnergyModel(Floorplan plan) {
     window = new Window(plan.design());
     structures = plan.structures();
+    accessTime = plan.accessTime();
+    statedClock = plan.clock();
+  }
+
+  /** Returns the time of a read of the integer register file, in ps. It changes no cycle. */
+  public double accessTime() {
+    return accessTime;
+  }
+
+  /**
+   * Returns the clock rate that a mechanism's paper states, over its baseline's; 1 if none does.
+   */
+  public double statedClock() {
+    return statedClock;
   }
 
   /** Returns square millimetres by structure. */

@@ -1,6 +1,7 @@
 package dev.weft.simcore.power;
 
 import dev.weft.simcore.pipeline.Capacity;
+import dev.weft.simcore.pipeline.RegisterClass;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -9,6 +10,9 @@ public final class Floorplan {
   private final Design design;
   private final SortedMap<String, Structure> structures = new TreeMap<>();
 
+  private double accessTime;
+  private double clock = 1;
+
   /** The structures of a machine without mechanisms. */
   public Floorplan(Capacity capacity, Technology technology) {
     design = new Design(capacity, technology);
@@ -16,6 +20,7 @@ public final class Floorplan {
     structures.putAll(new Window(design).structures());
     structures.putAll(new Datapath(design).structures());
     structures.putAll(new MemorySystem(design).structures());
+    accessTime = new RegisterFile(design, RegisterClass.INT).array().delay();
   }
 
   public Design design() {
@@ -30,6 +35,25 @@ public final class Floorplan {
   /** Enlarges a structure, or makes a new one. */
   public void add(String name, Structure more) {
     structures.merge(name, more, Structure::plus);
+  }
+
+  /** Replaces a register file, of which a read takes so many ps. */
+  public void put(RegisterFile file, Structure structure, double delay) {
+    put(file.name(), structure);
+    accessTime = file.file() == RegisterClass.INT ? delay : accessTime;
+  }
+
+  /** Records a paper's claim that its design runs at this multiple of the baseline's clock rate. */
+  public void stateClock(double ratio) {
+    clock = ratio;
+  }
+
+  double accessTime() {
+    return accessTime;
+  }
+
+  double clock() {
+    return clock;
   }
 
   SortedMap<String, Structure> structures() {

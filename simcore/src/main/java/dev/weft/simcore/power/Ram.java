@@ -29,6 +29,17 @@ public record Ram(
     return entries * bits * (of("cam.compare") + of("wire.energy") * cellHeight());
   }
 
+  /** The time of a read, in ps: decoding, then the word line, the bit line and the way back. */
+  public double delay() {
+    double tracks = bits * cellWidth() + rows() * cellHeight() + distance();
+    return of("delay.fixed") + of("delay.decoder") * addressBits() + of("delay.wire") * tracks;
+  }
+
+  /** The area of its cells, in square tracks. */
+  double tracks() {
+    return entries * entryArea();
+  }
+
   /** The array at rest. */
   public Structure cells() {
     double pitch = of("wire.pitch");
@@ -44,11 +55,17 @@ public record Ram(
 
   /** Decoding the address, going to the entry's subarray and raising its word line. */
   private double reach() {
-    double addressBits = StrictMath.log(Math.max(1, entries)) / LN_2;
-    double distance = Math.sqrt(entries * entryArea()) - Math.sqrt(rows() * entryArea());
-    return of("ram.decoder") * addressBits
-        + of("wire.energy") * (addressBits + bits) * distance
+    return of("ram.decoder") * addressBits()
+        + of("wire.energy") * (addressBits() + bits) * distance()
         + of("ram.wordLine") * bits * cellWidth();
+  }
+
+  private double addressBits() {
+    return StrictMath.log(Math.max(1, entries)) / LN_2;
+  }
+
+  private double distance() {
+    return Math.sqrt(entries * entryArea()) - Math.sqrt(rows() * entryArea());
   }
 
   private double rows() {

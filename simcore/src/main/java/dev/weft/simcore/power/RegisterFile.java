@@ -6,6 +6,8 @@ import java.util.List;
 
 /** The ports of one class's register file, and what arrays with those ports cost. */
 public record RegisterFile(Design design, RegisterClass file) {
+  public static final String BYPASS = "bypass";
+
   /** Its name among the structures. */
   public String name() {
     return file.key() + "Registers";
@@ -88,6 +90,19 @@ public record RegisterFile(Design design, RegisterClass file) {
   public Structure status(int registers, int bits) {
     Ram table = design.ram(registers, bits, 0, 3 * design.width());
     return table.cells().spending(2 * table.write(), counter("renamed"), counter("registerReads"));
+  }
+
+  /** Each result drives a bus past so many units, and is latched until the file can supply it. */
+  public Structure bypass(int reach) {
+    String results = counter("registerWrites");
+    int lanes = lanes();
+    int stages = 1 + design.number("registers.readStages");
+    double busTracks = Design.WORD_BITS * reach * design.coefficient("bypass.length");
+    double pitch = design.coefficient("wire.pitch");
+    return design
+        .logic(lanes * busTracks * pitch * pitch)
+        .spending(busTracks * design.coefficient("wire.energy"), results)
+        .plus(design.latches(lanes, stages, Design.WORD_BITS, results));
   }
 
   /** The counter of the operands that it supplies. */

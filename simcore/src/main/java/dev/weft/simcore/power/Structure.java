@@ -43,6 +43,11 @@ public record Structure(
     return new Structure(copies * area, copies * clock, copies * leakage, perEvent);
   }
 
+  /** The same without the energy of any event. */
+  public Structure idle() {
+    return new Structure(area, clock, leakage, NONE.perEvent);
+  }
+
   /** The same with a clock that runs only in an access, whose energy covers it. */
   public Structure gated() {
     return new Structure(area, 0, leakage, perEvent);

@@ -4,7 +4,7 @@ import dev.weft.simcore.pipeline.Resource;
 import java.util.Map;
 
 /** The queues that hold instructions between dispatch and commit. */
-record Window(Design design) {
+public record Window(Design design) {
   static final String ROB = "rob";
 
   Map<String, Structure> structures() {
@@ -12,7 +12,7 @@ record Window(Design design) {
         ROB,
         reorderBuffer(0),
         "iq",
-        issueQueue().plus(operandFields()),
+        queue(issueQueue()).plus(operandFields()),
         "lsq",
         loadStoreQueue().plus(storeSets().gated()));
   }
@@ -34,20 +34,50 @@ record Window(Design design) {
         .times(copies);
   }
 
-  /** Each result's tag is compared with both source tags of every entry. */
-  private Structure issueQueue() {
-    int width = design.width();
-    int entries = design.entries(Resource.ISSUE_QUEUE);
-    Ram payload = design.ram(entries, design.coefficient("bits.decoded"), width, width);
-    Ram tags = design.ram(entries, 2 * design.tagBits(), width, 2 * width);
+  /**
+   * An issue queue, or a part of one.
+   *
+   * @param tags those that an entry waits for
+   */
+  public record Queue(int entries, int tags, int dispatchPorts, int issuePorts, int wakePorts) {}
+
+  /** Each result's tag is compared with the source tags of every entry. */
+  public Structure queue(Queue shape) {
+    Ram tags = tags(shape);
     Structure select =
         design
-            .logic(entries * width * design.coefficient("select.area"))
-            .spending(entries * design.coefficient("select.energy"), "issued");
+            .logic(shape.entries * shape.issuePorts * design.coefficient("select.area"))
+            .spending(shape.entries * design.coefficient("select.energy"), "issued");
     return tags.used("issued", "dispatched")
         .spending(tags.search(), "registerWrites.int", "registerWrites.fp")
-        .plus(payload.used("issued", "dispatched"))
+        .plus(payload(shape).used("issued", "dispatched"))
         .plus(select);
+  }
+
+  /** The energy of choosing an entry and reading it out. */
+  public double selection(Queue shape) {
+    return shape.entries * design.coefficient("select.energy")
+        + tags(shape).read()
+        + payload(shape).read();
+  }
+
+  /** The machine's own. */
+  public Queue issueQueue() {
+    int width = design.width();
+    return new Queue(design.entries(Resource.ISSUE_QUEUE), 2, width, width, width);
+  }
+
+  private Ram tags(Queue shape) {
+    return design.ram(
+        shape.entries,
+        shape.tags * design.tagBits(),
+        shape.issuePorts,
+        shape.dispatchPorts + shape.wakePorts);
+  }
+
+  private Ram payload(Queue shape) {
+    return design.ram(
+        shape.entries, design.coefficient("bits.decoded"), shape.issuePorts, shape.dispatchPorts);
   }
 
   /** Where operands are read at dispatch, each entry has room for two. */

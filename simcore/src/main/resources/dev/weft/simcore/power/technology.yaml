@@ -7,6 +7,7 @@
 # [Balkan]  Balkan, Ergin, Ponomarev and Ghose, "Selective Writeback: Improving Processor Performance
 #           and Energy-Efficiency", Table 2. We take its file for 64 x 64 bits with 8 read and 4 write
 #           ports, so that a cell is 15 tracks high and 19 wide.
+# [Kucuk]   Kucuk's dissertation on the low-power datapath (Binghamton, 2004), chapters 5 and 7.
 # [Naresh]  Kothinti Naresh, Palframan and Lipasti, "CRAM: Coded Registers for Amplified
 #           Multiporting", section 1.
 # [Tseng]   Tseng, "Banked Microarchitectures for Complexity-Effective Superscalar Microprocessors",
@@ -37,6 +38,12 @@ ram.writeBitLine: 0.6913
 # The most entries on one bit line; a longer array is cut into subarrays. Our estimate.
 ram.subarrayRows: 256
 
+# A read's time, in ps. For each address bit: [Kucuk] has 150 for a rename table of 32 entries.
+delay.decoder: 30
+# Its sense amplifiers. Our estimate.
+delay.fixed: 100
+# For each track of wire that it passes. [Naresh]: 128 x 64 bits take 1.5 times as long with 12 ports as with 3.
+delay.wire: 0.118
 # A shadow bit beside a register's, in tracks^2. [Balkan], section 3.6: 26.5% of a cell of 15 x 19.
 shadow.area: 75.5
 # Comparing one stored bit with a search key, besides the key's wire. Our estimate.

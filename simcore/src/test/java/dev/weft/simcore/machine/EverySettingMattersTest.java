@@ -6,6 +6,7 @@ import dev.weft.simcore.catalog.Catalog;
 import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.simulation.SimulationResult;
 import dev.weft.simcore.simulation.StopRule;
+import dev.weft.simcore.simulation.ThreadWork;
 import dev.weft.simcore.testing.Bench;
 import dev.weft.simcore.testing.Guests;
 import java.util.HashMap;
@@ -35,6 +36,10 @@ class EverySettingMattersTest {
           Map.entry("registers.fp", "registers.fp=256"),
           Map.entry("registers.each", "registers.each=256"),
           Map.entry("registers.copies", "registers.readPorts=3"),
+          Map.entry("cram-s", "registers.intRename=128"),
+          Map.entry("cram-x", "registers.intRename=128"),
+          Map.entry("regcache", "rob.entries=32"),
+          Map.entry("ringboom", "squash.violationWidth=1 lsq.checkBytes=64"),
           Map.entry("dcra", "registers.fpRename=4"));
 
   /** Parameters with which a policy gets to all its decisions in a short run of three threads. */
@@ -80,7 +85,7 @@ class EverySettingMattersTest {
             .filter(need -> key.startsWith(need.getKey()))
             .map(Map.Entry::getValue)
             .collect(Collectors.joining(" "));
-    Bench base = BASE.with(needed).with(key.endsWith("Rename") ? key + "=256" : "");
+    Bench base = baseFor(key).with(needed).with(key.endsWith("Rename") ? key + "=256" : "");
     assertSomeValueMatters(
         base,
         others(setting, base.machine().valueOf(setting))
@@ -113,9 +118,15 @@ class EverySettingMattersTest {
             setting ->
                 assertThat(
                         setting.choices().stream()
-                            .map(choice -> run(BASE.with(setting.key() + "=" + choice))))
+                            .map(
+                                choice ->
+                                    run(baseFor(setting.key()).with(setting.key() + "=" + choice))))
                     .as(setting.key())
                     .doesNotHaveDuplicates());
+  }
+
+  private static Bench baseFor(String key) {
+    return key.equals("rename.freeList") ? BASE.under("mstage") : BASE;
   }
 
   private static void assertSomeValueMatters(Bench base, Stream<Bench> changed) {
@@ -132,7 +143,7 @@ class EverySettingMattersTest {
           case FLAG -> Stream.of(!(Boolean) value);
           case CHOICE -> setting.choices().stream();
           case COUNT, BYTES ->
-              Stream.of(setting.min(), setting.min() + 1, 2 * (Long) value, 98L, setting.max())
+              Stream.of(setting.min(), setting.min() + 1, 2 * (Long) value, 3L, 98L, setting.max())
                   .filter(
                       each ->
                           each <= setting.max()
@@ -142,15 +153,18 @@ class EverySettingMattersTest {
     return candidates.filter(each -> !each.equals(value)).map(Object::toString);
   }
 
+  /** What lies behind dispatch shows itself sooner than the caches and predictors do. */
   private static SimulationResult run(Bench bench) {
+    boolean brief =
+        bench.policy().mechanisms().stream().anyMatch(each -> !each.slot().isForSharing());
     return RESULTS.computeIfAbsent(
         bench,
         key ->
             key.run(
                 StopRule.LAST,
                 List.of(
-                    Bench.whole(STRESS),
-                    Bench.region(STRESS, 0, 5000),
-                    Bench.region(LARGE_CODE, 0, 30_000))));
+                    Bench.region(STRESS, 0, brief ? 4000 : ThreadWork.WHOLE),
+                    Bench.region(STRESS, 0, brief ? 1000 : 5000),
+                    Bench.region(LARGE_CODE, 0, brief ? 5000 : 30_000))));
   }
 }

@@ -9,6 +9,7 @@ import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.linux.Launch;
 import dev.weft.simcore.testing.Bench;
 import dev.weft.simcore.testing.Guests;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class ByHand {
     if (uop.destination != Tag.ZERO) {
       uop.destination.expect();
     }
-    window.dispatched++;
+    uop.age = window.dispatched++;
     return true;
   }
 
@@ -83,18 +84,43 @@ public final class ByHand {
 
   public ByHand issue(int... indices) {
     for (int index : indices) {
-      Uop uop = uop(index);
-      assertThat(canIssue(index)).as("instruction %s can issue", index).isTrue();
-      long first = escort.read(uop, 0);
-      long second = escort.read(uop, 1);
-      uop.result =
-          uop.isIntegerArithmetic() ? Semantics.integer(uop.instruction, uop.pc, first, second) : 0;
-      escort.issued(uop);
-      if (uop.isStore()) {
-        escort.take(uop, 1);
-      }
+      assertThat(canIssue(index) && escort.operands.arbitrate(uop(index)))
+          .as("instruction %s can issue", index)
+          .isTrue();
+      start(uop(index));
     }
     return this;
+  }
+
+  /** Runs one issue stage with these candidates, and gives those that go. */
+  public List<Integer> select(int... indices) {
+    List<Integer> issued = new ArrayList<>();
+    for (int index : indices) {
+      if (canIssue(index) && escort.operands.arbitrate(uop(index))) {
+        start(uop(index));
+        issued.add(index);
+      }
+    }
+    escort.operands.endIssue();
+    return issued;
+  }
+
+  /**
+   * The cycle to which the mechanisms put off an instruction that would finish in {@code cycle}.
+   */
+  public long finishesAfter(int index, long cycle) {
+    return escort.bookResult(uop(index), cycle);
+  }
+
+  private void start(Uop uop) {
+    long first = escort.read(uop, 0);
+    long second = escort.read(uop, 1);
+    uop.result =
+        uop.isIntegerArithmetic() ? Semantics.integer(uop.instruction, uop.pc, first, second) : 0;
+    escort.issued(uop);
+    if (uop.isStore()) {
+      escort.take(uop, 1);
+    }
   }
 
   /** Puts a result on the bypass. */
@@ -152,8 +178,10 @@ public final class ByHand {
 
   public ByHand cycles(int cycles) {
     for (int cycle = 0; cycle < cycles; cycle++) {
+      escort.operands.endCycle();
       core.clock.progress();
       escort.endCycle(core.clock.advance(Long.MAX_VALUE));
+      core.access.freeze().beginCycle();
       escort.beginCycle();
     }
     return this;
@@ -169,6 +197,14 @@ public final class ByHand {
 
   public long firstFlushable(int index) {
     return escort.firstFlushable(0, index);
+  }
+
+  public boolean isFrozen() {
+    return core.access.freeze().isOn();
+  }
+
+  public Statistics statistics() {
+    return core.access.statistics();
   }
 
   public Renamer renamer() {

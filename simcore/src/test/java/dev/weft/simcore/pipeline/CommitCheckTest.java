@@ -72,6 +72,16 @@ class CommitCheckTest {
     }
 
     @Override
+    public Tag lookUp(int thread, int register) {
+      return file.lookUp(thread, register);
+    }
+
+    @Override
+    public int registerOf(Tag tag) {
+      return file.registerOf(tag);
+    }
+
+    @Override
     public int registersInUse() {
       return file.registersInUse();
     }

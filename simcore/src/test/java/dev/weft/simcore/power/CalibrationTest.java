@@ -52,6 +52,7 @@ class CalibrationTest {
     Ram few = file(128, 2, 1);
 
     assertThat(misfit(many.cells().leakage() / few.cells().leakage(), 1.95)).isZero();
+    assertThat(misfit(many.delay() / few.delay(), 1.5)).isZero();
     assertThat(misfit(many.read() / few.read(), 1.75)).isEqualTo(-8);
     assertThat(misfit(many.cells().area() / few.cells().area(), 11)).isEqualTo(-38);
   }

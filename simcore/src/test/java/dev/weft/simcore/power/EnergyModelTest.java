@@ -142,9 +142,10 @@ class EnergyModelTest {
             (key, value) -> {
               Technology changed = Technology.standard().with(Map.of(key, 2 * value));
               EnergyModel model = withShadows.energyModel(2, changed);
-              assertThat(List.of(energy(model, Map.of()), model.area()))
+              assertThat(List.of(energy(model, Map.of()), model.area(), model.accessTime()))
                   .as(key)
-                  .isNotEqualTo(List.of(energy(standard, Map.of()), standard.area()));
+                  .isNotEqualTo(
+                      List.of(energy(standard, Map.of()), standard.area(), standard.accessTime()));
             });
   }
 

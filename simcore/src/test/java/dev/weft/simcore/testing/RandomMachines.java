@@ -57,9 +57,9 @@ public final class RandomMachines {
           Bench.of(
                   "branch.entries=16 btb.entries=4 lsq.ordering=store-sets storeSets.clearPeriod=100")
               .with("rob.entries=64 iq.entries=32 l1d.size=1KiB l2.size=8KiB memory.latency=40")
-              .with("registers.eachRename=" + (1 << random.nextInt(6)))
+              .with("registers.eachRename=" + ((1 << random.nextInt(6)) + attempt / 20 * 33))
               .with("registers.readStages=" + random.nextInt(4))
-              .under(gate + limit + "+" + id);
+              .under(gate + limit + partner(random, id) + "+" + id);
       Policy policy = bench.policy();
       for (Setting parameter : Catalog.standard().mechanism(id).parameters()) {
         policy =
@@ -73,6 +73,16 @@ public final class RandomMachines {
       }
     }
     throw new AssertionError(id + " fits no tight machine");
+  }
+
+  /** Half the time, a mechanism for another slot of the back end. */
+  private static String partner(Random random, String id) {
+    Slot slot = Catalog.standard().mechanism(id).slot();
+    List<String> others =
+        Bench.backEnds()
+            .filter(other -> Catalog.standard().mechanism(other).slot() != slot)
+            .toList();
+    return random.nextBoolean() ? "+" + others.get(random.nextInt(others.size())) : "";
   }
 
   private static Policy policy(Random random) {

@@ -1,11 +1,11 @@
 package dev.weft.simcore.mechanism.operand;
 
 /** How many of some ports are taken in each of the cycles to come. */
-public final class Bookings {
+final class Bookings {
   private long[] cycles = new long[64];
   private int[] taken = new int[cycles.length];
 
-  public int taken(long cycle) {
+  int taken(long cycle) {
     int place = placeOf(cycle);
     return cycles[place] == cycle ? taken[place] : 0;
   }
@@ -13,7 +13,7 @@ public final class Bookings {
   /**
    * Takes a port in the first cycle from {@code earliest} on that has one, and gives that cycle.
    */
-  public long bookFrom(long earliest, int ports, long now) {
+  long bookFrom(long earliest, int ports, long now) {
     long cycle = earliest;
     while (taken(cycle) >= ports) {
       cycle++;
@@ -22,7 +22,7 @@ public final class Bookings {
     return cycle;
   }
 
-  public void book(long cycle, long now) {
+  void book(long cycle, long now) {
     while (cycle - now >= cycles.length) {
       grow(now);
     }
@@ -31,7 +31,7 @@ public final class Bookings {
     cycles[place] = cycle;
   }
 
-  public void cancel(long cycle) {
+  void cancel(long cycle) {
     if (taken(cycle) > 0) {
       taken[placeOf(cycle)]--;
     }

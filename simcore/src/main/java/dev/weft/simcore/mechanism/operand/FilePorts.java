@@ -8,6 +8,7 @@ import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.RenameSettings;
 import dev.weft.simcore.pipeline.Seams;
 import dev.weft.simcore.pipeline.Statistics;
+import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import dev.weft.simcore.setting.Values;
 import java.util.Arrays;
@@ -18,9 +19,7 @@ import java.util.Arrays;
  * its instruction issues, and comes late if that is taken.
  */
 public final class FilePorts implements Interlock {
-  private static final long UNBOOKED = -1;
 
-  private final CoreAccess core;
   private final int readPorts;
   private final int writePorts;
   private final boolean readsAtDispatch;
@@ -28,19 +27,18 @@ public final class FilePorts implements Interlock {
   /** For each class, the reads of each copy in this cycle. */
   private final int[][] reads;
 
-  private final Bookings[] writes = {new Bookings(), new Bookings()};
-  private final long[] bookedFor;
+  private final WritePorts writes;
   private final Statistics.Stall lackingReadPort;
   private final Statistics.Counter writeDelay;
 
   private FilePorts(CoreAccess core) {
-    this.core = core;
+
     Values values = core.settings();
     readPorts = values.number(RenameSettings.READ_PORTS);
     writePorts = values.number(RenameSettings.WRITE_PORTS);
     readsAtDispatch = RenameSettings.readsAtDispatch(values);
     reads = new int[RegisterClass.BOTH.size()][values.number(RenameSettings.COPIES)];
-    bookedFor = new long[core.uopIds()];
+    writes = new WritePorts(core, RegisterClass.BOTH.size(), writePorts);
     lackingReadPort = core.statistics().stall("lackingReadPort");
     writeDelay = core.statistics().counter("writePortDelay");
   }
@@ -68,7 +66,7 @@ public final class FilePorts implements Interlock {
 
   @Override
   public void dispatched(Uop uop) {
-    bookedFor[uop.id()] = UNBOOKED;
+
     if (readsAtDispatch) {
       read(uop.instruction());
     }
@@ -88,19 +86,17 @@ public final class FilePorts implements Interlock {
 
   @Override
   public long bookResult(Uop uop, long earliest) {
-    if (writePorts == 0) {
+    if (writePorts == 0 || uop.destination() == Tag.ZERO) {
       return earliest;
     }
-    bookedFor[uop.id()] = writesOf(uop).bookFrom(earliest, writePorts, core.now());
-    writeDelay.add(uop.thread(), bookedFor[uop.id()] - earliest);
-    return bookedFor[uop.id()];
+    long booked = writes.settle(uop, RegisterClass.of(uop.instruction().rd()).ordinal(), earliest);
+    writeDelay.add(uop.thread(), booked - earliest);
+    return booked;
   }
 
   @Override
   public void squashed(Uop uop) {
-    if (bookedFor[uop.id()] > core.now()) {
-      writesOf(uop).cancel(bookedFor[uop.id()]);
-    }
+    writes.cancel(uop);
   }
 
   private boolean canRead(Uop uop) {
@@ -128,9 +124,5 @@ public final class FilePorts implements Interlock {
       emptiest = copies[copy] < copies[emptiest] ? copy : emptiest;
     }
     return emptiest;
-  }
-
-  private Bookings writesOf(Uop uop) {
-    return writes[RegisterClass.of(uop.instruction().rd()).ordinal()];
   }
 }

@@ -3,6 +3,7 @@ package dev.weft.simcore.mechanism.rename;
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.Placement;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Uop;
@@ -166,7 +167,7 @@ public final class CheckpointedFile extends ValueRenamer<CheckpointedFile.Result
     if (replaced.parkedIn != null) {
       Register register = unpark(replaced);
       pool(register.file).occupy(register, replaced.thread);
-      register.write(shadows[register.file.ordinal()][register.number], core.now());
+      overwrite(register, shadows[register.file.ordinal()][register.number]);
       replaced.register = register;
       restores.add(replaced.thread);
     }
@@ -233,7 +234,9 @@ public final class CheckpointedFile extends ValueRenamer<CheckpointedFile.Result
         (seams, parameters, capacity) -> {
           requireReadAtIssue(capacity, id);
           int bits = parameters.number(COUNTER_BITS);
-          return seams.withRenamer(core -> new CheckpointedFile(core, atCommit, atRename, bits));
+          return seams.withRenamer(
+              Placement.CHOSEN_REGISTER,
+              core -> new CheckpointedFile(core, atCommit, atRename, bits));
         },
         CheckpointedFile::cost);
   }

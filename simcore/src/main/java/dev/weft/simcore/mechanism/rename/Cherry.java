@@ -41,7 +41,7 @@ public final class Cherry extends CheckpointedRenamer<Cherry.Result> {
   /** A count of pending readers, and whether it is written and superseded. */
   private static final int STATUS_BITS = 4 + 2;
 
-  private static final long NONE = -1;
+  private static final long NOBODY = -1;
 
   private final Speculation speculation;
 
@@ -55,7 +55,7 @@ public final class Cherry extends CheckpointedRenamer<Cherry.Result> {
 
   static final class Result extends Value {
     /** Its redefiner, once that is past the point of no return. */
-    private long supersededBy = NONE;
+    private long supersededBy = NOBODY;
 
     private Result(int number) {
       super(number);
@@ -63,7 +63,7 @@ public final class Cherry extends CheckpointedRenamer<Cherry.Result> {
 
     @Override
     void reset() {
-      supersededBy = NONE;
+      supersededBy = NOBODY;
     }
   }
 
@@ -71,7 +71,7 @@ public final class Cherry extends CheckpointedRenamer<Cherry.Result> {
     super(core, Result::new, parameters);
     speculation = new Speculation(core, this::pastNoReturn);
     lastRecycler = new long[core.threads()];
-    Arrays.fill(lastRecycler, NONE);
+    Arrays.fill(lastRecycler, NOBODY);
     paused = new boolean[core.threads()];
     recycled = core.statistics().counter("earlyReleases");
   }
@@ -113,13 +113,13 @@ public final class Cherry extends CheckpointedRenamer<Cherry.Result> {
   @Override
   public void squashed(Uop uop) {
     speculation.squashed(uop);
-    values.of(uop.replaced()).supersededBy = NONE;
+    values.of(uop.replaced()).supersededBy = NOBODY;
   }
 
   @Override
   public void recovered(int thread, long sequence) {
     super.recovered(thread, sequence);
-    lastRecycler[thread] = sequence == core.oldest(thread) ? NONE : lastRecycler[thread];
+    lastRecycler[thread] = sequence == core.oldest(thread) ? NOBODY : lastRecycler[thread];
   }
 
   @Override
@@ -140,7 +140,7 @@ public final class Cherry extends CheckpointedRenamer<Cherry.Result> {
   }
 
   private void tryRecycle(Result value) {
-    if (value.supersededBy == NONE
+    if (value.supersededBy == NOBODY
         || !value.written
         || value.unread > 0
         || value.register == null) {

@@ -3,6 +3,7 @@ package dev.weft.simcore.mechanism.rename;
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.Placement;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.RegisterSettings;
 import dev.weft.simcore.pipeline.Resource;
@@ -317,7 +318,7 @@ public final class Laer extends ValueRenamer<Laer.Result> {
     if (isAdmitted(next, reinstateFailures)) {
       own.waitingList.remove(next);
       takeRegister(next);
-      next.home().write(own.second[next.backedUpIn], core.now());
+      overwrite(next.home(), own.second[next.backedUpIn]);
       leaveSecondLevel(next);
       own.arriving = next;
       reinstatements[next.file.ordinal()].add(next.thread);
@@ -367,7 +368,8 @@ public final class Laer extends ValueRenamer<Laer.Result> {
 
   private static Seams install(Seams seams, int secondLevel, boolean mostReadersFirst) {
     requireReadAtIssue(seams.capacity(), "laer");
-    return seams.withRenamer(core -> new Laer(core, secondLevel, mostReadersFirst));
+    return seams.withRenamer(
+        Placement.AT_ISSUE, core -> new Laer(core, secondLevel, mostReadersFirst));
   }
 
   private static Mechanism preset(String id, int firstLevel, int secondLevel) {
@@ -403,10 +405,11 @@ public final class Laer extends ValueRenamer<Laer.Result> {
               file.readPorts() + joining,
               file.writePorts() + joining);
       plan.put(
-          file.name(),
+          file,
           file.copied(first, file.counter("registerReads"), file.counter("registerWrites"))
               .spending(first.read(), down)
-              .spending(file.copies() * first.write(), up));
+              .spending(file.copies() * first.write(), up),
+          first.delay());
       plan.add("secondLevel", design.ram(secondLevel, Design.WORD_BITS, 1, 1).used(up, down));
       String renamed = file.counter("renamed");
       plan.add(

@@ -160,6 +160,7 @@ public final class LastUse extends ValueRenamer<LastUse.Result> {
   private boolean canReuse(Uop uop, Result replaced) {
     return reuses
         && replaced.register != null
+        && replaced.register.bank == bankIn(core, replaced.file, uop.bank())
         && replaced.lastUse < core.oldest(uop.thread())
         && !speculation.isSpeculating(uop.thread())
         && !uop.instruction().reads(replaced.name);

@@ -3,6 +3,9 @@ package dev.weft.simcore.mechanism.rename;
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.RenameSettings;
+import dev.weft.simcore.pipeline.Renamer;
+import dev.weft.simcore.setting.Values;
 import java.util.List;
 import java.util.Map;
 
@@ -21,6 +24,16 @@ public final class MeasuredFile extends ValueRenamer<Value> {
           List.of(),
           new Mechanism.Example("ppc604", Map.of(), "merged-file", "rename-register-file"),
           (seams, parameters, capacity) -> seams.withRenamer(MeasuredFile::new));
+
+  /** The merged file of a core that names no renamer: the fast one, if that can do the job. */
+  public static Renamer orFaster(CoreAccess core) {
+    Values settings = core.settings();
+    boolean simple =
+        core.banks() == 1
+            && !RenameSettings.mapsAssociatively(settings)
+            && settings.choice(RenameSettings.FREE_LIST).equals("fifo");
+    return simple ? new MergedFile(core) : new MeasuredFile(core);
+  }
 
   private MeasuredFile(CoreAccess core) {
     super(core, Value::new);

@@ -22,14 +22,15 @@ public final class MergedFile implements Renamer {
   private final Tag[] map;
   private final FreeList freeInt;
   private final FreeList freeFp;
+  private final int intRegisters;
   private final int registers;
 
   /** The register that each thread holds for x0, and never uses. */
   private final Tag[] heldForZero;
 
-  public MergedFile(CoreAccess core) {
+  MergedFile(CoreAccess core) {
     this.core = core;
-    int intRegisters = core.capacity().registers(RegisterClass.INT);
+    intRegisters = core.capacity().registers(RegisterClass.INT);
     registers = intRegisters + core.capacity().registers(RegisterClass.FP);
     freeInt = new FreeList(1, intRegisters);
     freeFp = new FreeList(1 + intRegisters, registers - intRegisters);
@@ -94,7 +95,19 @@ public final class MergedFile implements Renamer {
 
   @Override
   public void setCommitted(int thread, int register, long value) {
-    map[thread * PER_THREAD + register].setValue(value);
+    Tag tag = lookUp(thread, register);
+    tag.setValue(value);
+    core.registerWatcher().overwritten(RegisterClass.of(register), registerOf(tag), value);
+  }
+
+  @Override
+  public Tag lookUp(int thread, int register) {
+    return map[thread * PER_THREAD + register];
+  }
+
+  @Override
+  public int registerOf(Tag tag) {
+    return tag.number() - 1 - (tag.number() > intRegisters ? intRegisters : 0);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.Placement;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Tag;
@@ -57,7 +58,8 @@ public final class PredictedReuse extends Versions {
               "version-reuse-predicted",
               "merged-file"),
           (seams, parameters, capacity) ->
-              seams.withRenamer(core -> new PredictedReuse(core, parameters)),
+              seams.withRenamer(
+                  Placement.CHOSEN_REGISTER, core -> new PredictedReuse(core, parameters)),
           PredictedReuse::cost);
 
   private final int[] banks;
@@ -90,7 +92,7 @@ public final class PredictedReuse extends Versions {
     super(
         core,
         1 + Uop.OPERANDS,
-        (number, registers) -> bankOf(number, registers, parameters),
+        (file, number) -> bankOf(number, core.capacity().registers(file), parameters),
         RegisterClass.BOTH.stream()
             .mapToInt(file -> cells(core.capacity().registers(file), parameters))
             .sum());
@@ -151,7 +153,7 @@ public final class PredictedReuse extends Versions {
     Version result = values.of(uop.destination());
     boolean allocated = result.register != null && result.version == 0;
     for (int operand = 0; operand < Uop.OPERANDS; operand++) {
-      if (uop.source(operand) != Tag.ZERO && !repeatsAnOperand(uop, operand)) {
+      if (uop.source(operand) != Tag.ZERO && !uop.repeats(operand)) {
         Version source = values.of(uop.source(operand));
         int entry = chainOf(source).entry;
         if (entry != UNPREDICTED && source.consumers > 1) {
@@ -182,7 +184,7 @@ public final class PredictedReuse extends Versions {
       if (core.reached(move.doneAt)) {
         move.to.written = true;
         move.to.tag.setValue(versionIn(move.from));
-        move.to.home().write(move.to.tag.value(), core.now());
+        overwrite(move.to.home(), move.to.tag.value());
         core.wake(move.to.tag);
         running.remove(index--);
       }
@@ -233,6 +235,11 @@ public final class PredictedReuse extends Versions {
       chain.written = result.version - 1;
       result.home().content = chain.cells[chain.written];
       restores.add(result.thread);
+    }
+    if (result.version > 0 && result.tag.isReady()) {
+      // A cache in front of the file may have had the result before its writeback.
+      core.registerWatcher()
+          .overwritten(result.file, result.home().number, result.overwrites.value());
     }
     super.discard(result, replaced);
   }

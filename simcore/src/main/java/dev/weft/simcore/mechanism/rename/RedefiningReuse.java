@@ -3,6 +3,7 @@ package dev.weft.simcore.mechanism.rename;
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.Placement;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Uop;
@@ -47,7 +48,7 @@ public final class RedefiningReuse extends Versions {
               "version-reuse-redefine",
               "merged-file"),
           (seams, parameters, capacity) ->
-              seams.withRenamer(core -> new RedefiningReuse(core, parameters)),
+              seams.withRenamer(Placement.OWN_FILE, core -> new RedefiningReuse(core, parameters)),
           RedefiningReuse::cost);
 
   private final boolean fixed;
@@ -61,7 +62,7 @@ public final class RedefiningReuse extends Versions {
     super(
         core,
         1,
-        RegisterPool.Banking.NONE,
+        (file, number) -> 0,
         (versions(parameters) - 1)
             * RegisterClass.BOTH.stream().mapToInt(core.capacity()::registers).sum());
     fixed = parameters.choice(PREDICTOR).equals("fixed");
@@ -147,7 +148,7 @@ public final class RedefiningReuse extends Versions {
       Ram wide =
           design.ram(
               versions * file.entries(), Design.WORD_BITS, file.readPorts(), file.writePorts());
-      plan.put(file.name(), file.copied(wide, file.reads(), file.counter("registerWrites")));
+      plan.put(file, file.copied(wide, file.reads(), file.counter("registerWrites")), wide.delay());
       plan.add("registerStatus", table(file));
     }
     if (parameters.choice(PREDICTOR).equals("pc-table")) {

@@ -2,8 +2,8 @@ package dev.weft.simcore.mechanism.rename;
 
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.RenameSettings;
 import dev.weft.simcore.pipeline.Statistics;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,16 +15,14 @@ final class RegisterPool {
   private final CoreAccess core;
   private final RegisterClass file;
   private final List<Register> all = new ArrayList<>();
-  private final List<ArrayDeque<Register>> freeByBank = new ArrayList<>();
+  private final List<FreeRegisters> freeByBank = new ArrayList<>();
   private final Lifetimes[] ended;
   private final Statistics.Counter allocations;
   private int free;
 
   /** Says which bank each register of a file is in. */
   interface Banking {
-    Banking NONE = (number, registers) -> 0;
-
-    int bankOf(int number, int registers);
+    int bankOf(RegisterClass file, int number);
   }
 
   RegisterPool(CoreAccess core, RegisterClass file, Banking banking) {
@@ -32,9 +30,10 @@ final class RegisterPool {
     this.file = file;
     int registers = core.capacity().registers(file);
     for (int number = 0; number < registers; number++) {
-      all.add(new Register(file, number, banking.bankOf(number, registers)));
+      all.add(new Register(file, number, banking.bankOf(file, number)));
       while (freeByBank.size() <= all.get(number).bank) {
-        freeByBank.add(new ArrayDeque<>());
+        freeByBank.add(
+            new FreeRegisters(registers, core.settings().choice(RenameSettings.FREE_LIST)));
       }
       list(all.get(number));
     }
@@ -50,6 +49,10 @@ final class RegisterPool {
 
   int free() {
     return free;
+  }
+
+  boolean hasFreeIn(int bank) {
+    return bank >= 0 && bank < freeByBank.size() && !freeByBank.get(bank).isEmpty();
   }
 
   Register take(int thread) {
@@ -80,6 +83,14 @@ final class RegisterPool {
     list(register);
   }
 
+  /** Frees the register that was taken last. */
+  void putBack(Register register) {
+    vacate(register);
+    register.listed = true;
+    freeByBank.get(register.bank).putBack(register);
+    free++;
+  }
+
   /** Starts a tenure in a register that is on no list. */
   void occupy(Register register, int thread) {
     require(register.owner == Register.FREE && !register.listed, register, "is taken twice");
@@ -97,6 +108,7 @@ final class RegisterPool {
     ended[register.owner].add(register, core.now());
     core.countRegisters(register.owner, file, -1);
     register.owner = Register.FREE;
+    core.registerWatcher().released(file, register.number);
   }
 
   /** Ends a tenure and starts another for the same thread. */
@@ -109,12 +121,12 @@ final class RegisterPool {
   void list(Register register) {
     require(register.owner == Register.FREE && !register.listed, register, "is listed twice");
     register.listed = true;
-    freeByBank.get(register.bank).addLast(register);
+    freeByBank.get(register.bank).add(register);
     free++;
   }
 
   private @Nullable Register poll(int bank) {
-    return bank >= 0 && bank < freeByBank.size() ? freeByBank.get(bank).pollFirst() : null;
+    return hasFreeIn(bank) ? freeByBank.get(bank).take() : null;
   }
 
   private Lifetimes soFar(int thread) {

@@ -6,6 +6,7 @@ import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.pipeline.Capacity;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.CoreSettings;
+import dev.weft.simcore.pipeline.Placement;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.RegisterSettings;
 import dev.weft.simcore.pipeline.Resource;
@@ -91,7 +92,7 @@ public final class RenameBuffers extends ValueRenamer<Value> {
       if (this == DRIS) {
         sized = sized.withSetting(CoreSettings.ISSUE_QUEUE, capacity.total(Resource.ROB));
       }
-      return sized.withRenamer(core -> new RenameBuffers(core, this));
+      return sized.withRenamer(Placement.BUFFERS, core -> new RenameBuffers(core, this));
     }
 
     /** Commit has a port of its own on both arrays for each of its slots. */
@@ -101,16 +102,17 @@ public final class RenameBuffers extends ValueRenamer<Value> {
         RegisterFile file = new RegisterFile(design, each);
         int own = design.threads() * RegisterSettings.PER_THREAD;
         Ram architectural = design.ram(own, Design.WORD_BITS, file.readPorts(), design.width());
-        plan.put(
-            file.name(),
-            file.copied(
-                architectural, file.counter("architecturalReads"), file.counter("commitCopies")));
         // A shared array has the integer file's ports, and its cells are counted once.
         RegisterFile ported = host == null ? file : new RegisterFile(design, RegisterClass.INT);
         Ram array = buffers(ported, ported.readPorts());
         Structure buffers =
             file.copied(array, file.counter("bufferReads"), file.counter("registerWrites"))
                 .spending(array.read(), file.counter("commitCopies"));
+        plan.put(
+            file,
+            file.copied(
+                architectural, file.counter("architecturalReads"), file.counter("commitCopies")),
+            Math.max(architectural.delay(), array.delay()));
         plan.add(STRUCTURE, ported.equals(file) ? buffers : buffers.times(0));
       }
       RenameTables tables = new RenameTables(design);

@@ -47,7 +47,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   private final long[] readAt;
 
   ValueRenamer(CoreAccess core, IntFunction<V> maker) {
-    this(core, new ValueTable<>(core, 1, maker), RegisterPool.Banking.NONE);
+    this(core, new ValueTable<>(core, 1, maker), (file, number) -> bankIn(core, file, number));
   }
 
   ValueRenamer(CoreAccess core, ValueTable<V> values, RegisterPool.Banking banking) {
@@ -65,7 +65,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
       pool(RegisterClass.INT).vacate(heldForZero[thread]);
       for (int name = 1; name < Registers.COUNT; name++) {
         V value = values.committed(thread, name);
-        value.register = pool(value.file).take(thread);
+        value.register = pool(value.file).take(thread, bankIn(core, value.file, name));
         value.register.write(0, 0);
         core.countRegisters(thread, value.file, -1);
       }
@@ -98,7 +98,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
       if (uop.source(operand) != Tag.ZERO) {
         V source = values.of(uop.source(operand));
         source.unread++;
-        source.consumers += repeatsAnOperand(uop, operand) ? 0 : 1;
+        source.consumers += uop.repeats(operand) ? 0 : 1;
       }
     }
   }
@@ -107,6 +107,22 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   public long read(Tag tag) {
     V value = values.of(tag);
     return value.written ? load(value) : tag.value();
+  }
+
+  @Override
+  public Tag lookUp(int thread, int register) {
+    return register == 0 ? Tag.ZERO : values.peek(thread, register).tag;
+  }
+
+  @Override
+  public int registerOf(Tag tag) {
+    Register register = values.of(tag).register;
+    return register == null ? NONE : register.number;
+  }
+
+  @Override
+  public boolean hasFreeIn(int bank) {
+    return pool(RegisterClass.INT).hasFreeIn(bank);
   }
 
   @Override
@@ -170,7 +186,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
         } else if (source.register != null) {
           source.register.usedAt = source.register.surelyUsedAt;
         }
-        source.consumers -= repeatsAnOperand(uop, operand) ? 0 : 1;
+        source.consumers -= uop.repeats(operand) ? 0 : 1;
       }
     }
   }
@@ -206,7 +222,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
 
   /** Finds storage for a result at rename, before the instruction's own sources are counted. */
   void allocate(Uop uop, V result, V replaced) {
-    result.register = pool(result.file).take(result.thread);
+    result.register = pool(result.file).take(result.thread, bankIn(core, result.file, uop.bank()));
   }
 
   /** The last operand that was waiting for a value has been taken. */
@@ -224,6 +240,10 @@ abstract class ValueRenamer<V extends Value> implements Storage {
 
   /** The writer of {@code result} is squashed, and {@code replaced} is the newest again. */
   void discard(V result, V replaced) {
+    if (result.register != null && homeless.isEmpty()) {
+      pool(result.file).putBack(result.register);
+      result.register = null;
+    }
     release(result);
   }
 
@@ -241,7 +261,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
       value.register = pool(value.file).take(value.thread);
     }
     if (value.register != null) {
-      value.register.write(content, core.now());
+      overwrite(value.register, content);
     } else if (!homeless.contains(value)) {
       homeless.add(value);
     }
@@ -269,14 +289,19 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     }
   }
 
-  final RegisterPool pool(RegisterClass file) {
-    return pools[file.ordinal()];
+  /** Writes a register other than through an instruction's writeback. */
+  final void overwrite(Register register, long content) {
+    register.write(content, core.now());
+    core.registerWatcher().overwritten(register.file, register.number, content);
   }
 
-  /** Whether an earlier operand of the instruction is the same value. */
-  static boolean repeatsAnOperand(Uop uop, int operand) {
-    Tag tag = uop.source(operand);
-    return operand > 0 && (tag == uop.source(0) || operand == 2 && tag == uop.source(1));
+  /** The bank that a number falls in, where the core has banks. */
+  static int bankIn(CoreAccess core, RegisterClass file, int number) {
+    return file == RegisterClass.INT && core.banks() > 1 ? number % core.banks() : 0;
+  }
+
+  final RegisterPool pool(RegisterClass file) {
+    return pools[file.ordinal()];
   }
 
   /** Refuses a machine that reads at dispatch, for a scheme that is built on reads at issue. */

@@ -5,6 +5,7 @@ import dev.weft.simcore.pipeline.CoreSettings;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Resource;
 import dev.weft.simcore.pipeline.Statistics;
+import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import dev.weft.simcore.power.Design;
 import dev.weft.simcore.power.Floorplan;
@@ -32,6 +33,9 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
 
   static final class Version extends Value {
     int version;
+
+    /** The version before it in its register, if there is one. */
+    Tag overwrites = Tag.ZERO;
 
     Version(int number) {
       super(number);
@@ -65,7 +69,7 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
     private int live = 1;
   }
 
-  /** Reports as thread 0's the {@code cells} that both files have beyond one for each register. */
+  /** Reports the {@code cells} that both files have beyond one for each register. */
   Versions(CoreAccess core, int valuesPerEntry, RegisterPool.Banking banking, int cells) {
     super(core, new ValueTable<>(core, valuesPerEntry, Version::new), banking);
     chains =
@@ -73,8 +77,7 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
             .map(file -> Stream.generate(Chain::new).limit(pool(file).size()).toArray(Chain[]::new))
             .toArray(Chain[][]::new);
     reuses = core.statistics().counter("reuses");
-    core.statistics()
-        .derive("occupancy.shadowCells", thread -> thread == 0 ? cells * core.now() : 0);
+    core.statistics().share("occupancy.shadowCells", () -> cells * core.now());
     Arrays.setAll(reusesByDepth, depth -> core.statistics().counter("reuses." + (depth + 1)));
   }
 
@@ -102,6 +105,7 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
     }
     Chain chain = chainOf(donor);
     result.register = donor.register;
+    result.overwrites = donor.tag;
     result.version = ++chain.count;
     chain.live++;
     reuses.add(result.thread);

@@ -1,0 +1,247 @@
+package dev.weft.simcore.mechanism.file;
+
+import dev.weft.simcore.analytic.BankConflicts;
+import dev.weft.simcore.isa.Shape;
+import dev.weft.simcore.mechanism.Mechanism;
+import dev.weft.simcore.mechanism.Slot;
+import dev.weft.simcore.mechanism.operand.WritePorts;
+import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.CoreSettings;
+import dev.weft.simcore.pipeline.RegisterAccess;
+import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.Resource;
+import dev.weft.simcore.pipeline.Statistics;
+import dev.weft.simcore.pipeline.Uop;
+import dev.weft.simcore.power.BankedArray;
+import dev.weft.simcore.power.Floorplan;
+import dev.weft.simcore.power.RegisterFile;
+import dev.weft.simcore.power.Window;
+import dev.weft.simcore.setting.Setting;
+import dev.weft.simcore.setting.Values;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * An integer file in banks of few ports, for which instructions compete in a stage after select
+ * (Tseng, "Banked Microarchitectures for Complexity-Effective Superscalar Microprocessors", chapter
+ * 4). A winner has its read ports and its write port, and meets no later conflict.
+ */
+public final class SpeculativeBanks extends Organisation {
+  private static final Setting BANKS =
+      Setting.count(
+          "banks",
+          8,
+          1,
+          64,
+          "banks",
+          "Banks of the integer file, to which its registers are dealt in turn.");
+  private static final Setting READ_PORTS =
+      Setting.count(
+              "readPorts",
+              2,
+              2,
+              64,
+              "ports",
+              "Read ports of a bank: half for left operands, and half for right ones.")
+          .inPowersOfTwo();
+  private static final Setting WRITE_PORTS =
+      Setting.count("writePorts", 2, 1, 64, "ports", "Write ports of a bank.");
+  private static final Setting BYPASS_SKIP =
+      Setting.flag(
+          "bypassSkip",
+          true,
+          "Whether an operand asks for no port if its instruction is selected in the cycle in which it woke.");
+  private static final Setting READ_SHARING =
+      Setting.flag(
+          "readSharing", true, "Whether the reads of one register on one side share a port.");
+  private static final Setting STAGES =
+      Setting.count(
+          "arbitrationStages",
+          1,
+          0,
+          1,
+          "cycles",
+          "With 0 the ports are granted within select, and a conflict kills only its losers.");
+
+  public static final Mechanism SPECULATIVE =
+      mechanism(
+          "banked-speculative",
+          false,
+          "Select ignores the integer file's banks. A stage after it grants their ports, and a conflict kills its losers and the whole next group.");
+  public static final Mechanism ISSUE_AWARE =
+      mechanism(
+          "banked-issue-aware",
+          true,
+          "The same banks and stages, but select picks only groups without a conflict, so nothing is killed.");
+
+  private final boolean issueAware;
+  private final int banks;
+  private final int bypassDepth;
+  private final ReadPorts reads;
+  private final WritePorts writes;
+  private final Replay replay;
+  private final Conflicts conflicts;
+  private final IntToDoubleFunction model;
+  private final Statistics.Counter bankReads;
+  private final Statistics.Counter skipped;
+  private final Statistics.Counter shared;
+
+  /** By side, the reads that this cycle's group has asked for, before sharing. */
+  private final int[] asked = new int[2];
+
+  private boolean readConflict;
+
+  private SpeculativeBanks(
+      CoreAccess core, RegisterAccess registers, Values parameters, boolean issueAware) {
+    super(core, registers);
+    this.issueAware = issueAware;
+    banks = parameters.number(BANKS);
+    bypassDepth = parameters.flag(BYPASS_SKIP) ? 1 : 0;
+    int ports = parameters.number(READ_PORTS);
+    reads =
+        new ReadPorts(
+            time,
+            core.capacity().registers(RegisterClass.INT),
+            banks,
+            ports,
+            true,
+            parameters.flag(READ_SHARING));
+    writes = new WritePorts(core, banks, parameters.number(WRITE_PORTS));
+    replay = new Replay(core, parameters.number(STAGES), true, uop -> {});
+    conflicts = new Conflicts(core.statistics());
+    model = Conflicts.remembered(accesses -> BankConflicts.overflow(accesses, banks, ports / 2));
+    bankReads = core.statistics().counter("bankReads.int");
+    skipped = core.statistics().counter("bypassedReads");
+    shared = core.statistics().counter("sharedReads");
+  }
+
+  @Override
+  public void beginCycle() {
+    replay.beginCycle();
+  }
+
+  @Override
+  public void dispatched(Uop uop) {
+    super.dispatched(uop);
+    replay.dispatched(uop);
+  }
+
+  @Override
+  public boolean mayIssue(Uop uop) {
+    if (issueAware && !(canRead(uop) && canWrite(uop, core.latencyOf(uop)))) {
+      core.progress(); // The write port that it wants is another in the next cycle.
+      return false;
+    }
+    return replay.isBack(uop);
+  }
+
+  @Override
+  public boolean arbitrate(Uop uop) {
+    int latency = core.latencyOf(uop);
+    if (replay.kills(uop)) {
+      return false;
+    }
+    int wanted = 0;
+    for (int side = 0; side < asked.length; side++) {
+      asked[side] += toRead(uop, side) == NONE ? 0 : 1;
+      wanted += toRead(uop, side) == NONE ? 0 : 1;
+    }
+    readConflict |= !canRead(uop);
+    if (!canRead(uop) || !canWrite(uop, latency)) {
+      replay.lose(uop);
+      return false;
+    }
+    int ports = reads.take(toRead(uop, 0), toRead(uop, 1));
+    bankReads.add(uop.thread(), ports);
+    shared.add(uop.thread(), wanted - ports);
+    skipped.add(uop.thread(), Shape.numbered(uop.instruction().shape()).intSources() - wanted);
+    if (integerResult(uop) != NONE) {
+      writes.book(uop, integerResult(uop) % banks, latency);
+    }
+    return true;
+  }
+
+  @Override
+  public void issued(Uop uop) {
+    super.issued(uop);
+    replay.issued(uop);
+  }
+
+  /** A load that has missed books again, far enough ahead to come before newly issued ones. */
+  @Override
+  public long bookResult(Uop uop, long earliest) {
+    return integerResult(uop) == NONE
+        ? earliest
+        : writes.settle(uop, integerResult(uop) % banks, earliest);
+  }
+
+  @Override
+  public void squashed(Uop uop) {
+    writes.cancel(uop);
+    replay.squashed(uop);
+  }
+
+  @Override
+  public void endCycle() {
+    conflicts.note(readConflict, model.applyAsDouble(asked[0]), model.applyAsDouble(asked[1]));
+    Arrays.fill(asked, 0);
+    readConflict = false;
+  }
+
+  private boolean canRead(Uop uop) {
+    return reads.fit(toRead(uop, 0), toRead(uop, 1));
+  }
+
+  private boolean canWrite(Uop uop, int latency) {
+    return integerResult(uop) == NONE || writes.isFree(integerResult(uop) % banks, latency);
+  }
+
+  private int toRead(Uop uop, int side) {
+    return toRead(uop, side, RegisterClass.INT, bypassDepth);
+  }
+
+  private static Mechanism mechanism(String id, boolean issueAware, String summary) {
+    return new Mechanism(
+        id,
+        Slot.REGISTER_FILE,
+        1,
+        List.of("017"),
+        summary,
+        List.of(BANKS, READ_PORTS, WRITE_PORTS, BYPASS_SKIP, READ_SHARING, STAGES),
+        new Mechanism.Example("banked-4wide", Map.of(), id, "icount"),
+        (seams, parameters, capacity) -> {
+          require(seams, id, Needs.REGISTER_AT_SELECT);
+          return seams
+              .withMore(CoreSettings.READ_STAGES, parameters.number(STAGES))
+              .withOperandPath(
+                  (core, registers) ->
+                      new SpeculativeBanks(core, registers, parameters, issueAware));
+        },
+        (plan, parameters) -> cost(plan, parameters, issueAware));
+  }
+
+  private static void cost(Floorplan plan, Values parameters, boolean issueAware) {
+    RegisterFile file = new RegisterFile(plan.design(), RegisterClass.INT);
+    BankedArray array =
+        BankedArray.of(
+            file,
+            parameters.number(BANKS),
+            parameters.number(READ_PORTS),
+            parameters.number(WRITE_PORTS));
+    int requesters =
+        issueAware
+            ? 2 * plan.design().entries(Resource.ISSUE_QUEUE)
+            : file.readPorts() + file.writePorts();
+    String reads = file.counter("bankReads");
+    plan.put(file, array.used(reads, file.counter("registerWrites")), array.delay());
+    Window window = new Window(plan.design());
+    plan.add(
+        "iq",
+        array
+            .arbiters(requesters, reads)
+            .spending(
+                window.selection(window.issueQueue()), "arbitrationLosers", "killedSelections"));
+  }
+}

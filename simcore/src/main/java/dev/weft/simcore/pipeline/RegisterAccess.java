@@ -1,0 +1,23 @@
+package dev.weft.simcore.pipeline;
+
+/** What an operand path can ask of the renamer. */
+public interface RegisterAccess {
+  /** Stands for a value that has no register. */
+  int NONE = -1;
+
+  /** A ready value. A renamer that keeps it elsewhere than in its tag is a {@link Storage}. */
+  default long read(Tag tag) {
+    return tag.value();
+  }
+
+  /** The tag that an instruction renamed now would get for a source. */
+  Tag lookUp(int thread, int register);
+
+  /** The place in its class's file of a value other than x0's. */
+  int registerOf(Tag tag);
+
+  /** Whether a bank of the integer file has a free register. See {@link Seams#withBanks}. */
+  default boolean hasFreeIn(int bank) {
+    throw new UnsupportedOperationException("this renamer has no banks");
+  }
+}
