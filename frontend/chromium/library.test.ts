@@ -36,6 +36,20 @@ async function csvOf(page: Page, chart: Locator): Promise<string[][]> {
   return lines.map((line) => line.split(","));
 }
 
+/** Runs in the page: a round trip to the browser for each click would take seconds in all. */
+async function trialLinks(ids: string[]) {
+  const link = (text: string) => [...document.links].find((it) => it.textContent === text);
+  const trials: (string | null | undefined)[] = [];
+  for (const id of ids) {
+    link(id)?.click();
+    while (![...document.querySelectorAll("h2")].some((it) => it.textContent === id)) {
+      await new Promise((resume) => setTimeout(resume));
+    }
+    trials.push(link("Try it")?.getAttribute("href"));
+  }
+  return trials;
+}
+
 test("a program is uploaded, measured, found again, replaced and deleted", async () => {
   const name = `match-${randomUUID()}`;
   const input = Buffer.from(name);
@@ -97,11 +111,13 @@ test("a mechanism cites its paper, and each one's trial is a valid spec", async 
   const page = await openDashboard("/mechanisms?mechanism=reg-cap");
   await page.getByText("Do and Lin").waitFor();
   await checkAccessibility(page);
-  for (const { id, example } of await read<Mechanism[]>("/mechanisms")) {
-    await page.getByRole("link", { name: id, exact: true }).dispatchEvent("click");
-    const details = page.getByRole("region", { name: id, exact: true });
-    const link = await details.getByRole("link", { name: "Try it" }).getAttribute("href");
-    const spec = new URLSearchParams(link?.replace("#/new", "")).get("spec") ?? "";
+  const mechanisms = await read<Mechanism[]>("/mechanisms");
+  const links = await page.evaluate(
+    trialLinks,
+    mechanisms.map(({ id }) => id),
+  );
+  for (const [at, { example }] of mechanisms.entries()) {
+    const spec = new URLSearchParams(links[at]?.replace("#/new", "")).get("spec") ?? "";
     expect(parse(spec)).toMatchObject({ policies: [example.baseline, example.policy] });
     await rest("POST", "/dry-run", spec);
   }

@@ -97,7 +97,7 @@ class OpenApiTest {
     assertThat(new CatalogApi(client).listMechanisms())
         .extracting(MechanismView::getId)
         .contains("icount", "arpa");
-    assertThat(new CatalogApi(client).listMixes()).hasSize(42 + 10);
+    assertThat(new CatalogApi(client).listMixes()).hasSize(42 + 10 + 20);
     ExperimentsApi experiments = new ExperimentsApi(client);
     for (JobStatus job : experiments.listJobs(id, null, null, null, null)) {
       Object definition = experiments.getJob(id, job.getId()).getJob().getActualInstance();
