@@ -2,7 +2,7 @@ title: The physical register file as a cache
 paper: Postiff, Greene, Raasch and Mudge, "Integrating Superscalar Processor Components to Implement Register Caching"
 about: >-
   Each bundled program alone on regcache-4wide, in three regions of 300K instructions. The paper compiles for 256
-  logical registers and keeps globals in them; ours have 32. Hit rates count bypassed operands as hits, as it does.
+  logical registers and keeps globals in them; ours have 32. Hit rates are the integer file's, with bypassed operands as hits, as in the paper.
 
 specs:
   files: &quick
@@ -12,9 +12,9 @@ specs:
   slots: *quick
 
 define:
-  misses: core.perKiloInstruction.cacheMisses.int + core.perKiloInstruction.cacheMisses.fp
-  hits: core.perKiloInstruction.cacheHits.int + core.perKiloInstruction.cacheHits.fp + core.perKiloInstruction.bypassedReads
-  hitRate: 100 * hits / (hits + misses)
+  intHits: core.perKiloInstruction.cacheHits.int + core.perKiloInstruction.bypassedReads.int
+  fpHits: core.perKiloInstruction.cacheHits.fp + core.perKiloInstruction.bypassedReads.fp
+  hitRate: 100 * intHits / (intHits + core.perKiloInstruction.cacheMisses.int)
   slowest: gain(throughput, rf-fast, rf-slow2)
 
 figures:
@@ -24,10 +24,10 @@ figures:
      where: "spec=files", ours: "gain(throughput, regcache, rf-slow1)"}
   - {what: "The same, best program", in: "§7", paper: +20%,
      where: "spec=files", ours: "max(gain(throughput, regcache, rf-slow1))"}
-  - {what: "Hit rate, integer programs", in: "Table 4", paper: 86%,
-     where: "spec=files, policy=regcache, class=INT", ours: "mean(hitRate)"}
-  - {what: "Hit rate, floating-point programs", in: "§5.2", paper: 85 to 95%,
-     where: "spec=files, policy=regcache, class=FP", ours: "mean(hitRate)"}
+  - {what: "Hit rate of the integer file", in: "Table 4", paper: 86%,
+     where: "spec=files, policy=regcache", ours: "mean(hitRate)"}
+  - {what: "That of the floating-point file, on its programs", in: "§5.2", paper: 85 to 95%,
+     where: "spec=files, policy=regcache, class=FP", ours: "100 * mean(fpHits / (fpHits + core.perKiloInstruction.cacheMisses.fp))"}
   - {what: "rf-fast over rf-slow2", in: "§5.3", paper: +44%,
      where: "spec=files", ours: "slowest"}
   - {what: "The same on the perfect machine", in: "Fig. 5", paper: +76%,

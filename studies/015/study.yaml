@@ -2,7 +2,8 @@ title: Register caches and single-ported banks
 paper: Yamada, "Register Files of Superscalar Processors for Area and Energy Efficiency"
 about: >-
   Each bundled program alone on multibank-8wide, in three regions of 300K instructions. Areas and energies are of
-  both register files, from Weft's model, which counts cells, switches and arbiters but no periphery. The model's
+  both register files, from Weft's model, which counts cells, switches and arbiters but no periphery. Our
+  multiplier has ports of its own, so the integer file is 12R6W where the thesis has 10R5W. The model's
   conflicts are what the thesis's formulas give for each cycle's real number of accesses.
 
 specs:
@@ -64,8 +65,8 @@ claims:
     says: NORCS stalls under half as often as a cache that stalls on any miss. Its IPC rises with its size, and by under a point beyond 16 entries.
     holdsIf:
       - stalls[spec=designs, policy=norcs] < 0.5 * stalls[policy=reg-cache-stall]
-      - ipc[spec=entries, norcs.entries=16] > ipc[spec=entries, norcs.entries=8]
-      - ipc[spec=entries, norcs.entries=24] < ipc[spec=entries, norcs.entries=16] + 1
+      - ipc[policy=norcs-16] > ipc[policy=norcs-8]
+      - ipc[policy=norcs-24] < ipc[policy=norcs-16] + 1
   - id: loss-follows-accesses
     says: A program's loss follows its accesses a cycle (r² over 0.4) where conflicts stall, and more weakly under BAIS.
     holdsIf:
@@ -98,7 +99,7 @@ tables:
       pJ an instruction: fileEnergy
       Read, ps: mean(accessTime)
   - title: Cycles with a conflict, simulated and by the formulas
-    where: spec=designs|banks, policy!=replicated|deeper|bais
+    where: policy!=replicated|deeper|bais
     over: [policy]
     columns:
       IPC %: ipc

@@ -3,7 +3,8 @@ paper: Tseng, "Banked Microarchitectures for Complexity-Effective Superscalar Mi
 about: >-
   The 13 integer programs alone on banked-4wide, in three regions of 300K instructions. A name such as 8B2R2WYY gives
   banks, read ports, write ports, bypass skip and read sharing. The SMT experiment has the thesis's 8-issue core with
-  512 registers, on the compute-bound programs and their first mixes. Weft does not wake a load's consumers speculatively.
+  512 registers, on the compute-bound programs and their first mixes. Weft does not wake a load's consumers speculatively,
+  and a memory unit takes loads and stores alike, so all designs can issue twice the thesis's loads.
 
 specs:
   banks: &quick

@@ -2,7 +2,8 @@ title: All register files on one machine
 paper: Weft's own comparison of the organisations of 013, 015, 016, 017 and 018
 about: >-
   sonicboom with two read stages, and 96 rename registers of each class for one thread and 160 for four. Each design keeps
-  its paper's parameters and pipeline stages; CRAM also has only its two ALUs. The four-thread mixes are the first of each class.
+  its paper's parameters and pipeline stages; CRAM also has only its two ALUs. The copies of results that regcache keeps in
+  the ROB, and a ring's smaller queues, show only in the whole core's area and energy. The four-thread mixes are the first of each class.
 
 specs:
   1-thread: &quick
@@ -44,4 +45,5 @@ tables:
       Integer file's area %: fileArea
       Its energy %: fileEnergy
       Its read time %: delay
+      Core's area %: 100 * mean(area / area[policy=monolithic])
       Core's energy %: 100 * mean(energyPerInstruction / energyPerInstruction[policy=monolithic])

@@ -1,6 +1,11 @@
 package dev.weft.simcore.catalog;
 
 import dev.weft.simcore.mechanism.Mechanism;
+import dev.weft.simcore.mechanism.circuit.QueueCircuits;
+import dev.weft.simcore.mechanism.circuit.RenameGroups;
+import dev.weft.simcore.mechanism.circuit.RenameLatches;
+import dev.weft.simcore.mechanism.circuit.TagComparisons;
+import dev.weft.simcore.mechanism.circuit.ZeroBytes;
 import dev.weft.simcore.mechanism.fetch.Icount;
 import dev.weft.simcore.mechanism.fetch.RoundRobin;
 import dev.weft.simcore.mechanism.file.BankAwareSelect;
@@ -34,6 +39,8 @@ import dev.weft.simcore.mechanism.rename.PredictedReuse;
 import dev.weft.simcore.mechanism.rename.RedefiningReuse;
 import dev.weft.simcore.mechanism.rename.RenameBuffers;
 import dev.weft.simcore.mechanism.rename.SelectiveWriteback;
+import dev.weft.simcore.mechanism.rob.RetentionLatches;
+import dev.weft.simcore.mechanism.rob.RobOrganisations;
 import dev.weft.simcore.mechanism.store.BufferZones;
 import dev.weft.simcore.mechanism.store.ReservedEntries;
 import dev.weft.simcore.setting.Suggestions;
@@ -100,7 +107,25 @@ public final class Catalog {
               SpeculativeBanks.ISSUE_AWARE,
               RingScalar.MECHANISM,
               RingBoom.MECHANISM,
-              InOrder.MECHANISM));
+              InOrder.MECHANISM,
+              RobOrganisations.ONE_CYCLE,
+              RobOrganisations.TWO_CYCLES,
+              RobOrganisations.PARTIAL_BYPASS,
+              RobOrganisations.NO_READ_PORTS,
+              RobOrganisations.DISTRIBUTED,
+              RobOrganisations.DISTRIBUTED_WITH_LATCHES,
+              RobOrganisations.DISTRIBUTED_IN_ORDER,
+              RobOrganisations.DISTRIBUTED_LATCHES,
+              RetentionLatches.FIFO,
+              RetentionLatches.LRU,
+              RetentionLatches.RANDOM,
+              RetentionLatches.SELECTIVE,
+              TagComparisons.PULL_DOWN,
+              TagComparisons.ON_MATCH,
+              QueueCircuits.SEGMENTATION,
+              ZeroBytes.MECHANISM,
+              RenameGroups.MECHANISM,
+              RenameLatches.MECHANISM));
 
   private final List<Mechanism> mechanisms;
 

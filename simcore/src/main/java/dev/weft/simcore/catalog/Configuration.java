@@ -2,10 +2,12 @@ package dev.weft.simcore.catalog;
 
 import dev.weft.simcore.machine.Machine;
 import dev.weft.simcore.mechanism.Mechanism;
+import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.mechanism.fetch.Icount;
 import dev.weft.simcore.mechanism.operand.FilePorts;
 import dev.weft.simcore.mechanism.operand.ReadAtDispatch;
 import dev.weft.simcore.mechanism.rename.MeasuredFile;
+import dev.weft.simcore.mechanism.rename.RenameBuffers;
 import dev.weft.simcore.mechanism.rename.RenameLimits;
 import dev.weft.simcore.mechanism.rename.SizingRules;
 import dev.weft.simcore.pipeline.Capacity;
@@ -84,16 +86,22 @@ public record Configuration(Machine machine, Policy policy) {
    * @throws BadSettingException if that many cannot run on this machine
    */
   public EnergyModel energyModel(int threads, Technology technology) {
-    Floorplan plan = new Floorplan(seams(threads).capacity(), technology);
+    Floorplan plan = new Floorplan(seams(threads), technology);
     whole().revise(plan);
     return new EnergyModel(plan);
   }
 
-  /** The policy, with the machine's own renamer if it names none. */
+  /** The policy, with a renamer if it names none: the machine's, or the one that it builds on. */
   private Policy whole() {
     Mechanism renamer =
         Catalog.standard().mechanism(machine.settings().choice(RenameSettings.STORAGE));
-    return renamer.equals(MeasuredFile.MECHANISM) ? policy : policy.orElse(renamer);
+    if (!renamer.equals(MeasuredFile.MECHANISM)) {
+      return policy.orElse(renamer);
+    }
+    boolean needsBuffers =
+        policy.mechanisms().stream()
+            .anyMatch(each -> each.slot() == Slot.ROB_PORTS || each.slot() == Slot.RETENTION);
+    return needsBuffers ? policy.orElse(RenameBuffers.IN_ROB) : policy;
   }
 
   private Seams install(int threads) {

@@ -228,11 +228,14 @@ public enum Opcode {
   private final int match;
   private final Format format;
   private final OpClass opClass;
+  private final boolean givesWord;
 
   Opcode(int match, Format format, OpClass opClass) {
     this.match = match;
     this.format = format;
     this.opClass = opClass;
+    givesWord =
+        name().matches("[A-Z]*W|LWU|FCVT_(S|WU?)_.*|FMV_[XW]_[XW]|F(?!CVT|LE|LT|EQ|CLASS)[A-Z]+_S");
   }
 
   public OpClass opClass() {
@@ -252,6 +255,18 @@ public enum Opcode {
   /** The encoding with every operand field zero. */
   int match() {
     return match;
+  }
+
+  /** Whether its encoding holds a constant that it computes with. */
+  public boolean hasImmediate() {
+    return format.immediate(-1) != 0;
+  }
+
+  /**
+   * Whether its result is a word or a single-precision number, and so has four bytes that count.
+   */
+  public boolean givesWord() {
+    return givesWord;
   }
 
   Format format() {

@@ -8,20 +8,29 @@ import java.util.List;
  * What a paper leaves out is the default's.
  */
 final class PaperMachines {
+  /** What the papers by Ghose and his students have in common. */
+  private static final String FOUR_WIDE =
+      """
+      width=4 fetch.queue=8 rob.entries=96 iq.entries=64 lsq.entries=32
+      units.alu=4 units.multiply=1 units.memory=2 units.fpMultiply=1
+      branch.predictor=tournament branch.entries=1024 branch.localEntries=4096 btb.entries=1024
+      l1i.size=32KiB l1i.ways=2 l1d.size=32KiB l1d.ways=4 l1d.latency=2
+      l2.size=512KiB l2.ways=4 l2.latency=8 memory.latency=60 memory.bytesPerCycle=8
+      itlb.entries=64 dtlb.entries=128 tlb.ways=64
+      """;
+
+  private static final String P6 =
+      """
+      rename.storage=rob-renaming registers.read=read-at-dispatch registers.readStages=0
+      registers.eachRename=96 iq.entries=32
+      """;
+
   static final List<Preset> ALL =
       List.of(
           Preset.of(
               "swb-4wide",
               "The 4-wide SimpleScalar core of the papers on selective writeback and checkpointed registers by Ergin, Balkan, Ponomarev and Ghose.",
-              """
-              width=4 fetch.queue=8 rob.entries=96 iq.entries=64 lsq.entries=32
-              registers.eachRename=32 rename.branches=16
-              units.alu=4 units.multiply=1 units.memory=2 units.fpMultiply=1
-              branch.predictor=tournament branch.entries=1024 branch.localEntries=4096 btb.entries=1024
-              l1i.size=32KiB l1i.ways=2 l1d.size=32KiB l1d.ways=4 l1d.latency=2
-              l2.size=512KiB l2.ways=4 l2.latency=8 memory.latency=60 memory.bytesPerCycle=8
-              itlb.entries=64 dtlb.entries=128 tlb.ways=64
-              """),
+              FOUR_WIDE + "registers.eachRename=32 rename.branches=16"),
           Preset.of(
               "last-use-8wide",
               "The 8-wide core of Monreal, Viñals, González and Valero's paper on release at the last use.",
@@ -70,7 +79,7 @@ final class PaperMachines {
               "multibank-8wide",
               "The 8-issue core of Yamada's thesis on register files.",
               """
-              iq.entries=64 registers.eachRename=148 frontend.depth=11 registers.readStages=3
+              iq.entries=64 registers.eachRename=148 frontend.depth=9 registers.readStages=3
               lsq.ordering=store-sets
               units.alu=3 units.multiply=1 units.fpAdd=2 units.fpMultiply=1 units.memory=2
               branch.predictor=tournament branch.entries=16384 branch.localEntries=8192
@@ -86,7 +95,8 @@ final class PaperMachines {
               registers.intRename=96 registers.fpRename=32 frontend.depth=6
               lsq.ordering=store-sets storeSets.entries=4096
               units.alu=2 units.multiply=1 units.fpAdd=2 units.fpMultiply=2 units.memory=2
-              multiply.latency=4 fpAdd.latency=6 fpMultiply.latency=6 fpFused.latency=6
+              multiply.latency=4 divide.latency=4 divide.interval=4
+              fpAdd.latency=6 fpMultiply.latency=6 fpFused.latency=6
               fpSqrt.latency=12 fpSqrt.interval=12
               branch.predictor=tournament branch.entries=16384 returnStack.entries=32
               l1i.size=32KiB l1i.ways=2 l1d.size=32KiB l1d.ways=4 l1d.latency=2
@@ -112,6 +122,22 @@ final class PaperMachines {
               branch.predictor=tage returnStack.entries=32
               l1i.size=32KiB l1i.ways=8 l1d.size=32KiB l1d.ways=8 l1d.latency=3 l1d.missRegisters=8
               l2.size=512KiB l2.ways=8 l2.latency=20 memory.latency=100
+              """),
+          Preset.of(
+              "rob-4wide",
+              "The P6-like core of the ROB and rename-table chapters of Kucuk's dissertation.",
+              FOUR_WIDE + P6 + "l2.latency=4"),
+          Preset.of(
+              "retention-4wide",
+              "The same with the slower memory of Kucuk, Ponomarev, Ergin and Ghose's paper on selective operand caching.",
+              FOUR_WIDE + P6 + "memory.latency=100"),
+          Preset.of(
+              "iq-4wide",
+              "The core of the issue-queue chapter of Kucuk's dissertation.",
+              FOUR_WIDE
+                  + """
+              rob.entries=100 registers.eachRename=96 btb.ways=2 l1i.ways=1
+              l2.latency=4 memory.latency=12 tlb.ways=4
               """));
 
   private PaperMachines() {}

@@ -22,6 +22,7 @@ final class Access {
 
   int storeSet;
   long previousInStoreSet;
+  long addressedAt;
   long translatedAt;
 
   // For a store that a load has passed: that load.

@@ -32,7 +32,7 @@ final class Escort {
       operands = seams.operandPath().apply(core, renamer);
       parts.add(operands);
     }
-    seams.monitors().forEach(maker -> parts.add(maker.apply(core)));
+    seams.monitors().forEach(maker -> parts.add(maker.apply(core, renamer)));
     return parts.isEmpty() ? null : new Escort(core, operands, parts);
   }
 

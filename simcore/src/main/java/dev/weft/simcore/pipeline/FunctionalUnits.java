@@ -3,7 +3,9 @@ package dev.weft.simcore.pipeline;
 import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.setting.Values;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Which units run each class of instruction, how long they take, and which are free. What is free
@@ -39,27 +41,24 @@ final class FunctionalUnits {
 
   FunctionalUnits(Values values) {
     all = GUARDS + values.number(CoreSettings.WIDTH) * ONE_SLOT;
-    Group alus = group(values.number(UnitSettings.ALUS));
-    Group multipliers = group(values.number(UnitSettings.MULTIPLIERS));
-    Group fpAdders = group(values.number(UnitSettings.FP_ADDERS));
-    Group fpMultipliers = group(values.number(UnitSettings.FP_MULTIPLIERS));
-    Group ports = group(values.number(UnitSettings.MEMORY_PORTS));
-    Group fpMovers =
-        values.choice(UnitSettings.FP_MOVE_UNIT).equals("fpAdd") ? fpAdders : fpMultipliers;
-    for (OpClass kind : OpClass.values()) {
-      byClass[kind.ordinal()] =
-          switch (kind) {
+    Map<String, Group> byKind = new HashMap<>();
+    for (OpClass each : OpClass.values()) {
+      Group units =
+          byKind.computeIfAbsent(
+              UnitSettings.kindFor(values, each), kind -> group(UnitSettings.count(values, kind)));
+      byClass[each.ordinal()] =
+          switch (each) {
             case INT_ALU, BRANCH, JUMP, JUMP_REGISTER, SERIAL, ILLEGAL ->
-                operation(values, alus, UnitSettings.ALU);
-            case INT_MUL -> operation(values, multipliers, UnitSettings.MULTIPLY);
-            case INT_DIV -> operation(values, multipliers, UnitSettings.DIVIDE);
-            case FP_ADD -> operation(values, fpAdders, UnitSettings.FP_ADD);
-            case FP_MISC -> operation(values, fpMovers, UnitSettings.FP_MOVE);
-            case FP_MUL -> operation(values, fpMultipliers, UnitSettings.FP_MULTIPLY);
-            case FP_FUSED -> operation(values, fpMultipliers, UnitSettings.FP_FUSED);
-            case FP_DIV -> operation(values, fpMultipliers, UnitSettings.FP_DIVIDE);
-            case FP_SQRT -> operation(values, fpMultipliers, UnitSettings.FP_SQRT);
-            case LOAD, STORE -> new Operation(ports, ports.one() + ONE_SLOT, 1, 1);
+                operation(values, units, UnitSettings.ALU);
+            case INT_MUL -> operation(values, units, UnitSettings.MULTIPLY);
+            case INT_DIV -> operation(values, units, UnitSettings.DIVIDE);
+            case FP_ADD -> operation(values, units, UnitSettings.FP_ADD);
+            case FP_MISC -> operation(values, units, UnitSettings.FP_MOVE);
+            case FP_MUL -> operation(values, units, UnitSettings.FP_MULTIPLY);
+            case FP_FUSED -> operation(values, units, UnitSettings.FP_FUSED);
+            case FP_DIV -> operation(values, units, UnitSettings.FP_DIVIDE);
+            case FP_SQRT -> operation(values, units, UnitSettings.FP_SQRT);
+            case LOAD, STORE -> new Operation(units, units.one() + ONE_SLOT, 1, 1);
           };
     }
   }
@@ -75,6 +74,10 @@ final class FunctionalUnits {
 
   static boolean suffices(long free, Operation operation) {
     return (free - operation.needs() & GUARDS) == GUARDS;
+  }
+
+  static boolean hasSlot(long free) {
+    return (free - ONE_SLOT & GUARDS) == GUARDS;
   }
 
   /** Starts an operation for which {@code free} suffices, and gives what is left. */

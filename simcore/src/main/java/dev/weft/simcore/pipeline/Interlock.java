@@ -15,7 +15,7 @@ public interface Interlock extends Monitor {
     return true;
   }
 
-  /** Books the cycle in which anything but a store finishes, which is {@code earliest} or later. */
+  /** Books the cycle in which an instruction finishes, which is {@code earliest} or later. */
   default long bookResult(Uop uop, long earliest) {
     return earliest;
   }

@@ -75,7 +75,7 @@ final class IssueStage {
   /** Issues a candidate if the mechanisms let it, and gives the slots and units that are left. */
   private long select(Escort parts, Uop uop, FunctionalUnits.Operation operation, long free) {
     boolean hasUnit = FunctionalUnits.suffices(free, operation);
-    if (!hasUnit) {
+    if (!hasUnit && FunctionalUnits.hasSlot(free)) {
       parts.operands.lacksUnit(uop);
     }
     if (!hasUnit || !parts.mayIssue(uop)) {

@@ -112,6 +112,8 @@ final class LoadStoreUnit {
       store.access.translatedAt = memory.translate(thread.id, address, clock.now());
       memory.observe(thread.id, store.pc, address, clock.now());
     }
+    long addressed = clock.now() + ADDRESSING;
+    store.access.addressedAt = escort == null ? addressed : escort.bookResult(store, addressed);
     thread.memoryQueue.stores.resolve(store.access, store.instruction.accessSize());
     Uop violator = thread.memoryQueue.oldestViolator(store.access, checkBytes);
     if (violator != null) {
@@ -140,7 +142,10 @@ final class LoadStoreUnit {
       store.delayedBy(CycleUse.DATA_TLB);
     }
     store.commitAt =
-        completions.commitAfter(Math.max(clock.now(), store.access.translatedAt) + ADDRESSING);
+        completions.commitAfter(
+            Math.max(
+                Math.max(clock.now(), store.access.translatedAt) + ADDRESSING,
+                store.access.addressedAt));
     issueQueue.storeProgressed(store);
   }
 

@@ -20,7 +20,7 @@ public interface OperandPath extends Interlock {
     return null;
   }
 
-  /** A candidate has found no unit or issue slot. */
+  /** A candidate has found an issue slot, but no unit. */
   default void lacksUnit(Uop uop) {}
 
   /**

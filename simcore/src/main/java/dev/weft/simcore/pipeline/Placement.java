@@ -9,6 +9,7 @@ public enum Placement {
   CHOSEN_REGISTER("hands particular registers on to new results"),
   AT_ISSUE("chooses a result's register only once it has been selected"),
   BUFFERS("keeps speculative and committed values in separate arrays"),
+  ENTRIES("keeps results in queue entries and committed values in a file, two separate arrays"),
   OWN_FILE("has a register file of its own design");
 
   private final String habit;

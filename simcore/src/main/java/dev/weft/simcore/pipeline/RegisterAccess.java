@@ -16,6 +16,11 @@ public interface RegisterAccess {
   /** The place in its class's file of a value other than x0's. */
   int registerOf(Tag tag);
 
+  /** The number that the hardware broadcasts to wake a value's consumers. */
+  default int broadcastOf(Tag tag) {
+    return tag.number() - 1;
+  }
+
   /** Whether a bank of the integer file has a free register. See {@link Seams#withBanks}. */
   default boolean hasFreeIn(int bank) {
     throw new UnsupportedOperationException("this renamer has no banks");

@@ -21,9 +21,10 @@ public final class Seams {
   private List<Limiter> limiters = List.of();
   private @Nullable StoreAdmission storeAdmission;
   private @Nullable BiFunction<CoreAccess, RegisterAccess, OperandPath> operandPath;
-  private List<Function<CoreAccess, Monitor>> monitors = List.of();
+  private List<BiFunction<CoreAccess, RegisterAccess, Monitor>> monitors = List.of();
   private Placement placement = Placement.ANY_REGISTER;
   private int banks = 1;
+  private boolean splitsQueue;
 
   /** The two that no core can do without. The threads take what they can of everything else. */
   public Seams(Capacity capacity, FetchOrder fetchOrder, Function<CoreAccess, Renamer> renamer) {
@@ -73,11 +74,15 @@ public final class Seams {
     return placement;
   }
 
+  public boolean splitsQueue() {
+    return splitsQueue;
+  }
+
   public int banks() {
     return banks;
   }
 
-  public List<Function<CoreAccess, Monitor>> monitors() {
+  public List<BiFunction<CoreAccess, RegisterAccess, Monitor>> monitors() {
     return monitors;
   }
 
@@ -122,6 +127,11 @@ public final class Seams {
     return changed(copy -> copy.banks = count);
   }
 
+  /** Says that the operand path cuts the issue queue into parts that hear different tags. */
+  public Seams withSplitQueue() {
+    return changed(copy -> copy.splitsQueue = true);
+  }
+
   public Seams withFetchGate(Function<FetchControl, FetchGate> maker) {
     return changed(copy -> copy.fetchGate = maker);
   }
@@ -145,6 +155,11 @@ public final class Seams {
 
   /** Adds one, which may be an {@link Interlock}. */
   public Seams withMonitor(Function<CoreAccess, Monitor> maker) {
+    return withMonitor((core, registers) -> maker.apply(core));
+  }
+
+  /** Adds one that asks the renamer about its tags. */
+  public Seams withMonitor(BiFunction<CoreAccess, RegisterAccess, Monitor> maker) {
     return changed(copy -> copy.monitors = plus(monitors, maker));
   }
 
@@ -162,6 +177,7 @@ public final class Seams {
     copy.monitors = monitors;
     copy.placement = placement;
     copy.banks = banks;
+    copy.splitsQueue = splitsQueue;
     change.accept(copy);
     return copy;
   }

@@ -1,5 +1,6 @@
 package dev.weft.simcore.pipeline;
 
+import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.setting.Values;
 import java.util.List;
@@ -53,6 +54,23 @@ public final class UnitSettings {
           .toList();
 
   private UnitSettings() {}
+
+  /** The kind of unit that runs a class of instruction, as its count's setting names it. */
+  public static String kindFor(Values values, OpClass operation) {
+    return switch (operation) {
+      case INT_ALU, BRANCH, JUMP, JUMP_REGISTER, SERIAL, ILLEGAL -> "alu";
+      case INT_MUL, INT_DIV -> "multiply";
+      case FP_ADD -> "fpAdd";
+      case FP_MISC -> values.choice(FP_MOVE_UNIT);
+      case FP_MUL, FP_FUSED, FP_DIV, FP_SQRT -> "fpMultiply";
+      case LOAD, STORE -> "memory";
+    };
+  }
+
+  /** The units of one kind. */
+  public static int count(Values values, String kind) {
+    return values.number(units(kind, 1, ""));
+  }
 
   /** The units of all kinds together. */
   public static int total(Values values) {

@@ -1,26 +1,49 @@
 package dev.weft.simcore.power;
 
-import dev.weft.simcore.pipeline.Capacity;
 import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.Seams;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A core's structures by name, which its mechanisms revise. */
 public final class Floorplan {
+  private final Seams seams;
   private final Design design;
   private final SortedMap<String, Structure> structures = new TreeMap<>();
 
   private double accessTime;
   private double clock = 1;
+  private double queueBitLines = 1;
 
-  /** The structures of a machine without mechanisms. */
-  public Floorplan(Capacity capacity, Technology technology) {
-    design = new Design(capacity, technology);
+  /** The structures of a core, as they are before its mechanisms revise them. */
+  public Floorplan(Seams seams, Technology technology) {
+    this.seams = seams;
+    design = new Design(seams.capacity(), technology);
     structures.putAll(new FrontEnd(design).structures());
     structures.putAll(new Window(design).structures());
     structures.putAll(new Datapath(design).structures());
     structures.putAll(new MemorySystem(design).structures());
     accessTime = new RegisterFile(design, RegisterClass.INT).array().delay();
+  }
+
+  public Seams seams() {
+    return seams;
+  }
+
+  /** Whether a structure's energy depends on a counter already. */
+  public boolean charges(String name, String counter) {
+    return structures.getOrDefault(name, Structure.NONE).perEvent().containsKey(counter);
+  }
+
+  /**
+   * What is left of the load of the issue queue's bit lines, for circuits that spare some of it.
+   */
+  public double queueBitLines() {
+    return queueBitLines;
+  }
+
+  public void scaleQueueBitLines(double factor) {
+    queueBitLines *= factor;
   }
 
   public Design design() {

@@ -17,11 +17,25 @@ public record Ram(
   }
 
   public double read() {
-    return reach() + bits * (of("ram.senseAmp") + of("ram.readBitLine") * rows() * cellHeight());
+    return reach() + bits * (of("ram.senseAmp") + readBitLine());
   }
 
   public double write() {
-    return reach() + bits * (of("ram.writeCell") + of("ram.writeBitLine") * rows() * cellHeight());
+    return reach() + bits * (of("ram.writeCell") + writeBitLine());
+  }
+
+  /** The part of a bit's read that goes into its bit line. */
+  public double readBitLine() {
+    return of("ram.readBitLine") * rows() * cellHeight();
+  }
+
+  public double writeBitLine() {
+    return of("ram.writeBitLine") * rows() * cellHeight();
+  }
+
+  /** The part of a {@link #search} that goes into its comparators. */
+  public double comparisons() {
+    return entries * bits * of("cam.compare");
   }
 
   /** Comparing a key with every entry, through a write port's wires. */

@@ -67,7 +67,7 @@ public record Window(Design design) {
     return new Queue(design.entries(Resource.ISSUE_QUEUE), 2, width, width, width);
   }
 
-  private Ram tags(Queue shape) {
+  public Ram tags(Queue shape) {
     return design.ram(
         shape.entries,
         shape.tags * design.tagBits(),
@@ -75,9 +75,15 @@ public record Window(Design design) {
         shape.dispatchPorts + shape.wakePorts);
   }
 
-  private Ram payload(Queue shape) {
+  public Ram payload(Queue shape) {
     return design.ram(
         shape.entries, design.coefficient("bits.decoded"), shape.issuePorts, shape.dispatchPorts);
+  }
+
+  /** One operand of every entry, which dispatch and the forwarding buses both write. */
+  public Ram operandField() {
+    int width = design.width();
+    return design.ram(design.entries(Resource.ISSUE_QUEUE), Design.WORD_BITS, width, 2 * width);
   }
 
   /** Where operands are read at dispatch, each entry has room for two. */
@@ -85,9 +91,7 @@ public record Window(Design design) {
     if (!design.readsAtDispatch()) {
       return Structure.NONE;
     }
-    int width = design.width();
-    Ram field =
-        design.ram(design.entries(Resource.ISSUE_QUEUE), Design.WORD_BITS, width, 2 * width);
+    Ram field = operandField();
     return field
         .cells()
         .times(2)

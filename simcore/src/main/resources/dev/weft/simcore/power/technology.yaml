@@ -3,7 +3,7 @@
 #
 # Energies are in fJ. Lengths are in wire tracks, and areas in um^2.
 #
-# Sources, of which only the conventional structures and the size of a shadow cell are used:
+# Sources, of which only conventional structures and printed circuits are used, and never a saving:
 # [Balkan]  Balkan, Ergin, Ponomarev and Ghose, "Selective Writeback: Improving Processor Performance
 #           and Energy-Efficiency", Table 2. We take its file for 64 x 64 bits with 8 read and 4 write
 #           ports, so that a cell is 15 tracks high and 19 wide.
@@ -49,6 +49,28 @@ shadow.area: 75.5
 # Comparing one stored bit with a search key, besides the key's wire. Our estimate.
 cam.compare: 5
 
+# One comparison of two 8-bit tags, and one comparator. [Kucuk], Tables 5-2 and 5-3: the only printed energies
+# of that datapath. The pull-down circuit goes by equal bits, and the other by equal low bits in whole pairs.
+compare.pullDown.0: 709.2
+compare.pullDown.1: 671.0
+compare.pullDown.2: 631.7
+compare.pullDown.3: 593.1
+compare.pullDown.4: 551.3
+compare.pullDown.5: 513.2
+compare.pullDown.6: 470.8
+compare.pullDown.7: 432.7
+compare.pullDown.8: 7.7
+compare.pullDown.area: 500
+compare.onMatch.0: 8.2
+compare.onMatch.2: 142.5
+compare.onMatch.4: 473.8
+compare.onMatch.6: 792.0
+compare.onMatch.8: 889.1
+compare.onMatch.area: 642
+# The share of a segmented bit line's load that its through wire keeps. Modelled: our estimate.
+segment.throughShare: 0.3
+# A segment's switches, in entries. [Kucuk]: segments of 8 entries add 5% to the area.
+segment.switchArea: 0.4
 # One bit through a pipeline latch, and that latch's area. Our estimates.
 latch.energy: 30
 latch.area: 60

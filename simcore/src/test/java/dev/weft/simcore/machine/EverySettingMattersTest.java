@@ -3,6 +3,9 @@ package dev.weft.simcore.machine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.simcore.catalog.Catalog;
+import dev.weft.simcore.mechanism.Slot;
+import dev.weft.simcore.power.Consumption;
+import dev.weft.simcore.power.Technology;
 import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.simulation.SimulationResult;
 import dev.weft.simcore.simulation.StopRule;
@@ -19,7 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** No setting is accepted and then ignored: each changes some counter of one mix. */
+/**
+ * No setting is accepted and then ignored: each changes some counter of one mix, or a circuit's
+ * energy.
+ */
 class EverySettingMattersTest {
   /** Small enough everywhere for a short run to feel each part. */
   private static final Bench BASE =
@@ -133,8 +139,23 @@ class EverySettingMattersTest {
     assertThat(
             changed
                 .filter(bench -> bench.configuration().problems(3).isEmpty())
-                .anyMatch(bench -> !run(bench).threads().equals(run(base).threads())))
+                .anyMatch(
+                    bench ->
+                        !run(bench).threads().equals(run(base).threads())
+                            || isCircuit(bench) && !energy(bench).equals(energy(base))))
         .isTrue();
+  }
+
+  private static boolean isCircuit(Bench bench) {
+    return bench.policy().mechanisms().stream()
+        .anyMatch(each -> each.slot() == Slot.BIT_LINES || each.slot() == Slot.ENCODING);
+  }
+
+  private static Map<String, Consumption> energy(Bench bench) {
+    return bench
+        .configuration()
+        .energyModel(3, Technology.standard())
+        .energy(run(bench).cycles(), run(bench).counters());
   }
 
   private static Stream<String> others(Setting setting, Object value) {

@@ -9,15 +9,21 @@ import dev.weft.simcore.catalog.Configuration;
 import dev.weft.simcore.catalog.Policy;
 import dev.weft.simcore.machine.Machine;
 import dev.weft.simcore.machine.Preset;
+import dev.weft.simcore.simulation.SimulationResult;
+import dev.weft.simcore.simulation.StopRule;
+import dev.weft.simcore.testing.Bench;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EnergyModelTest {
+  private static final byte[] STRESS = Bench.stress(30);
   private static final long CYCLES = 1000;
   private static final Machine MODERN = Preset.named("modern-smt").machine();
 
@@ -133,20 +139,42 @@ class EnergyModelTest {
 
   @Test
   void everyCoefficientHasAnEffect() {
-    Configuration withShadows =
-        new Configuration(MODERN, Catalog.standard().policy("crf-combined"));
-    EnergyModel standard = withShadows.energyModel(2, Technology.standard());
+    List<Configuration> cores =
+        Stream.of(
+                "crf-combined+iq-pulldown-comparator",
+                "iq-dissipate-on-match+iq-bitline-segmentation")
+            .map(policy -> new Configuration(MODERN, Catalog.standard().policy(policy)))
+            .toList();
+    List<Object> standard = costs(cores, Technology.standard());
 
     assertThat(Technology.standard().coefficients())
         .allSatisfy(
-            (key, value) -> {
-              Technology changed = Technology.standard().with(Map.of(key, 2 * value));
-              EnergyModel model = withShadows.energyModel(2, changed);
-              assertThat(List.of(energy(model, Map.of()), model.area(), model.accessTime()))
-                  .as(key)
-                  .isNotEqualTo(
-                      List.of(energy(standard, Map.of()), standard.area(), standard.accessTime()));
-            });
+            (key, value) ->
+                assertThat(costs(cores, Technology.standard().with(Map.of(key, 2 * value))))
+                    .as(key)
+                    .isNotEqualTo(standard));
+  }
+
+  /**
+   * The counters are those of a real run, as a saving is taken off what another counter has spent.
+   */
+  @ParameterizedTest
+  @MethodSource("dev.weft.simcore.testing.Bench#backEnds")
+  void everyMechanismHasTheCountersOfItsModelAndNoNegativeCost(String id) {
+    Bench bench = Bench.exampleOf(id);
+    SimulationResult run = bench.run(StopRule.FIRST, List.of(Bench.whole(STRESS)));
+    EnergyModel model = bench.configuration().energyModel(1, Technology.standard());
+
+    assertThat(run.counters().keySet()).containsAll(model.counters());
+    assertThat(model.energy(run.cycles(), run.counters()).values())
+        .allMatch(part -> part.dynamic() >= 0 && Double.isFinite(part.total()));
+  }
+
+  private static List<Object> costs(List<Configuration> cores, Technology technology) {
+    return cores.stream()
+        .map(core -> core.energyModel(2, technology))
+        .<Object>map(model -> List.of(energy(model, Map.of()), model.area(), model.accessTime()))
+        .toList();
   }
 
   private static EnergyModel model(Machine machine, int threads) {

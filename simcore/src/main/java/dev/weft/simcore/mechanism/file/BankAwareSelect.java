@@ -8,6 +8,7 @@ import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import dev.weft.simcore.setting.Setting;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -38,6 +39,9 @@ public final class BankAwareSelect extends StallingFile {
   private final WritePorts writes;
   private final Replay replay;
 
+  /** The banks that the write arbiters have granted in this cycle, for each latency. */
+  private final BitSet claimedWrites = new BitSet();
+
   private BankAwareSelect(CoreAccess core, RegisterAccess registers, int banks) {
     super(
         core,
@@ -64,20 +68,25 @@ public final class BankAwareSelect extends StallingFile {
   @Override
   public void lacksUnit(Uop uop) {
     claimReads(uop);
+    claimWrite(uop);
   }
 
   @Override
   public boolean arbitrate(Uop uop) {
-    int latency = core.latencyOf(uop);
-    boolean hasResult = uop.destination() != Tag.ZERO;
-    if (!claimReads(uop) || hasResult && !writes.isFree(bankOfResult(uop), latency)) {
+    boolean hasReads = claimReads(uop);
+    if (!claimWrite(uop) || !hasReads) {
       replay.lose(uop);
       return false;
     }
-    if (hasResult) {
-      writes.book(uop, bankOfResult(uop), latency);
+    if (uop.destination() != Tag.ZERO) {
+      writes.book(uop, bankOfResult(uop), core.latencyOf(uop));
     }
     return true;
+  }
+
+  @Override
+  public void endIssue() {
+    claimedWrites.clear();
   }
 
   @Override
@@ -110,6 +119,17 @@ public final class BankAwareSelect extends StallingFile {
       RegisterClass file = fileOf(uop, operand);
       reads[file.ordinal()].take(toRead(uop, operand, file, USUAL_BYPASS), NONE);
     }
+    return won;
+  }
+
+  private boolean claimWrite(Uop uop) {
+    if (uop.destination() == Tag.ZERO) {
+      return true;
+    }
+    int claim = core.latencyOf(uop) * RegisterClass.BOTH.size() * banks + bankOfResult(uop);
+    boolean won =
+        !claimedWrites.get(claim) && writes.isFree(bankOfResult(uop), core.latencyOf(uop));
+    claimedWrites.set(claim);
     return won;
   }
 

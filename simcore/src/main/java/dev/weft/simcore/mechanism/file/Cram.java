@@ -79,7 +79,7 @@ public final class Cram extends Lanes {
 
   private final boolean[] beingCopied;
   private final Statistics.Counter[] byCluster;
-  private final Statistics.Counter localReads;
+
   private final Statistics.Counter codedReads;
   private final Statistics.Counter injected;
   private final Statistics.Stall lackingRegister;
@@ -98,7 +98,7 @@ public final class Cram extends Lanes {
         new Statistics.Counter[] {
           statistics.counter("cluster.left"), statistics.counter("cluster.right")
         };
-    localReads = statistics.counter("localReads");
+
     codedReads = statistics.counter("codedReads");
     injected = statistics.counter("copies");
     lackingRegister = statistics.stall("lackingRegisterInBank");
@@ -139,7 +139,7 @@ public final class Cram extends Lanes {
     if (register == NONE) {
       return super.read(uop, operand);
     }
-    localReads.add(uop.thread());
+
     codedReads.addIf(uop.thread(), isRemote(uop, register));
     return isRemote(uop, register) ? bank.rebuild(register) : bank.local(register);
   }
@@ -201,8 +201,11 @@ public final class Cram extends Lanes {
     int first = bankOf(uop, instruction.rs1());
     int second = bankOf(uop, instruction.rs2());
     boolean commutes = COMMUTATIVE.contains(instruction.opcode());
-    boolean moves = instruction.opcode() == Opcode.ADDI && instruction.imm() == 0;
-    return first == NONE || moves || commutes && second != first ? BOTH_CLUSTERS : 1 << first;
+    boolean moves =
+        instruction.opcode() == Opcode.ADDI && instruction.imm() == 0
+            || instruction.opcode() == Opcode.ADD && second == NONE;
+    boolean swaps = commutes && second != NONE && second != first;
+    return first == NONE || moves || swaps ? BOTH_CLUSTERS : 1 << first;
   }
 
   private int bankOf(Uop uop, int name) {
@@ -260,7 +263,10 @@ public final class Cram extends Lanes {
         Cram::cost);
   }
 
-  /** Table 3 of the paper. An XOR gate is taken for a comparator's bit. */
+  /**
+   * Table 3 of the paper. As in the baseline, a bypassed operand is read too. An XOR gate is taken
+   * for a comparator's bit.
+   */
   private static void cost(Floorplan plan, Values parameters) {
     Design design = plan.design();
     RegisterFile file = new RegisterFile(design, RegisterClass.INT);
@@ -270,7 +276,7 @@ public final class Cram extends Lanes {
     Ram pairs = design.ram(entries, 2 * Ram.bitsFor(file.entries()), 2, 2);
     double xor = Design.WORD_BITS * design.coefficient("cam.compare");
     Structure all =
-        half.used("localReads", file.counter("registerWrites"))
+        half.used(file.reads(), file.counter("registerWrites"))
             .times(2)
             .spending(half.read() + half.write(), "copies")
             .plus(

@@ -8,8 +8,11 @@ import dev.weft.simcore.pipeline.RenameSettings;
 import dev.weft.simcore.pipeline.Resource;
 import dev.weft.simcore.pipeline.Seams;
 import dev.weft.simcore.power.BankedArray;
+import dev.weft.simcore.power.Design;
 import dev.weft.simcore.power.Floorplan;
+import dev.weft.simcore.power.Ram;
 import dev.weft.simcore.power.RegisterFile;
+import dev.weft.simcore.power.Structure;
 import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.setting.Values;
 import java.util.List;
@@ -51,7 +54,10 @@ public final class Multibank {
           List.of(BANKS, aggregation(false), bypassDepth(), readStages(2)),
           (seams, parameters, capacity) ->
               install(seams, "multibank-plain", parameters, parameters.number(BANKS), 1, 0),
-          (plan, parameters) -> cost(plan, parameters.number(BANKS), false));
+          (plan, parameters) -> {
+            cost(plan, parameters.number(BANKS), false);
+            addControl(plan, parameters, 0);
+          });
   public static final Mechanism SKEWED =
       mechanism(
           "mstage",
@@ -59,7 +65,10 @@ public final class Multibank {
           List.of(BANKS, aggregation(true), bypassDepth(), readStages(3)),
           (seams, parameters, capacity) ->
               install(seams, "mstage", parameters, parameters.number(BANKS), 1, 1),
-          (plan, parameters) -> cost(plan, parameters.number(BANKS), false));
+          (plan, parameters) -> {
+            cost(plan, parameters.number(BANKS), false);
+            addControl(plan, parameters, 1);
+          });
 
   private Multibank() {}
 
@@ -162,8 +171,34 @@ public final class Multibank {
       RegisterFile file = new RegisterFile(plan.design(), each);
       BankedArray array =
           new BankedArray(file, 1, BankedArray.bank(file, 1, 0, ports), ports, ports);
-      plan.put(
-          file, array.used(file.counter("bankReads"), file.counter("bankWrites")), array.delay());
+      String reads = file.counter("bankReads");
+      String writes = file.counter("bankWrites");
+      Structure arbiters =
+          array.arbiters(ports * (file.readPorts() + file.writePorts()), reads, writes);
+      plan.put(file, array.used(reads, writes).plus(arbiters), array.delay());
+    }
+    addControl(plan, parameters, 0);
+  }
+
+  /**
+   * Aggregation compares each request with the others, and a second chance latches every access.
+   */
+  private static void addControl(Floorplan plan, Values parameters, int waitingPlaces) {
+    Design design = plan.design();
+    for (RegisterClass each : RegisterClass.BOTH) {
+      RegisterFile file = new RegisterFile(design, each);
+      int requesters = file.readPorts() + file.writePorts();
+      int tagBits = Ram.bitsFor(file.entries());
+      String[] accesses = {
+        file.counter("bankReads"), file.counter("bankWrites"), file.counter("aggregatedReads")
+      };
+      plan.add(
+          file.name(),
+          design.latches(requesters, waitingPlaces, Design.WORD_BITS + tagBits, accesses));
+      if (parameters.flag(aggregation(true))) {
+        Ram requests = design.ram(requesters / 2.0, tagBits, 0, requesters);
+        plan.add(file.name(), requests.cells().spending(requests.search(), accesses));
+      }
     }
   }
 }

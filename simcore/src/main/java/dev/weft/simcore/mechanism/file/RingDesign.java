@@ -14,6 +14,7 @@ import dev.weft.simcore.power.RegisterFile;
 import dev.weft.simcore.power.Structure;
 import dev.weft.simcore.power.Window;
 import dev.weft.simcore.setting.Setting;
+import dev.weft.simcore.setting.UnfitException;
 
 /**
  * One build of the ring back end: columns that each have a part of the issue queue, a bank of the
@@ -33,7 +34,7 @@ record RingDesign(Columns layout, Wires wires, Reading reading, Arbitration arbi
    * The columns' queues.
    *
    * @param dispatchPorts entries that a column takes in a cycle
-   * @param twoTagEntries further entries of each column that wait for two operands unaided
+   * @param twoTagEntries those of each column that wait for two operands unaided
    * @param splitsStores whether a store's data always has an entry of its own
    * @param relaysPerCycle how many first parts can wake their second parts in a cycle
    */
@@ -73,16 +74,25 @@ record RingDesign(Columns layout, Wires wires, Reading reading, Arbitration arbi
     return layout.count;
   }
 
+  /** Those with one tag. */
   int entriesPerColumn(Capacity capacity) {
-    return (capacity.total(Resource.ISSUE_QUEUE) + columns() - 1) / columns();
+    return (capacity.total(Resource.ISSUE_QUEUE) + columns() - 1) / columns()
+        - layout.twoTagEntries;
   }
 
   Seams install(Seams seams, String id) {
     Organisation.require(seams, id, Organisation.Needs.CHOICE_OF_BANK);
+    if (entriesPerColumn(seams.capacity()) < 2) {
+      throw new UnfitException(
+          "iq.entries",
+          "each column of %s needs room for both parts of an instruction; use at least %s."
+              .formatted(id, columns() * (2 + layout.twoTagEntries)));
+    }
     return seams
         .withSetting(UnitSettings.ALUS, columns())
         .withMore(CoreSettings.READ_STAGES, arbitration.stages)
         .withBanks(columns())
+        .withSplitQueue()
         .withOperandPath((core, registers) -> new Ring(core, registers, this));
   }
 
@@ -94,7 +104,12 @@ record RingDesign(Columns layout, Wires wires, Reading reading, Arbitration arbi
     BankedArray array =
         new BankedArray(file, columns(), bank, reading.ports(), wires.slowWritePort ? 2 : 0);
     String reads = file.counter("bankReads");
-    plan.put(file, array.used(reads, file.counter("registerWrites")), array.delay());
+    plan.put(
+        file,
+        array
+            .used(reads, file.counter("registerWrites"))
+            .plus(array.arbiters(file.readPorts(), reads)),
+        array.delay());
 
     // RingBOOM's slots hear fast, load, slow and chained wake-ups, with both of their tags.
     int tags = wires.slowWritePort ? 2 : 1;
@@ -113,7 +128,7 @@ record RingDesign(Columns layout, Wires wires, Reading reading, Arbitration arbi
               new Window.Queue(layout.twoTagEntries, 2, layout.dispatchPorts, 1, columns()));
       queues = queues.plus(more.idle());
     }
-    plan.put("iq", queues.times(columns()).plus(array.arbiters(file.readPorts(), reads)));
+    plan.put("iq", queues.times(columns()));
     RegisterFile fps = new RegisterFile(design, RegisterClass.FP);
     int reach = Math.min(file.units(), wires.loadsReachAll ? 2 + design.number("units.memory") : 2);
     plan.put(RegisterFile.BYPASS, file.bypass(reach).plus(fps.bypass(fps.units())));

@@ -28,7 +28,7 @@ public final class RingScalar {
           0,
           64,
           "entries",
-          "Further entries of each column with two tags, so that no instruction is split.");
+          "Entries of each column that have two tags, so that no instruction is split.");
   private static final Setting MISSED_BYPASS =
       Setting.count(
           "missedBypassCycles",

@@ -39,6 +39,12 @@ final class RingSteering {
   private final boolean[] hasTwoTags;
   private final boolean[] hasEntry;
 
+  /**
+   * Whether the store being steered has data that waits for no column, and so goes with its
+   * address.
+   */
+  private boolean relayStaysNear;
+
   RingSteering(CoreAccess core, RegisterAccess registers, RingDesign design) {
     this.core = core;
     this.registers = registers;
@@ -73,10 +79,15 @@ final class RingSteering {
     int right =
         uop.instruction().rs2() == uop.instruction().rs1() ? NONE : columnAfterProducer(uop, 1);
     waitingFor[id] = (left == NONE ? 0 : 1) + (right == NONE ? 0 : 1);
-    boolean apart = design.layout().splitsStores() && uop.instruction().isStore();
+    boolean apart =
+        design.layout().splitsStores()
+            && uop.instruction().isStore()
+            && uop.instruction().rs2() != 0;
     hasTwoTags[id] = waitingFor[id] == 2 && !apart && design.layout().twoTagEntries() > 0;
     relayColumnOf[id] = apart || left != NONE && !hasTwoTags[id] ? right : NONE;
+    relayStaysNear = apart && right == NONE;
     columnOf[id] = left != NONE ? left : right != NONE && !apart ? right : anyOpenColumn(uop);
+    relayColumnOf[id] = relayStaysNear ? columnOf[id] : relayColumnOf[id];
     uop.steerTo(Math.max(0, columnOf[id]));
     return blocked.unless(columnOf[id] != NONE && fits(uop, columnOf[id]), uop.thread());
   }
@@ -158,7 +169,7 @@ final class RingSteering {
   /** Two parts that go to one column share a port. */
   private boolean fits(Uop uop, int column) {
     Instruction instruction = uop.instruction();
-    int relay = relayColumnOf(uop);
+    int relay = relayStaysNear ? column : relayColumnOf(uop);
     boolean needsRegister =
         instruction.rd() != 0 && RegisterClass.of(instruction.rd()) == RegisterClass.INT;
     boolean hasRoom =

@@ -15,6 +15,7 @@ import dev.weft.simcore.pipeline.Uop;
 import dev.weft.simcore.power.BankedArray;
 import dev.weft.simcore.power.Floorplan;
 import dev.weft.simcore.power.RegisterFile;
+import dev.weft.simcore.power.Structure;
 import dev.weft.simcore.power.Window;
 import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.setting.Values;
@@ -235,13 +236,14 @@ public final class SpeculativeBanks extends Organisation {
             ? 2 * plan.design().entries(Resource.ISSUE_QUEUE)
             : file.readPorts() + file.writePorts();
     String reads = file.counter("bankReads");
-    plan.put(file, array.used(reads, file.counter("registerWrites")), array.delay());
+    plan.put(
+        file,
+        array.used(reads, file.counter("registerWrites")).plus(array.arbiters(requesters, reads)),
+        array.delay());
     Window window = new Window(plan.design());
     plan.add(
         "iq",
-        array
-            .arbiters(requesters, reads)
-            .spending(
-                window.selection(window.issueQueue()), "arbitrationLosers", "killedSelections"));
+        Structure.NONE.spending(
+            window.selection(window.issueQueue()), "arbitrationLosers", "killedSelections"));
   }
 }

@@ -35,7 +35,7 @@ final class CachedFile implements Storage {
   private final long[] logical;
 
   private final Half[] halves;
-  private final Statistics.Counter bypassed;
+
   private final Statistics.Stall lackingPort;
 
   /**
@@ -58,6 +58,7 @@ final class CachedFile implements Storage {
         new VirtualNumbers(shape.numbers, shape.slots, core.threads() * PER_CLASS);
     private final int[] slotTags = new int[shape.slots];
     private final long[] slotValues = new long[shape.slots];
+    private final Statistics.Counter bypassed;
     private final Statistics.Counter hits;
     private final Statistics.Counter misses;
     private final Statistics.Counter commits;
@@ -67,6 +68,7 @@ final class CachedFile implements Storage {
 
     Half(RegisterClass file) {
       Arrays.fill(slotTags, EMPTY);
+      bypassed = core.statistics().counter("bypassedReads." + file.key());
       hits = core.statistics().counter("cacheHits." + file.key());
       misses = core.statistics().counter("cacheMisses." + file.key());
       commits = core.statistics().counter("commitCopies." + file.key());
@@ -82,7 +84,7 @@ final class CachedFile implements Storage {
     map = new Tag[core.threads() * Registers.COUNT];
     logical = new long[map.length];
     halves = RegisterClass.BOTH.stream().map(Half::new).toArray(Half[]::new);
-    bypassed = core.statistics().counter("bypassedReads");
+
     lackingPort = core.statistics().stall("lackingPort");
     for (int place = 0; place < map.length; place++) {
       int name = place % Registers.COUNT;
@@ -162,7 +164,7 @@ final class CachedFile implements Storage {
     int thread = placeOf[tag.number()] / Registers.COUNT;
     Half half = halfOf(tag);
     if (!written[tag.number()]) {
-      bypassed.add(thread);
+      half.bypassed.add(thread);
       return tag.value();
     }
     (misses(tag) ? half.misses : half.hits).add(thread);
@@ -220,6 +222,7 @@ final class CachedFile implements Storage {
   @Override
   public void setCommitted(int thread, int register, long value) {
     Tag tag = lookUp(thread, register);
+    tag.setValue(value);
     logical[placeOf[tag.number()]] = value;
     if (!misses(tag)) {
       fill(tag, value);

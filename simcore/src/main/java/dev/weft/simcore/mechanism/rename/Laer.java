@@ -186,6 +186,12 @@ public final class Laer extends ValueRenamer<Laer.Result> {
     queueIfSpent(value);
   }
 
+  /** Its virtual register. */
+  @Override
+  public int broadcastOf(Tag tag) {
+    return tag.number() - 1;
+  }
+
   @Override
   public void beginCycle() {
     for (Levels each : levels) {

@@ -51,6 +51,7 @@ public final class RenameBuffers extends ValueRenamer<Value> {
   public static final String STRUCTURE = "renameBuffers";
 
   private final Place place;
+  private final int robEntries;
   private final Statistics.Counter[] bufferReads;
   private final Statistics.Counter[] architecturalReads;
   private final Statistics.Counter[] copies;
@@ -92,7 +93,9 @@ public final class RenameBuffers extends ValueRenamer<Value> {
       if (this == DRIS) {
         sized = sized.withSetting(CoreSettings.ISSUE_QUEUE, capacity.total(Resource.ROB));
       }
-      return sized.withRenamer(Placement.BUFFERS, core -> new RenameBuffers(core, this));
+      return sized.withRenamer(
+          host == null ? Placement.BUFFERS : Placement.ENTRIES,
+          core -> new RenameBuffers(core, this));
     }
 
     /** Commit has a port of its own on both arrays for each of its slots. */
@@ -102,19 +105,13 @@ public final class RenameBuffers extends ValueRenamer<Value> {
         RegisterFile file = new RegisterFile(design, each);
         int own = design.threads() * RegisterSettings.PER_THREAD;
         Ram architectural = design.ram(own, Design.WORD_BITS, file.readPorts(), design.width());
-        // A shared array has the integer file's ports, and its cells are counted once.
-        RegisterFile ported = host == null ? file : new RegisterFile(design, RegisterClass.INT);
-        Ram array = buffers(ported, ported.readPorts());
-        Structure buffers =
-            file.copied(array, file.counter("bufferReads"), file.counter("registerWrites"))
-                .spending(array.read(), file.counter("commitCopies"));
         plan.put(
             file,
             file.copied(
                 architectural, file.counter("architecturalReads"), file.counter("commitCopies")),
-            Math.max(architectural.delay(), array.delay()));
-        plan.add(STRUCTURE, ported.equals(file) ? buffers : buffers.times(0));
+            Math.max(architectural.delay(), buffers(file, file.readPorts()).delay()));
       }
+      plan.put(STRUCTURE, structure(plan, true));
       RenameTables tables = new RenameTables(design);
       Structure maps = tables.maps(file -> design.entries(file.resource()));
       plan.put(RenameTables.NAME, host == null ? maps.plus(tables.freeLists()) : maps);
@@ -124,9 +121,29 @@ public final class RenameBuffers extends ValueRenamer<Value> {
   private RenameBuffers(CoreAccess core, Place place) {
     super(core, Value::new);
     this.place = place;
+    robEntries = core.capacity().perThread(Resource.ROB);
     bufferReads = core.statistics().counters("bufferReads");
     architecturalReads = core.statistics().counters("architecturalReads");
     copies = core.statistics().counters("commitCopies");
+  }
+
+  /** The buffers of a core that has them, with or without ports for reading operands. */
+  public static Structure structure(Floorplan plan, boolean sourcePorts) {
+    Structure all = Structure.NONE;
+    for (RegisterClass each : RegisterClass.BOTH) {
+      RegisterFile file = new RegisterFile(plan.design(), each);
+      // A shared array has the integer file's ports, and its cells are counted once.
+      RegisterFile ported =
+          plan.seams().placement() == Placement.BUFFERS
+              ? file
+              : new RegisterFile(plan.design(), RegisterClass.INT);
+      Ram array = buffers(ported, sourcePorts ? ported.readPorts() : 0);
+      Structure own =
+          file.copied(array, file.counter("bufferReads"), file.counter("registerWrites"))
+              .spending(array.read(), file.counter("commitCopies"));
+      all = all.plus(ported.equals(file) ? own : own.times(0));
+    }
+    return all;
   }
 
   /** One class's buffers, with so many read ports for operands. */
@@ -152,6 +169,15 @@ public final class RenameBuffers extends ValueRenamer<Value> {
     boolean buffered = value.producer >= core.oldest(value.thread);
     (buffered ? bufferReads : architecturalReads)[value.file.ordinal()].add(value.thread);
     return super.read(tag);
+  }
+
+  /** In the ROB, a result goes by its entry's number. */
+  @Override
+  public int broadcastOf(Tag tag) {
+    Value value = values.of(tag);
+    return place.host == Resource.ROB
+        ? value.thread * robEntries + Math.floorMod(value.producer, robEntries)
+        : super.broadcastOf(tag);
   }
 
   /** Consumers that still wait are sent to the architectural file. */

@@ -120,6 +120,13 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     return register == null ? NONE : register.number;
   }
 
+  /** The two files share one range of numbers. */
+  @Override
+  public int broadcastOf(Tag tag) {
+    return Math.max(0, registerOf(tag))
+        + (values.of(tag).file == RegisterClass.INT ? 0 : pool(RegisterClass.INT).size());
+  }
+
   @Override
   public boolean hasFreeIn(int bank) {
     return pool(RegisterClass.INT).hasFreeIn(bank);

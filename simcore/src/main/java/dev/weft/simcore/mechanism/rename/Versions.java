@@ -96,6 +96,11 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
   }
 
   @Override
+  public int broadcastOf(Tag tag) {
+    return (MOST_REUSES + 1) * super.broadcastOf(tag) + values.of(tag).version;
+  }
+
+  @Override
   void allocate(Uop uop, Version result, Version replaced) {
     Version donor =
         donorFor(uop, name -> name == result.name ? replaced : values.peek(result.thread, name));

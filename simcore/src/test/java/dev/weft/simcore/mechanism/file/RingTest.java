@@ -75,6 +75,15 @@ class RingTest {
   }
 
   @Test
+  void aStoresDataTakesASelectOfItsOwnInRingscalar() {
+    ByHand core = ring("ringscalar").dispatch("sd x1, 0(x2)");
+
+    assertThat(core.select(0)).isEmpty();
+    assertThat(core.counter("relays")).isOne();
+    assertThat(core.cycles(1).select(0)).containsExactly(0);
+  }
+
+  @Test
   void ringboomTakesTwoInstructionsForAColumnInACycle() {
     ByHand core =
         ring("ringboom")

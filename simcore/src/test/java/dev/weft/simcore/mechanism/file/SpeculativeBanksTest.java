@@ -84,8 +84,7 @@ class SpeculativeBanksTest {
   @Test
   void cellsAndComparatorsFollowTheThesissEquations() {
     Technology inTracks = Technology.standard().with(Map.of("wire.pitch", 1.0));
-    Floorplan plan =
-        new Floorplan(Bench.of("banked-4wide", "").configuration().seams(1).capacity(), inTracks);
+    Floorplan plan = new Floorplan(Bench.of("banked-4wide", "").configuration().seams(1), inTracks);
     Window.Queue window = new Window(plan.design()).issueQueue();
 
     assertThat(plan.design().ram(80, 1, 8, 4).cells().area()).isEqualTo(22_800);

@@ -245,8 +245,7 @@ class DesignSpaceTest {
   @Test
   void portsFollowTheSurveysArithmetic() {
     Floorplan plan =
-        new Floorplan(
-            Bench.of("ppc620", "").configuration().seams(1).capacity(), Technology.standard());
+        new Floorplan(Bench.of("ppc620", "").configuration().seams(1), Technology.standard());
     RegisterFile file = new RegisterFile(plan.design(), RegisterClass.INT);
     assertThat(file.readPorts()).as("4-wide, read at dispatch").isEqualTo(8);
     assertThat(new RegisterFile(plan.design(), RegisterClass.FP).readPorts()).isEqualTo(12);
