@@ -6,4 +6,4 @@ sampling: {interval: 300K, warmup: 1M, maxRegions: 3}
 policies:
   - rob-base-1
   - {name: fifo-8-2, use: rl-fifo}
-  - rob-distributed
+  - {name: rob-distributed, use: {rob-distributed: {aluEntries: 8, multiplyEntries: 4, fpAddEntries: 2, fpMultiplyEntries: 4, loadEntries: 16}}}

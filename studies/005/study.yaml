@@ -5,7 +5,8 @@ about: >-
   instructions. Only the comparators' energies are printed in the dissertation. Every other one is from Weft's array model,
   fitted to no saving, so agreement or its lack says as much about that model. Power is dynamic energy in a cycle, as
   there; the tables also give energy for an instruction, which a slower run does not flatter. A name such as fifo-8-2
-  gives latches and read ports. The ROB's figures include its result fields and latches.
+  gives latches and read ports. The ROB's figures include its result fields and latches. Our 64 rename buffers are 32
+  for each class, where the dissertation's are one pool.
 
 specs:
   rob: &quick

@@ -53,7 +53,7 @@ public final class QueueCircuits {
     return throughShare + (1 - throughShare) * (Math.min(rows, entries) + segments) / entries;
   }
 
-  /** A switch for each segment takes the room of a part of an entry. */
+  /** A switch for each segment takes a part of an entry. A forwarded value must reach them all. */
   private static void segment(Floorplan plan, Values parameters) {
     Design design = plan.design();
     Window window = new Window(design);
@@ -76,7 +76,7 @@ public final class QueueCircuits {
                       rows,
                       load,
                       List.of("registerReads.int", "registerReads.fp"),
-                      List.of("dispatchReads.int", "dispatchReads.fp", "capturedOperands"))
+                      List.of("dispatchReads.int", "dispatchReads.fp"))
                   .times(2));
     }
     plan.add("iq", change);

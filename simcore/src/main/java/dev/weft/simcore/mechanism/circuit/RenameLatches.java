@@ -66,7 +66,6 @@ public final class RenameLatches implements Monitor {
 
   private final Statistics.Counter[] probes;
   private final Statistics.Counter[] hits;
-  private final Statistics.Counter hitsInGroup;
 
   private RenameLatches(CoreAccess core, int latches, boolean commitMovesValues) {
     this.commitMovesValues = commitMovesValues;
@@ -75,20 +74,21 @@ public final class RenameLatches implements Monitor {
     tags = new Tag[names.length][latches];
     probes = core.statistics().counters("mapProbes");
     hits = core.statistics().counters("mapLatchHits");
-    hitsInGroup = core.statistics().counter("mapLatchHitsInGroup");
   }
 
-  /** A group's sources are looked up before any of its destinations fills a latch. */
+  /**
+   * A group's sources are looked up before it fills a latch, so one that it writes itself is no
+   * hit.
+   */
   @Override
   public void dispatched(Uop uop) {
     int thread = uop.thread();
     for (int operand = 0; operand < Uop.OPERANDS; operand++) {
       int name = uop.instruction().source(operand);
       if (name != 0) {
-        boolean hit = find(thread, name) >= 0;
+        boolean hit = find(thread, name) >= 0 && !group.writes(thread, name);
         probes[RegisterClass.of(name).ordinal()].add(thread);
         hits[RegisterClass.of(name).ordinal()].addIf(thread, hit);
-        hitsInGroup.addIf(thread, hit && group.writes(thread, name));
       }
     }
     group.add(uop);
@@ -140,18 +140,13 @@ public final class RenameLatches implements Monitor {
     return thread * RegisterClass.BOTH.size() + RegisterClass.of(name).ordinal();
   }
 
-  /** A read that the group's gating has spared already is not spared again. */
   private static void cost(Floorplan plan, Values parameters) {
     Design design = plan.design();
     int latches = parameters.number(LATCHES);
-    double sensing = RenameGroups.sensing(design);
     plan.add(
         RenameTables.NAME,
-        Structure.NONE
-            .spending(-sensing, "mapLatchHits.int", "mapLatchHits.fp")
-            .spending(
-                plan.charges(RenameTables.NAME, "sourcesInGroup") ? sensing : 0,
-                "mapLatchHitsInGroup"));
+        Structure.NONE.spending(
+            -RenameGroups.sensing(design), "mapLatchHits.int", "mapLatchHits.fp"));
     Ram keys = design.ram(latches, Ram.bitsFor(RegisterSettings.PER_THREAD), 0, 3 * design.width());
     Structure set =
         keys.cells()

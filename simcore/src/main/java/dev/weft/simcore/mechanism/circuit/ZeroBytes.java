@@ -190,14 +190,15 @@ public final class ZeroBytes implements Monitor {
   private static Structure encoded(
       Floorplan plan, Ram array, List<String> in, String out, boolean invariance) {
     Design design = plan.design();
-    double drive = plan.queueBitLines() * array.writeBitLine();
-    double write = design.coefficient("ram.writeCell") + drive;
+
     double read = design.coefficient("ram.senseAmp") + plan.queueBitLines() * array.readBitLine();
     Structure change =
         Structure.NONE
             .spending(read, "bytes." + out)
             .spending(-Byte.SIZE * read, "zeroBytes." + out);
     for (String links : in) {
+      double drive = (links.equals("captures") ? 1 : plan.queueBitLines()) * array.writeBitLine();
+      double write = design.coefficient("ram.writeCell") + drive;
       change =
           change
               .spending(write, "bytes." + links)

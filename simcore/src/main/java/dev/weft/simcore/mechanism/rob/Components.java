@@ -71,7 +71,10 @@ final class Components {
       }
     }
 
-    /** The ROB itself keeps a pointer to each result's entry. */
+    /**
+     * The ROB itself keeps a pointer to each result's entry. Arrays so small need no sense
+     * amplifiers.
+     */
     Structure cost(Design design, boolean sourcePorts) {
       int width = design.width();
       int pointerBits =
@@ -83,10 +86,11 @@ final class Components {
       for (int kind = 0; kind < KINDS.size(); kind++) {
         int writePorts = kind == LOAD ? design.number("units.memory") : 1;
         Ram fifo = design.ram(entries.get(kind), Design.WORD_BITS, sourcePorts ? 2 : 1, writePorts);
-        all =
-            all.plus(
-                fifo.used("componentReads." + KINDS.get(kind), "componentWrites." + KINDS.get(kind))
-                    .times(units(design.capacity(), kind)));
+        String reads = "componentReads." + KINDS.get(kind);
+        Structure unsensed =
+            fifo.used(reads, "componentWrites." + KINDS.get(kind))
+                .spending(-Design.WORD_BITS * design.coefficient("ram.senseAmp"), reads);
+        all = all.plus(unsensed.times(units(design.capacity(), kind)));
       }
       return all;
     }

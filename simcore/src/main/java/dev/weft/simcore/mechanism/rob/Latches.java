@@ -56,7 +56,8 @@ final class Latches {
               .used("operands.latched", "latchWrites")
               .plus(
                   keys.cells()
-                      .spending(keys.search(), "operands.latched", "operands.late")
+                      .spending(
+                          keys.search(), "operands.latched", "operands.late", "operands.forwarded")
                       .spending(keys.write(), "latchWrites"))
               .times(sets);
       if (policy != Policy.FIFO) {
@@ -80,7 +81,7 @@ final class Latches {
   }
 
   void insert(Result result) {
-    int victim = shape.policy == Policy.FIFO ? MISS : find(null);
+    int victim = shape.policy == Policy.LRU ? find(null) : MISS;
     if (victim == MISS) {
       victim = shape.policy == Policy.RANDOM ? random.nextInt(keys.length) : oldest();
     }

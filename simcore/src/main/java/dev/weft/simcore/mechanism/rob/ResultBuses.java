@@ -39,7 +39,7 @@ final class ResultBuses {
       return true;
     }
     result.waitingSince = Math.min(result.waitingSince, core.now());
-    if (core.now() - result.waitingSince == PATIENCE) {
+    if (core.now() - result.waitingSince >= PATIENCE && result.busAt == Result.NEVER) {
       result.busAt = buses.bookFrom(0, core.now());
     }
     return lacking.unless(false, result.thread);

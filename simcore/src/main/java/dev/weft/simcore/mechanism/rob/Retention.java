@@ -33,7 +33,7 @@ final class Retention {
   }
 
   /** The oldest of the cycle's results get the write ports, and the others are left out. */
-  void beginCycle() {
+  void endCycle() {
     int ports =
         shape.writePorts() == 0 ? arriving.size() : Math.min(shape.writePorts(), arriving.size());
     for (int index = 0; index < ports; index++) {

@@ -47,7 +47,7 @@ public final class RetentionLatches {
           "rl-random",
           Latches.Policy.RANDOM,
           false,
-          "Retention latches in which a result replaces a committed one, or else any.");
+          "Retention latches in which a result replaces any one, at random.");
   public static final Mechanism SELECTIVE =
       mechanism(
           "rl-selective-caching",

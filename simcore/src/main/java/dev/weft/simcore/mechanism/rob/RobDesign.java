@@ -81,7 +81,7 @@ record RobDesign(
       Window window = new Window(design);
       Structure late =
           bits.cells()
-              .spending(bits.read(), "operands.late", "operands.latched")
+              .spending(bits.read(), "operands.late", "operands.latched", "operands.forwarded")
               .spending(bits.write(), "operands.late", "dispatched")
               .spending(window.tags(window.issueQueue()).search(), "lateForwards");
       int sets =

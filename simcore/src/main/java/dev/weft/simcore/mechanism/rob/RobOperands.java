@@ -71,8 +71,12 @@ final class RobOperands implements OperandPath {
       core.wake(forwardedTo.get(index));
     }
     forwardedTo.clear();
+  }
+
+  @Override
+  public void endCycle() {
     if (retention != null) {
-      retention.beginCycle();
+      retention.endCycle();
     }
   }
 
