@@ -91,6 +91,14 @@ test("a trace is drawn, walked by keyboard, shared and downloaded", async () => 
   await expect.poll(() => selected.textContent()).toContain(labels.at(-1));
   await expect.poll(picture).not.toBe(first);
   expect(await diagram.evaluate((it) => it.scrollTop)).toBeGreaterThan(0);
+  const exported = (format: string) =>
+    download(
+      page,
+      page.getByRole("button", { name: `Download the pipeline diagram as ${format}` }),
+    );
+  expect(await exported("SVG")).toContain(`>${labels.at(-1) ?? ""}</text>`);
+  expect((await exported("PNG")).slice(1, 4)).toBe("PNG");
+  expect((await exported("CSV")).trim().split("\n")).toHaveLength(1 + labels.length);
   await diagram.press("ArrowUp");
   await expect.poll(() => page.url()).toContain(`at=${labels.length - 2}`);
   await checkAccessibility(page);

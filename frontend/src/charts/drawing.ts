@@ -13,22 +13,14 @@ import {
 import { type ECElementEvent, type EChartsType, init, use as register } from "echarts/core";
 import { LabelLayout } from "echarts/features";
 import { SVGRenderer } from "echarts/renderers";
+import { pngOf, type Size } from "./png";
 import { THEMES } from "./themes";
 
 register([BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart, SVGRenderer]);
 register([DataZoomComponent, GridComponent, LegendComponent, TitleComponent, TooltipComponent]);
 register([LabelLayout, MarkAreaComponent, MarkLineComponent, VisualMapComponent]);
 
-/** About 300 dots an inch. */
-const PNG_SCALE = 3;
-/** Browsers refuse a canvas with a longer side. */
-const LONGEST_SIDE = 16_000;
 const AT_ONCE = { animation: false, progressive: 0 };
-
-interface Size {
-  width: number;
-  height: number;
-}
 
 /** What the reader has zoomed to or switched off, which outlasts a redraw and is exported. */
 export interface Adjustments {
@@ -93,19 +85,8 @@ export class Drawing {
     }
   }
 
-  async png(): Promise<Blob> {
-    const { width, height } = this.size();
-    const scale = Math.min(PNG_SCALE, LONGEST_SIDE / Math.max(width, height));
-    const canvas = new OffscreenCanvas(Math.round(scale * width), Math.round(scale * height));
-    const image = new Image();
-    image.src = URL.createObjectURL(this.svg());
-    try {
-      await image.decode();
-      canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-      return await canvas.convertToBlob();
-    } finally {
-      URL.revokeObjectURL(image.src);
-    }
+  png(): Promise<Blob> {
+    return pngOf(this.svg(), this.size());
   }
 
   dispose() {

@@ -21,11 +21,13 @@ import {
   widestSpan,
 } from "./geometry";
 import type { Instruction } from "./kanata";
-import { paint } from "./paint";
+import { coloursOf, paint } from "./paint";
+import { TraceDownloads } from "./TraceDownloads";
 import classes from "./trace.module.css";
 
 interface Props {
   rows: Instruction[];
+  threads: string[];
   rowHeight: number;
   cycleWidth: number;
   selected: Instruction | undefined;
@@ -37,6 +39,7 @@ interface Props {
 /** A canvas that stays in view while the browser scrolls an empty box of the whole diagram's size. */
 export function Diagram({
   rows,
+  threads,
   rowHeight,
   cycleWidth,
   selected,
@@ -67,13 +70,7 @@ export function Diagram({
     pen.canvas.width = Math.round(width * devicePixelRatio);
     pen.canvas.height = Math.round(height * devicePixelRatio);
     pen.scale(devicePixelRatio, devicePixelRatio);
-    const { nameTextStyle, splitLine } = theme.valueAxis;
-    const colours = {
-      ink: theme.textStyle.color,
-      muted: nameTextStyle.color,
-      rule: splitLine.lineStyle.color,
-    };
-    paint(pen, { rows, view, selected, colours });
+    paint(pen, { rows, view, selected, colours: coloursOf(theme) });
   }
 
   const keepCorner = useEffectEvent(() => {
@@ -139,20 +136,23 @@ export function Diagram({
     height: height + Math.max(0, rows.length - inView) * rowHeight,
   };
   return (
-    <div
-      ref={scroller}
-      className={classes.viewport}
-      role="application"
-      aria-label="Pipeline diagram"
-      aria-describedby={describedBy}
-      tabIndex={0}
-      onScroll={draw}
-      onKeyDown={press}
-    >
-      <div className={classes.extent} style={extent}>
-        <canvas ref={canvas} style={{ width, height }} onClick={click} />
+    <>
+      <div
+        ref={scroller}
+        className={classes.viewport}
+        role="application"
+        aria-label="Pipeline diagram"
+        aria-describedby={describedBy}
+        tabIndex={0}
+        onScroll={draw}
+        onKeyDown={press}
+      >
+        <div className={classes.extent} style={extent}>
+          <canvas ref={canvas} style={{ width, height }} onClick={click} />
+        </div>
       </div>
-    </div>
+      <TraceDownloads shown={() => ({ rows, view: viewport(), selected })} threads={threads} />
+    </>
   );
 }
 

@@ -110,6 +110,7 @@ export function TraceViewer({ instructions, threads }: Props) {
       <Legend threads={threads} />
       <Diagram
         rows={rows}
+        threads={threads}
         rowHeight={overview ? ROW_HEIGHTS.overview : ROW_HEIGHTS.text}
         cycleWidth={CYCLE_WIDTHS[zoom] ?? 1}
         selected={selected}

@@ -1,4 +1,5 @@
 import { threadColour } from "../../charts/colours";
+import type { THEMES } from "../../charts/themes";
 import { whole } from "../numbers";
 import {
   GUTTER,
@@ -30,8 +31,33 @@ export interface Scene {
   colours: { ink: string; muted: string; rule: string };
 }
 
-type Pen = CanvasRenderingContext2D;
+/** The part of a canvas that the diagram needs. */
+export type Pen = Pick<
+  CanvasRenderingContext2D,
+  | "fillStyle"
+  | "strokeStyle"
+  | "globalAlpha"
+  | "font"
+  | "textBaseline"
+  | "fillRect"
+  | "strokeRect"
+  | "fillText"
+  | "measureText"
+  | "save"
+  | "restore"
+  | "beginPath"
+  | "rect"
+  | "clip"
+>;
 type Place = (cycle: number) => number;
+
+export function coloursOf({ textStyle, valueAxis }: typeof THEMES.light): Scene["colours"] {
+  return {
+    ink: textStyle.color,
+    muted: valueAxis.nameTextStyle.color,
+    rule: valueAxis.splitLine.lineStyle.color,
+  };
+}
 
 /** Draws only the rows in view, so the cost does not depend on the trace's length. */
 export function paint(pen: Pen, scene: Scene) {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { leftCycle, RULER, tickStep, topToShow, widestSpan } from "./geometry";
 import { parseKanata } from "./kanata";
+import { tableOf } from "./table";
 
 const LINES = [
   "Kanata|0004",
@@ -67,6 +68,14 @@ describe("the Kanata parser", () => {
     expect(() => parseKanata(text(LINES.slice(0, -1)))).toThrow("cut short");
     expect(() => parseKanata(text(["Kanata|0004", "S|9|0|F"]))).toThrow("Line 2");
   });
+});
+
+test("the table gives each instruction's cycles in each stage", () => {
+  expect(tableOf(rows).rows).toEqual([
+    [0, 1, "10a: ld a0, 0(a1)", 0, 4, 1, 2, 3, 10, "committed", ""],
+    [1, 1, "10e: addi a0, a0, 1", 1, 4, 2, 13, 0, 20, "squashed", "0"],
+    [2, 0, "200: j 0x200", 5, 2, 0, 0, 0, 7, "squashed", ""],
+  ]);
 });
 
 describe("the diagram", () => {
