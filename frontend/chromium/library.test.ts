@@ -1,9 +1,9 @@
 import { createHash, randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
-import { expect, test } from "vitest";
+import { assert, expect, test } from "vitest";
 import { parse } from "yaml";
-import type { Experiment, Report } from "../src/api/types";
+import type { DryRun, Experiment, Report } from "../src/api/types";
 import type { MarkovReport, Mechanism, Study } from "../src/library/types";
 import { checkAccessibility, expectRefusal, openDashboard, rest } from "./session";
 
@@ -127,6 +127,12 @@ test("a mechanism cites its paper, and each one's trial is a valid spec", async 
     .getByText("Try it", { exact: true })
     .click();
   await page.getByText("try-arpa").first().waitFor();
+
+  const unbalanced = "{machine: r10000, mixes: [FP.fft], policies: [icount]}";
+  const [advice] = (await read<DryRun>("/dry-run", unbalanced)).advice;
+  assert(advice);
+  await page.goto(page.url().replace(/\?.*/, `?spec=${encodeURIComponent(unbalanced)}`));
+  await page.getByRole("status", { name: "Estimate" }).getByText(advice).waitFor();
 });
 
 test("a study shows its claims, figures and curves, and submits its quick size", async () => {

@@ -1,4 +1,4 @@
-import { Anchor, Code, SimpleGrid, Stack, Text } from "@mantine/core";
+import { Anchor, Box, Code, SimpleGrid, Stack, Text } from "@mantine/core";
 import type { DryRun, Problem } from "../api/types";
 import { count, roughly } from "../shell/format";
 
@@ -37,7 +37,24 @@ export function Estimate({ dryRun }: { dryRun: DryRun }) {
           {warning}
         </Text>
       ))}
+      <Advice sentences={dryRun.advice} />
     </Stack>
+  );
+}
+
+/** Quieter than a warning, since sizes are often out of balance on purpose. */
+function Advice({ sentences }: { sentences: string[] }) {
+  return (
+    sentences.length > 0 && (
+      <Text component="div" size="xs" c="dimmed">
+        <b>Advice on sizes</b>
+        <Box component="ul" m={0} pl="md">
+          {sentences.map((sentence) => (
+            <li key={sentence}>{sentence}</li>
+          ))}
+        </Box>
+      </Text>
+    )
   );
 }
 

@@ -1,4 +1,5 @@
 import { Anchor, Box, Button, Code, Grid, NavLink, Paper, Table, Text, Title } from "@mantine/core";
+import { useEffect, useRef } from "react";
 import { Link, useSearchParams } from "react-router";
 import { policyColour } from "../../charts/colours";
 import { Page, Panel } from "../../shell/Page";
@@ -40,8 +41,19 @@ export function MechanismsPage() {
 
 function Index({ all, chosen }: { all: Mechanism[]; chosen?: Mechanism }) {
   const slots = [...new Set(all.map(({ slot }) => slot))];
+  const current = useRef<HTMLAnchorElement>(null);
+  useEffect(() => {
+    current.current?.scrollIntoView({ block: "nearest" });
+  }, [chosen]);
+  // It scrolls by itself, so that the details stay in view beside the last entries.
   return (
-    <Paper component="nav" aria-label="Mechanisms by slot" p="xs">
+    <Paper
+      component="nav"
+      aria-label="Mechanisms by slot"
+      p="xs"
+      mah={{ base: "40vh", sm: "calc(100vh - 11rem)" }}
+      style={{ overflowY: "auto" }}
+    >
       {slots.map((slot) => (
         <Box key={slot} mb={6}>
           <Text size="xs" c="dimmed" fw={600} px="sm" py={4}>
@@ -52,6 +64,7 @@ function Index({ all, chosen }: { all: Mechanism[]; chosen?: Mechanism }) {
             .map(({ id }) => (
               <NavLink
                 key={id}
+                ref={id === chosen?.id ? current : undefined}
                 component={Link}
                 to={{ search: new URLSearchParams({ mechanism: id }).toString() }}
                 label={id}

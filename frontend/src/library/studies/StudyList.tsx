@@ -11,7 +11,7 @@ export function StudyList() {
   return (
     <Page
       title="Studies"
-      caption="Each reruns a paper's experiments. Our programs are kernels, not SPEC, so the figures differ; the claims say whether the effect is there."
+      caption="A numbered study reruns a paper's experiments; the others set several papers' designs on one machine. Our programs are kernels, not SPEC, so the figures differ; the claims say whether the effect is there."
     >
       <Loaded query={useStudies()} what="the studies">
         {(studies) => (
