@@ -168,7 +168,12 @@ test("exports are dark on white under the dark theme, and downloads are what RES
     `${MIX},"'${POLICY}",${report.rows[1]?.metrics.weightedIpc ?? ""},`,
   );
 
-  for (const [label, extension] of Object.entries({ CSV: "csv", JSON: "json", LaTeX: "tex" })) {
+  for (const [label, extension] of Object.entries({
+    CSV: "csv",
+    JSON: "json",
+    LaTeX: "tex",
+    SVG: "svg",
+  })) {
     expect(await download(page, "the report", label)).toEqual({
       name: `swept.${extension}`,
       bytes: await served(`/experiments/${ids.swept}/report?format=${label.toLowerCase()}`),

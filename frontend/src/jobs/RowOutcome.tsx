@@ -1,6 +1,7 @@
 import { SimpleGrid, Table, Text } from "@mantine/core";
 import type { Report, Row, ThreadRow } from "../api/types";
 import { metricsOf } from "../report/metrics";
+import { CLAIMED_TIME, claimedTime, claimsAClock } from "../report/statedClock";
 import { figure } from "../shell/format";
 import { Panel } from "../shell/Page";
 import { percent, relative } from "./numbers";
@@ -57,6 +58,12 @@ export function RowOutcome({ report, row, other }: Props) {
         <Grid label="Table of metrics">
           <Head columns={["Metric", ...sides]} />
           <Table.Tbody>
+            {claimsAClock(report) && (
+              <Line
+                name={<Term meaning={CLAIMED_TIME.meaning}>{CLAIMED_TIME.label}</Term>}
+                cells={cells(claimedTime(row), other && claimedTime(other), figure)}
+              />
+            )}
             {metricsOf(report).map(({ key, label, meaning, unit, better }) => (
               <Line
                 key={key}

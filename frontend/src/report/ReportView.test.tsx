@@ -49,6 +49,19 @@ test("figures come with their range over the tuples", () => {
   ]);
 });
 
+test("a paper's clock adds the time that it would give, as a claim", () => {
+  const ring = row("m", "ring", { statedClock: 2, metrics: { throughput: 1.25 } });
+  openTables(report([row("m", "icount", { statedClock: 1 }), ring]));
+  expect(screen.getByRole("columnheader", { name: /claimed/ }).title).toContain(
+    "not a measurement",
+  );
+  // 1 ÷ (1.5 × 1) and 1 ÷ (1.25 × 2).
+  expect(linesOf("m").map((line) => line.at(-1))).toEqual([
+    "0.667(clock × 1.000)",
+    "0.400(clock × 2.000)",
+  ]);
+});
+
 test("the summary covers all mixes until a class is chosen", () => {
   const lines = [
     summary("a", { low: 0.98, high: 1.11 }),

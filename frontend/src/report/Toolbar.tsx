@@ -9,6 +9,7 @@ const FORMATS = [
   { label: "CSV", extension: "csv", format: "csv" },
   { label: "JSON", extension: "json", format: "json" },
   { label: "LaTeX", extension: "tex", format: "latex" },
+  { label: "SVG", extension: "svg", format: "svg" },
 ] as const;
 
 /** The choices that hold for the whole report, and its downloads. */

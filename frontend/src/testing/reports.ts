@@ -48,6 +48,7 @@ export function report(rows: Row[], summaries: Summary[] = []): Report {
     warnings: [],
     rows,
     summary: summaries,
+    tradeOffs: [],
   };
 }
 

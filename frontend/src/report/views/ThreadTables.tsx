@@ -8,23 +8,34 @@ import { explain } from "../metrics";
 import { PolicyName } from "../PolicyName";
 import styles from "../Report.module.css";
 import { chosenMixes, type Selection } from "../selection";
+import { CLAIMED_TIME, claimedTime, claimsAClock } from "../statedClock";
+
+const CAPTION =
+  "Each thread's IPC in the mix / its IPC alone over the same instructions. Beneath a figure is its range over the sampled tuples, which shows phases and is not an error bar. A policy's name leads to its jobs.";
 
 export function ThreadTables({ selection }: { selection: Selection }) {
+  const claimed = claimsAClock(selection.report);
   return (
     <Panel
       title="Threads"
-      caption="Each thread's IPC in the mix / its IPC alone over the same instructions. Beneath a figure is its range over the sampled tuples, which shows phases and is not an error bar. A policy's name leads to its jobs."
+      caption={claimed ? `${CAPTION} The last column: ${CLAIMED_TIME.meaning}` : CAPTION}
       actions={<MixChoice selection={selection} />}
     >
       {chosenMixes(selection).map((mix) => (
-        <MixTable key={mix} mix={mix} selection={selection} />
+        <MixTable key={mix} mix={mix} claimed={claimed} selection={selection} />
       ))}
     </Panel>
   );
 }
 
-function MixTable({ mix, selection }: { mix: string; selection: Selection }) {
-  const { policies, rowAt, classOf, metric } = selection;
+interface Shared {
+  selection: Selection;
+  /** Whether a paper states a clock for any row of the report. */
+  claimed: boolean;
+}
+
+function MixTable({ mix, ...shared }: Shared & { mix: string }) {
+  const { policies, rowAt, classOf, metric } = shared.selection;
   const rows = policies.flatMap((policy) => rowAt(mix, policy) ?? []);
   const threads = rows.find((row) => row.threads.length > 0)?.threads ?? [];
   return (
@@ -41,11 +52,12 @@ function MixTable({ mix, selection }: { mix: string; selection: Selection }) {
             {threads.map(({ workload }, thread) => (
               <th key={thread}>{workload}</th>
             ))}
+            {shared.claimed && <th title={CLAIMED_TIME.meaning}>{CLAIMED_TIME.label}</th>}
           </tr>
         </thead>
         <tbody>
           {rows.map((row) => (
-            <PolicyRow key={row.policy} row={row} threads={threads} selection={selection} />
+            <PolicyRow key={row.policy} row={row} threads={threads} {...shared} />
           ))}
         </tbody>
       </table>
@@ -53,8 +65,8 @@ function MixTable({ mix, selection }: { mix: string; selection: Selection }) {
   );
 }
 
-function PolicyRow(props: { row: Row; threads: ThreadRow[]; selection: Selection }) {
-  const { row, threads } = props;
+function PolicyRow(props: Shared & { row: Row; threads: ThreadRow[] }) {
+  const { row, threads, claimed } = props;
   const { lookOf, linkTo, metric, report } = props.selection;
   return (
     <tr>
@@ -77,7 +89,17 @@ function PolicyRow(props: { row: Row; threads: ThreadRow[]; selection: Selection
       {threads.map((_, index) => (
         <ThreadCell key={index} thread={row.threads[index]} />
       ))}
+      {claimed && <ClaimCell row={row} />}
     </tr>
+  );
+}
+
+function ClaimCell({ row }: { row: Row }) {
+  return (
+    <td>
+      {figure(claimedTime(row))}
+      <div className={styles.aside}>{`(clock × ${figure(row.statedClock)})`}</div>
+    </td>
   );
 }
 

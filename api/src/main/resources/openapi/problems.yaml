@@ -43,7 +43,7 @@ badReportFormat:
   status: 400
   when: The format is unknown
   path: format
-  message: use one of json, csv, latex, gem5
+  message: use one of json, csv, latex, gem5, svg
 badTableFormat:
   status: 400
   when: The format is unknown

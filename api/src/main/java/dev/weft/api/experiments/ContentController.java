@@ -69,7 +69,7 @@ class ContentController {
 
   @GetMapping(
       path = "/report",
-      produces = {APPLICATION_JSON_VALUE, "text/csv", "text/plain"})
+      produces = {APPLICATION_JSON_VALUE, "text/csv", "text/plain", "image/svg+xml"})
   @Operation(
       summary = "Get the report",
       description = "Rows whose jobs have failed or are still to run are marked partial.")
@@ -81,7 +81,8 @@ class ContentController {
             mediaType = APPLICATION_JSON_VALUE,
             schema = @Schema(implementation = Report.class)),
         @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
-        @Content(mediaType = "text/plain", schema = @Schema(type = "string"))
+        @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
+        @Content(mediaType = "image/svg+xml", schema = @Schema(type = "string"))
       })
   void getReport(
       @AuthenticationPrincipal Caller caller,
@@ -91,7 +92,7 @@ class ContentController {
               schema =
                   @Schema(
                       type = "string",
-                      allowableValues = {"json", "csv", "latex", "gem5"}))
+                      allowableValues = {"json", "csv", "latex", "gem5", "svg"}))
           String format,
       HttpServletRequest request,
       HttpServletResponse response)

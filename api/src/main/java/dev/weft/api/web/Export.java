@@ -19,7 +19,8 @@ public enum Export {
   JSON(MediaType.APPLICATION_JSON),
   CSV(new MediaType("text", "csv", UTF_8)),
   LATEX(new MediaType("text", "plain", UTF_8)),
-  GEM5(new MediaType("text", "plain", UTF_8));
+  GEM5(new MediaType("text", "plain", UTF_8)),
+  SVG(new MediaType("image", "svg+xml", UTF_8));
 
   private final MediaType type;
 

@@ -12,7 +12,7 @@ public final class ReportOutput {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "table (default), json, csv, latex or gem5.")
+      description = "table (default), json, csv, latex, gem5 or svg.")
   public ReportFormat format = ReportFormat.TABLE;
 
   @Option(

@@ -82,7 +82,7 @@ public final class SubmitCommand implements Callable<Integer> {
 
   private String receipt(Connection connection, Experiment experiment) {
     return switch (output.format) {
-      case TABLE, GEM5, LATEX -> experiment.getId() + "\n";
+      case TABLE, GEM5, LATEX, SVG -> experiment.getId() + "\n";
       case JSON -> connection.json(experiment);
       case CSV -> "id,state\n" + experiment.getId() + "," + experiment.getState() + "\n";
     };

@@ -165,6 +165,14 @@ class ResultsTest {
   }
 
   @Test
+  void theReportIsDrawnAsAnImage() {
+    Rest.Reply reply = REST.get(Rest.EXPERIMENTS + "/" + IDS.get("base") + "/report?format=svg");
+
+    assertThat(reply.header("Content-Type")).startsWith("image/svg+xml");
+    assertThat(reply.text()).startsWith("<svg ").contains("<title>Größe 50%: ", "<circle ");
+  }
+
+  @Test
   void theSpecComesBackAsItWasSent() {
     assertThat(REST.get(Rest.EXPERIMENTS + "/" + IDS.get("base") + "/spec").text())
         .startsWith("name: Größe 50%\nworkloads:");

@@ -32,6 +32,9 @@ final class CsvFormat {
     columns.put("starved", Row::starved);
     for (Metric metric : Metric.values()) {
       columns.put(metric.key, row -> row.metrics().get(metric.key));
+      if (metric == Metric.THROUGHPUT && StatedClock.isClaimedIn(report.rows())) {
+        columns.put(StatedClock.KEY, StatedClock::timePerInstruction);
+      }
     }
     int threads = report.rows().stream().mapToInt(row -> row.threads().size()).max().orElse(0);
     for (int i = 0; i < threads; i++) {
@@ -48,6 +51,8 @@ final class CsvFormat {
       addSpread(columns, "thread" + i + ".ipc", ipcSpread(i));
     }
     addStructures(columns, report);
+    columns.put("accessTime", Row::accessTime);
+    columns.put("statedClock", Row::statedClock);
     return columns;
   }
 
@@ -64,7 +69,7 @@ final class CsvFormat {
           "energy." + name,
           row -> Optional.ofNullable(row.energy().get(name)).map(Energy::total).orElse(null));
     }
-    columns.put("area", row -> row.area().values().stream().reduce(Double::sum).orElse(null));
+    columns.put("area", TradeOffs::area);
     names.forEach(name -> columns.put("area." + name, row -> row.area().get(name)));
   }
 

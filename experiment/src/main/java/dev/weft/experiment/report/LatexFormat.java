@@ -16,7 +16,13 @@ final class LatexFormat {
     for (Report.Row each : report.rows()) {
       each.sweep().keySet().forEach(key -> columns.put(key, row -> row.sweep().get(key)));
     }
-    Metric.MAIN.forEach(key -> columns.put(key, row -> row.metrics().get(key)));
+    for (String key : Metric.MAIN) {
+      columns.put(key, row -> row.metrics().get(key));
+      if (key.equals(Metric.THROUGHPUT.key) && StatedClock.isClaimedIn(report.rows())) {
+        columns.put(
+            "time at the paper's clock (claimed, not measured)", StatedClock::timePerInstruction);
+      }
+    }
     if (report.rows().stream().anyMatch(Report.Row::partial)) {
       columns.put("coverage", Report.Row::coverage);
     }

@@ -52,6 +52,10 @@ public enum Metric {
     return this == ANTT || OF_ENERGY.contains(this);
   }
 
+  @Nullable Double valueIn(Report.Row row) {
+    return row.metrics().get(key);
+  }
+
   Optional<Report.Spread> spreadIn(Report.Row row) {
     return Optional.ofNullable(row.spread()).map(spreads -> spreads.get(key));
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baseline name of the policy with which the others are compared
  * @param rows one for each sweep point, mix and policy, in that order
+ * @param tradeOffs one for each sweep point and policy, in that order
  * @param regions those chosen for each workload
  * @param outputs of each workload that ran to its end
  */
@@ -25,9 +26,15 @@ public record Report(
     String baseline,
     List<Row> rows,
     List<Summary> summary,
+    List<TradeOff> tradeOffs,
     List<String> warnings,
     SortedMap<String, List<Profile.Region>> regions,
     SortedMap<String, ProgramOutput> outputs) {
+
+  /** An older report lacks {@code tradeOffs}. */
+  public Report {
+    tradeOffs = Objects.requireNonNullElseGet(tradeOffs, List::of);
+  }
 
   /**
    * What a workload did when run whole.
@@ -194,6 +201,31 @@ public record Report(
       @Nullable Double high,
       int wins,
       int losses) {}
+
+  /**
+   * What one policy at one sweep point gives and costs. Figures are geometric means, all over the
+   * same mixes, and are absent if they are unknown.
+   *
+   * @param mixes how many are in the means
+   * @param partial whether a row in the means is, or with no mean, any of its rows
+   * @param starved likewise
+   * @param area in square millimetres
+   * @param energyPerInstruction in pJ
+   * @param onAreaFront whether no other point is at least as fast and as small, and better in one.
+   *     A partial or starved point takes no part
+   * @param onEnergyFront the same for energy
+   */
+  public record TradeOff(
+      String policy,
+      Map<String, Object> sweep,
+      int mixes,
+      boolean partial,
+      boolean starved,
+      @Nullable Double throughput,
+      @Nullable Double area,
+      @Nullable Double energyPerInstruction,
+      boolean onAreaFront,
+      boolean onEnergyFront) {}
 
   /** Returns text such as {@code " at iq.entries=40"}, or nothing when there is no sweep. */
   public static String sweepLabel(Map<String, Object> sweep) {

@@ -28,7 +28,7 @@ public final class ReportBuilder {
   /**
    * Raise this when the same results would give another report, so that stored ones are rebuilt.
    */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private final Plan plan;
   private final Map<String, JobResult> results;
@@ -84,6 +84,7 @@ public final class ReportBuilder {
         plan.baseline(),
         rows,
         summary,
+        TradeOffs.of(rows),
         warnings,
         regions,
         outputs);

@@ -13,7 +13,9 @@ public enum ReportFormat {
   /** One dump for each row, in the layout of gem5's stats.txt. */
   GEM5,
   /** The main figures, as a table for a paper. */
-  LATEX;
+  LATEX,
+  /** Plots of throughput against area and energy, with their Pareto fronts. */
+  SVG;
 
   /** Returns the report as text that ends in a newline. */
   public String render(Report report) {
@@ -22,6 +24,7 @@ public enum ReportFormat {
       case JSON -> Json.pretty(report);
       case CSV -> CsvFormat.render(report);
       case LATEX -> LatexFormat.render(report);
+      case SVG -> SvgFormat.render(report);
       case GEM5 -> Gem5Stats.render(report);
     };
   }

@@ -73,7 +73,8 @@ public final class Sheet {
     return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
   }
 
-  private static String shown(@Nullable Object value) {
+  /** A number to four significant digits, or text on one line. */
+  static String shown(@Nullable Object value) {
     if (value instanceof Double number) {
       BigDecimal rounded = new BigDecimal(number, SHOWN_DIGITS);
       int missing = SHOWN_DIGITS.getPrecision() - rounded.precision();

@@ -18,7 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a report for a terminal: a table for each mix, then the summary and the warnings. */
+/**
+ * Writes a report for a terminal: a table for each mix, then the summary, trade-offs and warnings.
+ */
 final class TableFormat {
   private static final List<Metric> SHOWN =
       List.of(Metric.THROUGHPUT, Metric.WEIGHTED_IPC, Metric.HMEAN_WEIGHTED_IPC, Metric.FAIRNESS);
@@ -31,12 +33,19 @@ final class TableFormat {
   static String render(Report report) {
     List<String> parts = new ArrayList<>();
     parts.add(report.name() + " (model " + report.modelVersion() + ")\n");
+    boolean claimed = StatedClock.isClaimedIn(report.rows());
     groups(report.rows(), row -> List.of(row.sweep(), row.mix()))
-        .map(TableFormat::mix)
+        .map(rows -> mix(rows, claimed))
         .forEach(parts::add);
+    if (claimed) {
+      parts.add(StatedClock.MEANING);
+    }
     groups(report.summary(), Summary::sweep)
         .map(summaries -> summary(summaries, report.baseline()))
         .forEach(parts::add);
+    if (TradeOffTable.suits(report)) {
+      parts.add(TradeOffTable.render(report));
+    }
     if (!report.warnings().isEmpty()) {
       parts.add("Warnings\n- " + String.join("\n- ", report.warnings()) + "\n");
     }
@@ -47,24 +56,46 @@ final class TableFormat {
     return "mix " + row.mix() + " under " + row.policy() + Report.sweepLabel(row.sweep());
   }
 
-  private static String mix(List<Row> rows) {
-    TextTable table =
-        new TextTable(cells("policy", SHOWN, metric -> metric.key, "IPC (alone) by thread"));
+  private static TextTable figures(List<Row> rows, boolean claimed) {
+    String[] headings = cells("policy", SHOWN, metric -> metric.key, "IPC (alone) by thread");
+    TextTable table = new TextTable(withClaim(claimed, headings, StatedClock.KEY, "statedClock"));
     for (Row row : rows) {
-      table.add(cells(row.policy(), SHOWN, metric -> figure(row, metric), threads(row), note(row)));
+      String[] line =
+          cells(
+              row.policy(), SHOWN, metric -> figure(metric.valueIn(row)), threads(row), note(row));
+      table.add(
+          withClaim(
+              claimed,
+              line,
+              figure(StatedClock.timePerInstruction(row)),
+              figure(row.statedClock())));
     }
     List<Row> spread = rows.stream().filter(row -> row.spread() != null).toList();
     if (!spread.isEmpty()) {
       table.add("range over tuples");
     }
     for (Row row : spread) {
-      table.add(
+      String[] line =
           cells(
               "  " + row.policy(),
               SHOWN,
               metric -> range(metric.spreadIn(row).orElse(null)),
-              ipcRanges(row)));
+              ipcRanges(row));
+      table.add(withClaim(claimed, line, "", ""));
     }
+    return table;
+  }
+
+  /** A paper's claim goes beside the throughput, which follows the policy's name. */
+  private static String[] withClaim(boolean claimed, String[] line, String time, String clock) {
+    List<String> cells = new ArrayList<>(List.of(line));
+    if (claimed) {
+      cells.addAll(2, List.of(time, clock));
+    }
+    return cells.toArray(String[]::new);
+  }
+
+  private static String mix(List<Row> rows, boolean claimed) {
     Row first = rows.get(0);
     String workloads =
         rows.stream()
@@ -80,7 +111,7 @@ final class TableFormat {
         + Report.sweepLabel(first.sweep())
         + workloads
         + "\n"
-        + table
+        + figures(rows, claimed)
         + energy(rows);
   }
 
@@ -125,8 +156,7 @@ final class TableFormat {
     return new BigDecimal(value, ENERGY_DIGITS).toPlainString();
   }
 
-  private static String figure(Row row, Metric metric) {
-    Double value = row.metrics().get(metric.key);
+  private static String figure(@Nullable Double value) {
     return value == null ? "-" : format("%.3f", value);
   }
 

@@ -44,7 +44,7 @@ class CoreFiguresTest {
           .workload("b", 1.0)
           .mix("ab", null, "a", "b")
           .policy("icount", 0)
-          .policy("frugal", 0);
+          .policy("stall", 0);
 
   /** Only an ALU operation costs anything: 1 pJ. */
   @BeforeEach
@@ -165,7 +165,7 @@ class CoreFiguresTest {
 
     assertThat(ReportFormat.TABLE.render(report))
         .containsPattern("  icount +2[.0]* \\(1-4\\) +1.333 .* intUnits 100%\n")
-        .containsPattern("frugal +-50.0% 1-0");
+        .containsPattern("stall +-50.0% 1-0");
     assertThat(Double.valueOf(csv.get(1).get(csv.get(0).indexOf("energy.intUnits"))))
         .isCloseTo(2, EXACT);
     assertThat(ReportFormat.GEM5.render(report)).containsPattern("weft.edp +1.333333");
@@ -198,7 +198,7 @@ class CoreFiguresTest {
     counters.put("cycles.robFull", isFirst(job) ? 800L : 600L);
     counters.put("occupancy.rob", (isFirst(job) ? 40 : 200) * cycles(job));
     counters.put(
-        "issued.alu", (isFirst(job) ? 8000L : 4000L) / (policyOf(job).equals("frugal") ? 2 : 1));
+        "issued.alu", (isFirst(job) ? 8000L : 4000L) / (policyOf(job).equals("stall") ? 2 : 1));
     return counters;
   }
 
