@@ -36,7 +36,7 @@ class ArchitectureTest {
       List.of(
           Set.of("isa", "setting", "storage", "text"),
           Set.of("emulator", "linux", "analytic"),
-          Set.of("sampling"),
+          Set.of("sampling", "frame"),
           Set.of("branch", "cache"),
           Set.of("pipeline"),
           Set.of("power"),

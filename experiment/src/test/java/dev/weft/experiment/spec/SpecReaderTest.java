@@ -221,9 +221,15 @@ class SpecReaderTest {
       MechanismView.Example example = mechanism.example();
       Map<String, Object> spec =
           Map.of(
-              "machine", Map.of("preset", example.machine(), "set", example.set()),
-              "mixes", List.of(List.of("chase", "matmul")),
-              "policies", List.of(example.policy(), example.baseline()));
+              "machine",
+              Map.of("preset", example.machine(), "set", example.set()),
+              "mixes",
+              List.of(
+                  mechanism.id().equals("conventional-windows")
+                      ? List.of("chase")
+                      : List.of("chase", "matmul")),
+              "policies",
+              List.of(example.policy(), example.baseline()));
 
       assertThat(read(Json.write(spec)).variants()).hasSize(2);
     }

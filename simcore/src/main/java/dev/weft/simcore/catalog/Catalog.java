@@ -43,6 +43,10 @@ import dev.weft.simcore.mechanism.rob.RetentionLatches;
 import dev.weft.simcore.mechanism.rob.RobOrganisations;
 import dev.weft.simcore.mechanism.store.BufferZones;
 import dev.weft.simcore.mechanism.store.ReservedEntries;
+import dev.weft.simcore.mechanism.window.MemoryMachine;
+import dev.weft.simcore.mechanism.window.RotatingDesigns;
+import dev.weft.simcore.mechanism.window.TrappingWindows;
+import dev.weft.simcore.mechanism.window.VirtualContexts;
 import dev.weft.simcore.setting.Suggestions;
 import java.util.Arrays;
 import java.util.List;
@@ -125,7 +129,14 @@ public final class Catalog {
               QueueCircuits.SEGMENTATION,
               ZeroBytes.MECHANISM,
               RenameGroups.MECHANISM,
-              RenameLatches.MECHANISM));
+              RenameLatches.MECHANISM,
+              VirtualContexts.VCA,
+              VirtualContexts.IDEAL,
+              TrappingWindows.MECHANISM,
+              RotatingDesigns.BASELINE,
+              RotatingDesigns.EARLY_RELEASE,
+              RotatingDesigns.DELAYED,
+              MemoryMachine.MECHANISM));
 
   private final List<Mechanism> mechanisms;
 

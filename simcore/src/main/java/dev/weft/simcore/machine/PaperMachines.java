@@ -138,6 +138,25 @@ final class PaperMachines {
                   + """
               rob.entries=100 registers.eachRename=96 btb.ways=2 l1i.ways=1
               l2.latency=4 memory.latency=12 tlb.ways=4
+              """),
+          Preset.of(
+              "vca-4wide",
+              "The 4-issue M5 core of Oehmke's dissertation on the virtual context architecture. Its 256 registers are two files here.",
+              """
+              width=4 rob.entries=192 iq.entries=128 writeBuffer.entries=32 registers.eachRename=96
+              units.alu=4 units.fpAdd=2 units.memory=2 branch.predictor=tournament
+              l1i.size=64KiB l1i.ways=4 l1d.size=64KiB l1d.latency=3 l2.ways=4 l2.latency=15
+              memory.latency=250
+              """),
+          Preset.of(
+              "window-6wide",
+              "The IA-64 core of Quiñones, Parcerisa and González's paper on early release with register windows, with TAGE for its perceptron.",
+              """
+              width=6 iq.entries=192 lsq.entries=128 lsq.storePercent=50 frontend.depth=6
+              registers.intRename=115 registers.fpRename=128 writeBuffer.entries=16 writeBuffer.ports=2
+              branch.predictor=tage l1i.size=32KiB l1i.ways=4 l1d.size=64KiB l1d.latency=2
+              l1d.missRegisters=12 l2.ways=16 l2.latency=8 l2.missRegisters=12 memory.latency=120
+              itlb.entries=512 dtlb.entries=512 tlb.missLatency=10
               """));
 
   private PaperMachines() {}

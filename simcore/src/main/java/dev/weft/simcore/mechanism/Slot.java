@@ -18,6 +18,7 @@ public enum Slot {
   ENCODING("iq-encoding"),
   RENAME_GATING("rat-gating"),
   RENAME_LATCHES("rat-latches"),
+  ESTIMATE("estimate"),
   PARTITIONER("partitioner"),
   REGISTER_CAP("register-cap"),
   STORE_ADMISSION("store-admission");

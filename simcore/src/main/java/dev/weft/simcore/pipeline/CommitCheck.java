@@ -24,6 +24,7 @@ final class CommitCheck {
     expect(uop, "pc", uop.pc, hart.pc());
     Instruction instruction = uop.instruction;
     if (!hart.stepExpecting(instruction)) {
+      uop.context.forgetCode();
       return false;
     }
     if (uop.isLoadOrStore()) {
@@ -61,12 +62,13 @@ final class CommitCheck {
   private static void expectRegister(Uop uop, Renamer renamer, int register) {
     long held = renamer.committed(uop.thread(), register);
     long wanted = uop.context.hart.register(register);
-    if (held != wanted) {
+    CallWindows windows = uop.context.windows;
+    if (held != wanted && (windows == null || windows.check.isDefined(register))) {
       throw failure(uop, Registers.name(register), held, wanted);
     }
   }
 
-  private static void expect(Uop uop, String what, long timing, long functional) {
+  static void expect(Uop uop, String what, long timing, long functional) {
     if (timing != functional) {
       throw failure(uop, what, timing, functional);
     }

@@ -114,6 +114,11 @@ final class CommitStage {
     for (Uop uop = window.at(window.head);
         !window.isRobEmpty() && window.head != thread.commitLimit;
         uop = uop.younger) {
+      if (thread.windows != null && !thread.windows.catchUp()) {
+        wantsPause = true;
+        clock.progress();
+        break;
+      }
       if (!clock.reached(uop.commitAt)) {
         if (uop.runsAlone() && uop.commitAt == Clock.NEVER) {
           serialUnit.tryStart(uop);
@@ -149,7 +154,7 @@ final class CommitStage {
     if (escort != null && uop.isStore()) {
       thread.journal.record(uop);
     }
-    boolean asFetched = CommitCheck.step(uop);
+    boolean asFetched = thread.windows == null ? CommitCheck.step(uop) : thread.windows.commit(uop);
     renamer.commit(uop);
     if (escort != null) {
       escort.committed(uop);

@@ -5,6 +5,7 @@ import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.setting.Values;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -134,7 +135,7 @@ public final class Core {
    * Makes {@link #run} return after the cycle in which {@link #committed} reaches {@code count}.
    */
   public void pauseAt(int thread, long count) {
-    threads[thread].pauseAt = count;
+    threads[thread].pauseAt = count - threads[thread].elided;
   }
 
   /** The cycles run so far. */
@@ -149,7 +150,7 @@ public final class Core {
 
   /** Lets the thread commit until {@link #committed} is {@code count}, and no further. */
   public void holdAt(int thread, long count) {
-    threads[thread].commitLimit = count;
+    threads[thread].commitLimit = count - threads[thread].elided;
   }
 
   /**
@@ -166,6 +167,7 @@ public final class Core {
   public void switchTo(int thread, GuestProcess process) {
     threads[thread].process = process;
     threads[thread].hart = process.hart();
+    threads[thread].forgetCode();
     squasher.restart(threads[thread]);
   }
 
@@ -192,6 +194,7 @@ public final class Core {
     SortedMap<String, Long> counters = new TreeMap<>();
     threads[thread].statistics.report(threads[thread], counters);
     threads[thread].activity.report(counters);
+    Optional.ofNullable(threads[thread].windows).ifPresent(windows -> windows.report(counters));
     structures.census.report(threads[thread], counters);
     structures.memory.report(thread, counters);
     structures.access.statistics().report(thread, counters);

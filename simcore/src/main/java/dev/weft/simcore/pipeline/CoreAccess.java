@@ -2,6 +2,7 @@ package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.cache.MemoryHierarchy;
 import dev.weft.simcore.cache.VolatileLines;
+import dev.weft.simcore.frame.LastReads;
 import dev.weft.simcore.setting.Values;
 
 /** What the mechanisms behind dispatch can see of their core, and do to it. */
@@ -14,6 +15,7 @@ public final class CoreAccess {
   private final MemoryHierarchy memory;
   private final Statistics statistics;
   private final Freeze freeze;
+  private final SpareAccesses spareAccesses;
   private final int banks;
   private RegisterWatcher watcher = new RegisterWatcher() {};
 
@@ -29,6 +31,7 @@ public final class CoreAccess {
     capacity = seams.capacity();
     banks = seams.banks();
     freeze = new Freeze(clock);
+    spareAccesses = new SpareAccesses(clock, units, memory);
     this.threads = threads;
     this.issueQueue = issueQueue;
     this.memory = memory;
@@ -140,6 +143,46 @@ public final class CoreAccess {
   public void wake(Tag tag) {
     issueQueue.valueReady(tag, clock.now());
     clock.progress();
+  }
+
+  public SpareAccesses spareAccesses() {
+    return spareAccesses;
+  }
+
+  /**
+   * The entries that a thread can still take as it comes to an instruction that is being
+   * dispatched.
+   */
+  public int roomBefore(Uop uop, Resource resource) {
+    // Dispatch takes a group's ROB and issue-queue entries at its end.
+    long uncounted =
+        resource == Resource.LOAD_STORE_QUEUE ? 0 : uop.sequence - uop.context.window.dispatched;
+    return uop.context.holding(resource).room() - (int) uncounted;
+  }
+
+  public boolean hasUnresolvedStoreBefore(int thread, long sequence) {
+    return threads[thread].memoryQueue.oldestUnresolvedStore() < sequence;
+  }
+
+  /** The register window in which an instruction's registers are named. */
+  public Activation windowBefore(Uop uop) {
+    return uop.context.windows == null ? Activation.ROOT : uop.context.windows.before(uop);
+  }
+
+  /** Another than that, if it opens or closes one. */
+  public Activation windowAfter(Uop uop) {
+    return uop.context.windows == null ? Activation.ROOT : uop.context.windows.after(uop);
+  }
+
+  public Activation committedWindow(int thread) {
+    CallWindows windows = threads[thread].windows;
+    return windows == null ? Activation.ROOT : windows.committed();
+  }
+
+  /** The operands that an instruction is the last to read, as {@link LastReads} finds them. */
+  public int lastReadsOf(Uop uop) {
+    ThreadContext thread = uop.context;
+    return thread.lastReads.computeIfAbsent(uop.pc, pc -> LastReads.of(thread.hart.memory(), pc));
   }
 
   public Journal journal(int thread) {

@@ -42,6 +42,18 @@ final class Escort {
     }
   }
 
+  void endIssue() {
+    for (Monitor monitor : monitors) {
+      monitor.endIssue();
+    }
+  }
+
+  void windowsDropped(int thread) {
+    for (Monitor monitor : monitors) {
+      monitor.windowsDropped(thread);
+    }
+  }
+
   void endCycle(long cycles) {
     statistics.endCycle(cycles);
   }

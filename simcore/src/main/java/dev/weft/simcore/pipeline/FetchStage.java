@@ -80,6 +80,10 @@ final class FetchStage {
   private int fetch(ThreadContext thread, int slots) {
     Window window = thread.window;
     int room = Math.min(slots, thread.frontEndRoom());
+    CallWindows windows = thread.windows;
+    if (windows != null) {
+      thread.fetchPc = windows.skip(thread.fetchPc);
+    }
     long pc = thread.fetchPc;
     long line = pc >>> lineShift;
     if (room <= 0 || (line != thread.fetchLine && !fillFetchBuffer(thread, line))) {
@@ -99,9 +103,15 @@ final class FetchStage {
       uop.sequence = sequence++;
       uop.dispatchAt = dispatchAt;
       pc += uop.instruction.length();
+      if (windows != null) {
+        windows.fetched(uop);
+      }
       if (uop.mayDivertFetch() && !fallsThrough(thread, uop)) {
         pc = uop.isControl() ? uop.transfer.predictedPc : pc;
         break;
+      }
+      if (windows != null) {
+        pc = windows.skip(pc);
       }
       uop = uop.younger;
     } while (sequence != end && pc - lineEnd < 0);
@@ -145,7 +155,7 @@ final class FetchStage {
     long next = branches.predict(thread.id, uop.pc, uop.instruction, prediction);
     Oracle oracle = thread.oracle;
     if (oracle != null) {
-      next = oracle.after(uop.sequence, next);
+      next = oracle.after(thread.transfers++, next);
       branches.overrule(uop.pc, uop.instruction, prediction, next);
     } else if (prediction.targetFromDecode()) {
       thread.fetchAt = clock.now() + 1 + decodeBubble;

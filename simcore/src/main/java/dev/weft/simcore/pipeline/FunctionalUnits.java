@@ -23,6 +23,11 @@ final class FunctionalUnits {
   private long all;
   private long allFreeAt;
 
+  /** What is left in one cycle, if anything but the issue stage has a use for it. */
+  private long left;
+
+  private long leftAt = -1;
+
   /**
    * How one class of instruction runs.
    *
@@ -67,9 +72,27 @@ final class FunctionalUnits {
     return byClass[uop.instruction.classIndex()];
   }
 
-  /** The slots and units that are free as this cycle starts. */
+  /** The slots and units that are free in this cycle. */
   long free(Clock clock) {
+    if (leftAt == clock.now()) {
+      return left;
+    }
     return allFreeAt <= clock.now() ? all : all - busy(clock);
+  }
+
+  /** Notes what is still free in this cycle. */
+  void leave(long free, Clock clock) {
+    left = free;
+    leftAt = clock.now();
+  }
+
+  boolean tryTakeMemoryUnit(Clock clock) {
+    Operation access = byClass[OpClass.LOAD.ordinal()];
+    boolean suffices = suffices(free(clock), access);
+    if (suffices) {
+      leave(free(clock) - access.needs(), clock);
+    }
+    return suffices;
   }
 
   static boolean suffices(long free, Operation operation) {

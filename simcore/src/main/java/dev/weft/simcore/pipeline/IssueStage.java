@@ -42,7 +42,8 @@ final class IssueStage {
 
   void run() {
     Uop next = ranking == null ? ready.takeCandidates() : ready.takeCandidates(ranking);
-    long free = next == null ? 0 : units.free(clock);
+    boolean hadCandidates = next != null;
+    long free = hadCandidates ? units.free(clock) : 0;
     while (next != null) {
       Uop uop = next;
       next = uop.nextReady;
@@ -63,7 +64,10 @@ final class IssueStage {
       }
     }
     if (escort != null) {
-      escort.operands.endIssue();
+      if (hadCandidates) {
+        units.leave(free, clock);
+      }
+      escort.endIssue();
     }
   }
 

@@ -47,10 +47,7 @@ final class LoadStoreQueue {
 
   /** The youngest store before the load whose address is unknown. */
   @Nullable Uop youngestUnresolvedBefore(Uop load) {
-    resolvedUpTo = Math.max(resolvedUpTo, stores.head);
-    while (resolvedUpTo < stores.tail && stores.at(resolvedUpTo).isResolved()) {
-      resolvedUpTo++;
-    }
+    passResolvedStores();
     for (long position = load.access.storePosition - 1; position >= resolvedUpTo; position--) {
       if (!stores.at(position).isResolved()) {
         return store(position);
@@ -87,6 +84,19 @@ final class LoadStoreQueue {
       }
     }
     return null;
+  }
+
+  /** The sequence number of the oldest store whose address is unknown, or more than any. */
+  long oldestUnresolvedStore() {
+    passResolvedStores();
+    return resolvedUpTo < stores.tail ? stores.at(resolvedUpTo).sequence : Long.MAX_VALUE;
+  }
+
+  private void passResolvedStores() {
+    resolvedUpTo = Math.max(resolvedUpTo, stores.head);
+    while (resolvedUpTo < stores.tail && stores.at(resolvedUpTo).isResolved()) {
+      resolvedUpTo++;
+    }
   }
 
   private Uop store(long position) {

@@ -8,6 +8,9 @@ public interface Monitor {
   /** Comes after the cycle's writebacks and squashes, and before its commits. */
   default void beginCycle() {}
 
+  /** Comes after the issue stage, in a cycle in which that runs. */
+  default void endIssue() {}
+
   /** The instruction has been renamed, and is about to enter the issue queue. */
   default void dispatched(Uop uop) {}
 
@@ -34,6 +37,9 @@ public interface Monitor {
 
   /** The thread has nothing renamed in flight, and its registers were set from outside. */
   default void drained(int thread) {}
+
+  /** The thread has nothing in flight and no window but the root, whose registers are set next. */
+  default void windowsDropped(int thread) {}
 
   /** The thread is back where its {@link Journal} was marked, but for its registers. */
   default void rolledBack(int thread) {}

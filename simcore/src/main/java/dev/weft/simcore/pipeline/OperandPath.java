@@ -34,9 +34,6 @@ public interface OperandPath extends Interlock {
   /** An operand of an instruction that is issuing, or a store's data. */
   long read(Uop uop, int operand);
 
-  /** Comes after the issue stage, in a cycle in which that runs. */
-  default void endIssue() {}
-
   /** Comes after every cycle's stages. */
   default void endCycle() {}
 }

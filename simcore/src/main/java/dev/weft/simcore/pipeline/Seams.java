@@ -24,6 +24,7 @@ public final class Seams {
   private List<BiFunction<CoreAccess, RegisterAccess, Monitor>> monitors = List.of();
   private Placement placement = Placement.ANY_REGISTER;
   private int banks = 1;
+  private long windowed;
   private boolean splitsQueue;
 
   /** The two that no core can do without. The threads take what they can of everything else. */
@@ -76,6 +77,10 @@ public final class Seams {
 
   public boolean splitsQueue() {
     return splitsQueue;
+  }
+
+  public long windowed() {
+    return windowed;
   }
 
   public int banks() {
@@ -132,6 +137,11 @@ public final class Seams {
     return changed(copy -> copy.splitsQueue = true);
   }
 
+  /** Gives calls windows of a set of registers, a bit each. The renamer must know of them. */
+  public Seams withWindows(long registers) {
+    return changed(copy -> copy.windowed = registers);
+  }
+
   public Seams withFetchGate(Function<FetchControl, FetchGate> maker) {
     return changed(copy -> copy.fetchGate = maker);
   }
@@ -177,6 +187,7 @@ public final class Seams {
     copy.monitors = monitors;
     copy.placement = placement;
     copy.banks = banks;
+    copy.windowed = windowed;
     copy.splitsQueue = splitsQueue;
     change.accept(copy);
     return copy;

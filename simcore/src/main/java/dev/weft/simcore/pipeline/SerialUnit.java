@@ -55,6 +55,9 @@ final class SerialUnit {
     thread.serialising = false;
     boolean rewritten = !uop.instruction.equals(thread.hart.memory().instructionAt(uop.pc));
     CommitCheck.stepAlone(uop, core.renamer);
+    if (rewritten || uop.instruction.opcode() == Opcode.FENCE_I) {
+      thread.forgetCode();
+    }
     if (rewritten) {
       squasher.restart(thread);
       return;
@@ -63,6 +66,9 @@ final class SerialUnit {
     int written = opcode == Opcode.ECALL ? Registers.A0 : uop.instruction.rd();
     if (written != 0) {
       core.renamer.setCommitted(thread.id, written, thread.hart.register(written));
+      if (thread.windows != null) {
+        thread.windows.check.define(written);
+      }
     }
     // What was fetched behind these may no longer be the program's code.
     if (opcode == Opcode.ECALL || opcode == Opcode.FENCE_I) {

@@ -45,6 +45,9 @@ final class Squasher {
     if (core.loadWatch.isOn()) {
       core.loadWatch.squash(thread, sequence);
     }
+    if (thread.windows != null) {
+      thread.windows.squash(sequence);
+    }
     undoPredictions(thread, sequence);
     for (long at = firstUndispatched - 1; at >= sequence; at--) {
       undoDispatch(thread, window.at(at));
@@ -92,6 +95,10 @@ final class Squasher {
     squashFrom(thread, thread.window.head, thread.hart.pc());
     thread.mappedPages.forget();
     thread.journal.cancelRequest();
+    if (thread.windows != null) {
+      thread.windows.reset();
+      Objects.requireNonNull(core.escort).windowsDropped(thread.id);
+    }
     startOracle(thread);
     for (int register = 1; register < Registers.COUNT; register++) {
       core.renamer.setCommitted(thread.id, register, thread.hart.register(register));
@@ -118,7 +125,7 @@ final class Squasher {
 
   private void startOracle(ThreadContext thread) {
     if (perfectPrediction) {
-      thread.oracle = new Oracle(thread.process, thread.window.head, thread.window.capacity());
+      thread.oracle = new Oracle(thread.process, thread.transfers, thread.window.capacity());
     }
   }
 
@@ -143,6 +150,7 @@ final class Squasher {
       Transfer transfer = thread.window.at(thread.youngestTransfer).transfer;
       core.branches.undo(transfer.prediction);
       thread.youngestTransfer = transfer.previous;
+      thread.transfers--;
     }
   }
 }

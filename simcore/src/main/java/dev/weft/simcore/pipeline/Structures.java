@@ -43,6 +43,9 @@ final class Structures {
     threads = new ThreadContext[processes.size()];
     Arrays.setAll(threads, id -> new ThreadContext(id, processes.get(id), pools, all, ringSize));
 
+    for (ThreadContext thread : threads) {
+      thread.windows = seams.windowed() == 0 ? null : new CallWindows(thread, seams.windowed());
+    }
     branches = new BranchUnit(values, threads.length);
     memory = new MemoryHierarchy(values);
     writeBuffer = new WriteBuffer(values, memory);

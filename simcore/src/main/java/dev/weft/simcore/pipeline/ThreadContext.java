@@ -4,6 +4,8 @@ import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.linux.GuestProcess;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,15 @@ final class ThreadContext implements Occupancy {
   final Holding stores;
   final Holding intRegisters;
   final Holding fpRegisters;
+
+  /** By address, for a renamer that asks. */
+  final Map<Long, Integer> lastReads = new HashMap<>();
+
+  /** Null unless the core has register windows. */
+  @Nullable CallWindows windows;
+
+  /** The instructions that it has committed without their passing through the pipeline. */
+  long elided;
 
   /** Null unless the policy switches banks off. */
   @Nullable RobBanks robBanks;
@@ -65,6 +76,9 @@ final class ThreadContext implements Occupancy {
 
   /** The sequence number of the branch or jump fetched last, which may have committed. */
   long youngestTransfer = Uop.NONE;
+
+  /** The branches and jumps that it has fetched and not lost. Kept only for an {@link Oracle}. */
+  long transfers;
 
   /** The cycle at which the last squash has left the ROB. */
   long recoveredAt;
@@ -134,7 +148,22 @@ final class ThreadContext implements Occupancy {
 
   /** The instructions that it has committed, each counted once however often it was rolled back. */
   long committed() {
-    return Math.max(window.head, rolledBackFrom);
+    return Math.max(window.head, rolledBackFrom) + elided;
+  }
+
+  /** It counts as committed, and so brings the points at which the thread stops nearer. */
+  void countElided() {
+    elided++;
+    commitLimit--;
+    pauseAt--;
+  }
+
+  /** Drops what is known of its code, which may have changed. */
+  void forgetCode() {
+    lastReads.clear();
+    if (windows != null) {
+      windows.forgetProofs();
+    }
   }
 
   Holding holding(Resource resource) {

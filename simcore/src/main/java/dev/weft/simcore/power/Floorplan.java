@@ -30,11 +30,6 @@ public final class Floorplan {
     return seams;
   }
 
-  /** Whether a structure's energy depends on a counter already. */
-  public boolean charges(String name, String counter) {
-    return structures.getOrDefault(name, Structure.NONE).perEvent().containsKey(counter);
-  }
-
   /**
    * What is left of the load of the issue queue's bit lines, for circuits that spare some of it.
    */

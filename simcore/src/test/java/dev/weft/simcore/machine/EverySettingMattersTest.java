@@ -60,11 +60,19 @@ class EverySettingMattersTest {
           "hill-climbing",
           List.of("epoch=500", "score=weighted"),
           "flush-plus-plus",
-          List.of("period=500", "threads=2"));
+          List.of("period=500", "threads=2"),
+          "vca",
+          List.of("registers=48", "ways=3"),
+          "window-baseline",
+          List.of("mapEntries=26"),
+          "window-early-release",
+          List.of("mapEntries=26"),
+          "window-delayed-spill-fill",
+          List.of("mapEntries=26"));
 
   /** The same for one parameter. */
   private static final Map<String, String> PARAMETER_NEEDS =
-      Map.of("version-reuse-redefine.limit", "predictor=fixed");
+      Map.of("version-reuse-redefine.limit", "predictor=fixed", "vca.fastLsq", "transfers=mixed");
 
   private static final byte[] STRESS = Bench.stress(300);
   private static final byte[] LARGE_CODE = Guests.thirdParty("js");
@@ -75,7 +83,8 @@ class EverySettingMattersTest {
   }
 
   static Stream<Arguments> parameters() {
-    return Catalog.standard().mechanisms().stream()
+    return Bench.policies()
+        .map(Catalog.standard()::mechanism)
         .flatMap(
             mechanism ->
                 mechanism.parameters().stream()
@@ -138,7 +147,7 @@ class EverySettingMattersTest {
   private static void assertSomeValueMatters(Bench base, Stream<Bench> changed) {
     assertThat(
             changed
-                .filter(bench -> bench.configuration().problems(3).isEmpty())
+                .filter(bench -> bench.configuration().problems(threadsOf(bench)).isEmpty())
                 .anyMatch(
                     bench ->
                         !run(bench).threads().equals(run(base).threads())
@@ -184,8 +193,16 @@ class EverySettingMattersTest {
             key.run(
                 StopRule.LAST,
                 List.of(
-                    Bench.region(STRESS, 0, brief ? 4000 : ThreadWork.WHOLE),
-                    Bench.region(STRESS, 0, brief ? 1000 : 5000),
-                    Bench.region(LARGE_CODE, 0, brief ? 5000 : 30_000))));
+                        Bench.region(STRESS, 0, brief ? 4000 : ThreadWork.WHOLE),
+                        Bench.region(STRESS, 0, brief ? 1000 : 5000),
+                        Bench.region(LARGE_CODE, 0, brief ? 5000 : 30_000))
+                    .subList(0, threadsOf(key))));
+  }
+
+  private static int threadsOf(Bench bench) {
+    return bench.policy().mechanisms().stream()
+        .mapToInt(each -> Bench.threadsFor(each.id(), 3))
+        .min()
+        .orElseThrow();
   }
 }

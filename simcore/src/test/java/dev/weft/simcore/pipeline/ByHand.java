@@ -101,7 +101,7 @@ public final class ByHand {
         issued.add(index);
       }
     }
-    escort.operands.endIssue();
+    escort.endIssue();
     return issued;
   }
 

@@ -60,7 +60,11 @@ class GoldenCountersTest {
         id,
         lines(
             configuration,
-            new Simulation(configuration, works(10_000).subList(1, 3), StopRule.LAST, 0)));
+            new Simulation(
+                configuration,
+                works(10_000).subList(1, 1 + Bench.threadsFor(id, 2)),
+                StopRule.LAST,
+                0)));
   }
 
   private static void compare(String name, Map<String, String> now) throws IOException {

@@ -62,7 +62,10 @@ class PropertiesTest {
   @ParameterizedTest
   @MethodSource("dev.weft.simcore.testing.Bench#policies")
   void threadsThatExitLeaveTheirResourcesToTheRest(String policy) {
-    for (int threads : Bench.isForSharing(policy) ? new int[] {1, 2, 4, 8} : new int[] {3}) {
+    for (int threads :
+        Bench.isForSharing(policy)
+            ? new int[] {1, 2, 4, 8}
+            : new int[] {Bench.threadsFor(policy, 2)}) {
       check(
           Bench.of("").under(policy),
           IntStream.range(0, threads).map(thread -> thread % PROGRAMS.size()).toArray());
@@ -101,7 +104,8 @@ class PropertiesTest {
     }
   }
 
-  private static void checkTight(String mechanism, int threads, int seed) {
+  private static void checkTight(String mechanism, int wanted, int seed) {
+    int threads = Bench.threadsFor(mechanism, wanted);
     Random random = new Random(seed * 0x9E3779B97F4A7C15L + mechanism.hashCode());
     check(
         RandomMachines.tight(random, mechanism, threads),

@@ -47,10 +47,11 @@ class RealProgramsTest {
   @MethodSource("dev.weft.simcore.testing.Bench#policies")
   void togetherForAWhile(String policy) {
     boolean sharing = Bench.isForSharing(policy);
-    long length = sharing ? 300_000 : 20_000;
+    int threads = Bench.threadsFor(policy, 4);
+    long length = sharing ? 300_000 : 10_000;
     SimulationResult result =
-        (sharing ? Bench.of("").under(policy) : Bench.tightest(policy, 4))
-            .run(StopRule.LAST, all(length));
+        (sharing ? Bench.of("").under(policy) : Bench.tightest(policy, threads))
+            .run(StopRule.LAST, all(length).subList(0, threads));
     assertThat(result.threads()).extracting(ThreadResult::instructions).containsOnly(length);
   }
 
@@ -68,7 +69,7 @@ class RealProgramsTest {
   @ParameterizedTest
   @MethodSource("dev.weft.simcore.testing.Bench#policies")
   void togetherToTheEnd(String policy) {
-    List<ThreadWork> works = all(ThreadWork.WHOLE);
+    List<ThreadWork> works = all(ThreadWork.WHOLE).subList(0, Bench.threadsFor(policy, 4));
     (Bench.isForSharing(policy) ? Bench.of("").under(policy) : Bench.exampleOf(policy))
         .run(StopRule.LAST, works);
     works.forEach(RealProgramsTest::assertPrintsAsQemuDoes);

@@ -8,25 +8,34 @@ import dev.weft.simcore.linux.Launch;
 import dev.weft.simcore.machine.Machine;
 import dev.weft.simcore.machine.Preset;
 import dev.weft.simcore.mechanism.Mechanism;
+import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.simulation.Simulation;
 import dev.weft.simcore.simulation.SimulationResult;
 import dev.weft.simcore.simulation.StopRule;
 import dev.weft.simcore.simulation.ThreadResult;
 import dev.weft.simcore.simulation.ThreadWork;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A preset, changed as a test needs, and ways to run programs on it. */
 public record Bench(Machine machine, Policy policy) {
-  /** Every policy of one mechanism. */
+  /** Every policy of one mechanism, or those that match the pattern in {@code weft.only}. */
   public static Stream<String> policies() {
-    return Catalog.standard().mechanisms().stream().map(Mechanism::id);
+    return Catalog.standard().mechanisms().stream()
+        .map(Mechanism::id)
+        .filter(id -> id.matches(System.getProperty("weft.only", ".*")));
   }
 
   /** The mechanisms that change what happens to an instruction after dispatch. */
   public static Stream<String> backEnds() {
     return policies().filter(id -> !isForSharing(id));
+  }
+
+  /** As many threads, unless a mechanism takes only one. */
+  public static int threadsFor(String id, int wanted) {
+    return id.equals("conventional-windows") ? 1 : wanted;
   }
 
   /** Whether a mechanism is there to share the core among threads. */
@@ -50,8 +59,16 @@ public record Bench(Machine machine, Policy policy) {
 
   /** The same, with the fewest rename registers that it accepts for so many threads. */
   public static Bench tightest(String id, int threads) {
+    Optional<Setting> own =
+        Catalog.standard().mechanism(id).parameters().stream()
+            .filter(each -> each.key().equals("registers"))
+            .findFirst();
     return IntStream.rangeClosed(1, 1024)
-        .mapToObj(spare -> exampleOf(id).with("registers.eachRename=" + spare))
+        .mapToObj(
+            spare ->
+                own.isPresent()
+                    ? exampleOf(id).under(id, "registers=" + (own.get().min() + spare - 1))
+                    : exampleOf(id).with("registers.eachRename=" + spare))
         .filter(bench -> bench.configuration().problems(threads).isEmpty())
         .findFirst()
         .orElseThrow();

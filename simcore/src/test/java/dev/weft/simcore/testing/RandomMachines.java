@@ -57,7 +57,7 @@ public final class RandomMachines {
           Bench.of(
                   "branch.entries=16 btb.entries=4 lsq.ordering=store-sets storeSets.clearPeriod=100")
               .with("rob.entries=64 iq.entries=32 l1d.size=1KiB l2.size=8KiB memory.latency=40")
-              .with("registers.eachRename=" + ((1 << random.nextInt(6)) + attempt / 20 * 33))
+              .with("registers.eachRename=" + ((1 << random.nextInt(6)) + attempt / 16 * 33))
               .with("registers.readStages=" + random.nextInt(4))
               .under(gate + limit + partner(random, id) + "+" + id);
       Policy policy = bench.policy();
@@ -79,8 +79,9 @@ public final class RandomMachines {
   private static String partner(Random random, String id) {
     Slot slot = Catalog.standard().mechanism(id).slot();
     List<String> others =
-        Bench.backEnds()
-            .filter(other -> Catalog.standard().mechanism(other).slot() != slot)
+        Catalog.standard().mechanisms().stream()
+            .filter(other -> !other.slot().isForSharing() && other.slot() != slot)
+            .map(Mechanism::id)
             .toList();
     return random.nextBoolean() ? "+" + others.get(random.nextInt(others.size())) : "";
   }

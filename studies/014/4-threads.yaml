@@ -1,0 +1,14 @@
+# 4 threads under ICOUNT. The alone runs are the baseline's with 256 registers.
+name: 014-4-threads
+machine: {preset: vca-4wide, set: {registers.eachRename: 192}}
+policies:
+  - {name: baseline-448, use: icount, set: {registers.eachRename: 192}}
+  - {name: baseline-320, use: icount, set: {registers.eachRename: 64}}
+  - {name: vca-448, use: {vca: {registers: 448, preset: vca1}}}
+  - {name: vca-320, use: {vca: {registers: 320, preset: vca1}}}
+  - {name: vca-192, use: {vca: {registers: 192, preset: vca1}}}
+  - {name: vca-128, use: {vca: {registers: 128, preset: vca1}}}
+  - {name: vca-64, use: {vca: {registers: 64, preset: vca1}}}
+  - {name: four-ways, use: {vca: {registers: 448, ways: 4}}}
+mixes: [MIX.4.4, MIX.4.5, ILP.4.1, ILP.4.2]
+sampling: {interval: 300K, warmup: 1M, maxRegions: 3, tuples: 3}
