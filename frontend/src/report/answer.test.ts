@@ -31,7 +31,7 @@ test("a clear winner comes with its margin and interval", () => {
   });
 });
 
-test.each(["antt", "energyPerInstruction", "edp", "energyPerWeightedIpc"])(
+test.each(["antt", "energyPerInstruction", "energyPerCycle", "edp", "energyPerWeightedIpc"])(
   "less %s wins",
   (metric) => {
     const { headline, detail } = said(

@@ -93,6 +93,14 @@ const KNOWN: Metric[] = [
     better: "lower",
   },
   {
+    key: "energyPerCycle",
+    label: "Energy per cycle",
+    meaning:
+      "Energy per instruction × throughput: power at a fixed clock. A slower run flatters it, so read it beside energy per instruction.",
+    unit: "pJ",
+    better: "lower",
+  },
+  {
     key: "edp",
     label: "Energy-delay product (EDP)",
     meaning: "Energy per instruction × cycles per instruction.",

@@ -16,7 +16,8 @@ import java.util.stream.Collectors;
 final class Comparability {
   /** These do not divide by an alone run, so they outlast a change of the alone reference. */
   private static final Set<String> ABSOLUTE =
-      Set.of("throughput", "avgIpc", "harmonicIpc", "energyPerInstruction", "edp");
+      Set.of(
+          "throughput", "avgIpc", "harmonicIpc", "energyPerInstruction", "energyPerCycle", "edp");
 
   /** A starved thread's IPC is a stand-in near zero, which a sum can bear and a quotient cannot. */
   private static final Set<String> SUMS = Set.of("throughput", "avgIpc");

@@ -23,17 +23,24 @@ public enum Metric {
   JAIN("jain"),
   HARMONIC_IPC("harmonicIpc"),
   ENERGY_PER_INSTRUCTION("energyPerInstruction"),
+  ENERGY_PER_CYCLE("energyPerCycle"),
   EDP("edp"),
   ENERGY_PER_WEIGHTED_IPC("energyPerWeightedIpc");
 
   public static final List<Metric> OF_ENERGY =
-      List.of(ENERGY_PER_INSTRUCTION, EDP, ENERGY_PER_WEIGHTED_IPC);
+      List.of(ENERGY_PER_INSTRUCTION, ENERGY_PER_CYCLE, EDP, ENERGY_PER_WEIGHTED_IPC);
 
   public static final List<String> KEYS = Stream.of(values()).map(Metric::key).toList();
 
   /** The keys of those that a table has room for. */
   public static final List<String> MAIN =
-      Stream.of(THROUGHPUT, WEIGHTED_IPC, HMEAN_WEIGHTED_IPC, FAIRNESS, ENERGY_PER_INSTRUCTION)
+      Stream.of(
+              THROUGHPUT,
+              WEIGHTED_IPC,
+              HMEAN_WEIGHTED_IPC,
+              FAIRNESS,
+              ENERGY_PER_INSTRUCTION,
+              ENERGY_PER_CYCLE)
           .map(Metric::key)
           .toList();
 
@@ -90,6 +97,7 @@ public enum Metric {
     metrics.put(HARMONIC_IPC.key, threads / sum(ipc, x -> 1 / x));
     if (energy != null) {
       metrics.put(ENERGY_PER_INSTRUCTION.key, energy);
+      metrics.put(ENERGY_PER_CYCLE.key, energy * throughput);
       metrics.put(EDP.key, energy / throughput);
       metrics.put(ENERGY_PER_WEIGHTED_IPC.key, energy / (speedup / threads));
     }

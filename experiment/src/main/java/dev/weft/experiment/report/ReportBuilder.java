@@ -28,7 +28,7 @@ public final class ReportBuilder {
   /**
    * Raise this when the same results would give another report, so that stored ones are rebuilt.
    */
-  public static final int VERSION = 3;
+  public static final int VERSION = 4;
 
   private final Plan plan;
   private final Map<String, JobResult> results;

@@ -119,7 +119,13 @@ final class TableFormat {
     List<Row> known = rows.stream().filter(row -> !row.energy().isEmpty()).toList();
     TextTable table =
         new TextTable(
-            "energy", "pJ/instruction", "edp (pJ*cycles)", "pJ/weightedIpc", "mm2", "most in");
+            "energy",
+            "pJ/instruction",
+            "pJ/cycle",
+            "edp (pJ*cycles)",
+            "pJ/weightedIpc",
+            "mm2",
+            "most in");
     for (Row row : known) {
       String area = rounded(row.area().values().stream().reduce(0.0, Double::sum));
       table.add(

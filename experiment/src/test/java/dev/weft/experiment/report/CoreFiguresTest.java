@@ -108,6 +108,7 @@ class CoreFiguresTest {
     // 12,000 pJ for 6,000 instructions in 4,000 cycles. The tuples' own figures are 4 and 1.
     assertThat(row.energy().get("intUnits").dynamic()).isCloseTo(2, EXACT);
     assertThat(row.metrics().get("energyPerInstruction")).isCloseTo(2, EXACT);
+    assertThat(row.metrics().get("energyPerCycle")).isCloseTo(12_000 / 4000.0, EXACT);
     assertThat(row.metrics().get("edp")).isCloseTo(2 * 4000 / 6000.0, EXACT);
     assertThat(row.spread()).containsEntry("energyPerInstruction", new Report.Spread(1, 4));
   }
@@ -129,7 +130,7 @@ class CoreFiguresTest {
   void lessEnergyWins() {
     assertThat(experiment.report().summary())
         .filteredOn(summary -> summary.metric().matches("edp|energy.*"))
-        .hasSize(3)
+        .hasSize(4)
         .allMatch(summary -> Math.abs(summary.ratio() - 0.5) < 1e-9 && summary.wins() == 1);
   }
 
@@ -164,10 +165,12 @@ class CoreFiguresTest {
         ReportFormat.CSV.render(report).lines().map(line -> List.of(line.split(","))).toList();
 
     assertThat(ReportFormat.TABLE.render(report))
-        .containsPattern("  icount +2[.0]* \\(1-4\\) +1.333 .* intUnits 100%\n")
+        .containsPattern(
+            "  icount +2[.0]* \\(1-4\\) +3[.0]* \\(1.333-8\\) +1.333 .* intUnits 100%\n")
         .containsPattern("stall +-50.0% 1-0");
     assertThat(Double.valueOf(csv.get(1).get(csv.get(0).indexOf("energy.intUnits"))))
         .isCloseTo(2, EXACT);
+    assertThat(ReportFormat.LATEX.render(report)).contains("& energyPerCycle", "& 2.000 & 3.000");
     assertThat(ReportFormat.GEM5.render(report)).containsPattern("weft.edp +1.333333");
     assertThat(Json.read(ReportFormat.JSON.render(report), Report.class)).isEqualTo(report);
   }

@@ -30,6 +30,7 @@ class MetricTest {
     "jain, 0.924528",
     "harmonicIpc, 0.169811",
     "energyPerInstruction, 318",
+    "energyPerCycle, 505.62",
     "edp, 200",
     "energyPerWeightedIpc, 454.285714"
   })
