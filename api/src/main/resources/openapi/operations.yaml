@@ -71,6 +71,7 @@ predictForExperiment: {answer: markovOfExperiment, problems: [noExperiment, unkn
 # Results
 listResults: {answer: results, problems: [badPage, badTableFormat]}
 getProvenance: {answer: provenance, problems: [badRow, noExperiment, noRow]}
+chooseMixes: {answer: mixChoice, problems: [badCount, noExperiment, notEnded, cannotChoose]}
 compareExperiments:
   answer: comparison
   problems: [noBaseline, badTableFormat, noExperimentToCompare, unknownPolicy, tooManyRows]

@@ -326,6 +326,21 @@ unknownMix:
   when: An option has a fault, or the model is too large
   path: mix
   message: 'unknown mix "x". Use one of: join+product.'
+notEnded:
+  status: 409
+  when: The experiment is still queued or running
+  path: id
+  message: the experiment has not ended; wait for it, or cancel it
+cannotChoose:
+  status: 422
+  when: An option has a fault, or there are too few mixes
+  path: count
+  message: 50 is out of range; use 1 to 21, the most mixes of one number of threads.
+badCount:
+  status: 400
+  when: The count is no number
+  path: count
+  message: '"x" is not a whole number'
 unknownPolicy:
   status: 422
   when: The baseline has no such policy

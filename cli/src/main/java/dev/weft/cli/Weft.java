@@ -54,6 +54,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       StudyCommand.class,
       PlanCommand.class,
+      ChooseMixesCommand.class,
       MarkovCommand.class,
       ExecCommand.class,
       TraceCommand.class,

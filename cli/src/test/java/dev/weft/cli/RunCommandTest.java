@@ -101,6 +101,14 @@ class RunCommandTest {
     assertThat(weft("run", directory).code()).isEqualTo(2);
   }
 
+  @Test
+  void choosingAmongOneMixIsRefusedBeforeAnyJobRuns() throws IOException {
+    Invocation choice = weft("choose-mixes", spec("mixes: [[chase, fft]]\npolicies: [icount]"));
+
+    assertThat(choice.code()).isEqualTo(2);
+    assertThat(choice.err()).contains("spec.yaml: choosing needs two mixes or more");
+  }
+
   private Path spec(String text) throws IOException {
     return Files.writeString(directory.resolve("spec.yaml"), text);
   }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import picocli.CommandLine.Option;
 
 /** The server that a command talks to. */
-final class ServerOption {
+public final class ServerOption {
   static final String TOKEN =
       "%nThe token is $WEFT_TOKEN, or else the one that weft serve keeps on this machine.";
   static final String GROUP = "The group to act for (default: the first that you joined).";
@@ -20,7 +20,7 @@ final class ServerOption {
       description = "Default: $WEFT_SERVER, or else " + LOCAL + ".")
   String url = System.getenv().getOrDefault("WEFT_SERVER", LOCAL);
 
-  Connection connect() throws IOException {
+  public Connection connect() throws IOException {
     return new Connection(Endpoint.of(url, System.getenv()));
   }
 }

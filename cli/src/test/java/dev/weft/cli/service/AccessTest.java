@@ -62,6 +62,7 @@ class AccessTest {
       GET /experiments/{id}/jobs/{jobId}           | 404 | 200 | 403
       GET /experiments/{id}/jobs/{jobId}/trace     | 404 | 422 | 403
       GET /experiments/{id}/markov?caps=8          | 404 | 200 | 403
+      GET /experiments/{id}/mix-choice             | 404 | 422 | 403
       GET /experiments/{id}/rows/{row}/provenance  | 404 | 200 | 403
       GET /comparison?baseline={id}&experiment={id}| 404 | 200 | 403
       GET /results                                 | 200 | 200 | 403

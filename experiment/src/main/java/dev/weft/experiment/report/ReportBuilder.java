@@ -22,6 +22,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the report of a plan from whatever results there are. */
 public final class ReportBuilder {
@@ -63,6 +64,14 @@ public final class ReportBuilder {
     return new ReportBuilder(plan, results).report();
   }
 
+  /** Returns only one variant's row of each mix, with no metric that needs the baseline's. */
+  public static List<Row> rowsOf(Plan plan, Map<String, JobResult> results, Variant variant) {
+    ReportBuilder builder = new ReportBuilder(plan, results);
+    return plan.mixes().stream()
+        .map(mix -> builder.row(mix, variant, builder.outcome(mix, variant), null))
+        .toList();
+  }
+
   private Report report() {
     List<Row> rows = new ArrayList<>();
     List<Report.Summary> summary = new ArrayList<>();
@@ -98,9 +107,10 @@ public final class ReportBuilder {
         .mapToObj(i -> row(mix, policies.get(i), outcomes.get(i), baseline));
   }
 
-  private Row row(Mix mix, Variant variant, Outcome outcome, Outcome baseline) {
+  private Row row(Mix mix, Variant variant, Outcome outcome, @Nullable Outcome baseline) {
     // IPCs over different tuples differ for that reason alone.
-    boolean comparable = outcome.measured().equals(baseline.measured());
+    Outcome like =
+        baseline != null && outcome.measured().equals(baseline.measured()) ? baseline : null;
     EnergyAccounts.Account energy = accounts.energy(mix, variant, outcome.core());
     Map<String, Double> metrics =
         outcome.threads().isEmpty()
@@ -108,7 +118,7 @@ public final class ReportBuilder {
             : Metric.all(
                 outcome.each(ThreadRow::ipc),
                 outcome.each(ThreadRow::aloneIpc),
-                comparable ? baseline.each(ThreadRow::ipc) : null,
+                like == null ? null : like.each(ThreadRow::ipc),
                 energy.total().orElse(null));
     return new Row(
         mix.name(),
@@ -120,7 +130,7 @@ public final class ReportBuilder {
         outcome.threads().stream().anyMatch(ThreadRow::starved),
         outcome.threads(),
         metrics,
-        outcome.spreads().ofMetrics(comparable ? baseline.spreads() : null, energy.byTuple()),
+        outcome.spreads().ofMetrics(like == null ? null : like.spreads(), energy.byTuple()),
         outcome.tuples(),
         outcome.core().toRow(),
         energy.byStructure(),
