@@ -2,6 +2,7 @@ import { SimpleGrid, Table, Text } from "@mantine/core";
 import type { Report, Row, ThreadRow } from "../api/types";
 import { metricsOf } from "../report/metrics";
 import { CLAIMED_TIME, claimedTime, claimsAClock } from "../report/statedClock";
+import { WINDOW_FIGURES, WINDOWED_IPC, windowFigure } from "../report/windows";
 import { figure } from "../shell/format";
 import { Panel } from "../shell/Page";
 import { percent, relative } from "./numbers";
@@ -39,6 +40,7 @@ const THREAD_FIGURES: [
 /** What happened: the row's metrics, and each thread's speed. */
 export function RowOutcome({ report, row, other }: Props) {
   const sides = other ? [row.policy, other.policy, "Change"] : [row.policy];
+  const windowed = (row.windows ?? other?.windows) !== undefined;
   function cells(
     value: number | undefined,
     before: number | undefined,
@@ -54,7 +56,7 @@ export function RowOutcome({ report, row, other }: Props) {
   }
   return (
     <SimpleGrid cols={{ base: 1, md: 2 }}>
-      <Panel title="Metrics">
+      <Panel title="Metrics" caption={windowed ? WINDOWED_IPC : undefined}>
         <Grid label="Table of metrics">
           <Head columns={["Metric", ...sides]} />
           <Table.Tbody>
@@ -75,6 +77,14 @@ export function RowOutcome({ report, row, other }: Props) {
                 cells={cells(row.metrics[key], other?.metrics[key], figure)}
               />
             ))}
+            {windowed &&
+              WINDOW_FIGURES.map(({ key, label, meaning }) => (
+                <Line
+                  key={key}
+                  name={<Term meaning={meaning}>{label}</Term>}
+                  cells={cells(row.windows?.[key], other?.windows?.[key], windowFigure)}
+                />
+              ))}
           </Table.Tbody>
         </Grid>
       </Panel>

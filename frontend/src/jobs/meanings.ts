@@ -28,6 +28,13 @@ export const STRUCTURES = new Map([
 
 /** The first pattern that matches a counter's name explains it. */
 const COUNTERS: [RegExp, string][] = [
+  [/^estimate\./, "An estimate for a memory-to-memory machine, which was not simulated."],
+  [/^codeBytes$/, "Bytes of the committed instructions."],
+  [/^calls$/, "Committed calls."],
+  [/^windows$/, "Register windows opened."],
+  [/^elided$/, "Saves and restores that windows removed. They still count as committed."],
+  [/^windowFlushes$/, "Times that the thread gave up all its windows, as after a longjmp."],
+  [/^unwindowed\./, "Frames that got no register window, for this reason."],
   [/^(fetched|dispatched|issued)$/, "Instructions, wrong paths included."],
   [/^issued\./, "Instructions of this kind issued, wrong paths included."],
   [/^committed$/, "Instructions committed by all threads."],

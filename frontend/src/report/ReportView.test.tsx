@@ -62,6 +62,16 @@ test("a paper's clock adds the time that it would give, as a claim", () => {
   ]);
 });
 
+test("register windows add their figures, and say what IPC counts", () => {
+  const windows = { callShare: 0.4, frameShare: 0.8, instructionChange: -0.1 };
+  openTables(report([row("m", "icount"), row("m", "vca", { windows })]));
+  expect(linesOf("m").map((line) => line.slice(3))).toEqual([
+    ["–", "–", "–"],
+    ["40.0%", "80.0%", "−10.0%"],
+  ]);
+  expect(document.body.textContent).toContain("the plain binary's instructions");
+});
+
 test("the summary covers all mixes until a class is chosen", () => {
   const lines = [
     summary("a", { low: 0.98, high: 1.11 }),

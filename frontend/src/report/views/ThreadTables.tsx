@@ -9,20 +9,23 @@ import { PolicyName } from "../PolicyName";
 import styles from "../Report.module.css";
 import { chosenMixes, type Selection } from "../selection";
 import { CLAIMED_TIME, claimedTime, claimsAClock } from "../statedClock";
+import { hasWindows, WINDOW_FIGURES, WINDOWED_IPC, windowFigure } from "../windows";
 
 const CAPTION =
   "Each thread's IPC in the mix / its IPC alone over the same instructions. Beneath a figure is its range over the sampled tuples, which shows phases and is not an error bar. A policy's name leads to its jobs.";
 
 export function ThreadTables({ selection }: { selection: Selection }) {
   const claimed = claimsAClock(selection.report);
+  const windowed = hasWindows(selection.report);
+  const caption = windowed ? `${CAPTION} ${WINDOWED_IPC}` : CAPTION;
   return (
     <Panel
       title="Threads"
-      caption={claimed ? `${CAPTION} The last column: ${CLAIMED_TIME.meaning}` : CAPTION}
+      caption={claimed ? `${caption} The last column: ${CLAIMED_TIME.meaning}` : caption}
       actions={<MixChoice selection={selection} />}
     >
       {chosenMixes(selection).map((mix) => (
-        <MixTable key={mix} mix={mix} claimed={claimed} selection={selection} />
+        <MixTable key={mix} mix={mix} claimed={claimed} windowed={windowed} selection={selection} />
       ))}
     </Panel>
   );
@@ -32,6 +35,8 @@ interface Shared {
   selection: Selection;
   /** Whether a paper states a clock for any row of the report. */
   claimed: boolean;
+  /** Whether any row of the report ran with register windows. */
+  windowed: boolean;
 }
 
 function MixTable({ mix, ...shared }: Shared & { mix: string }) {
@@ -52,6 +57,12 @@ function MixTable({ mix, ...shared }: Shared & { mix: string }) {
             {threads.map(({ workload }, thread) => (
               <th key={thread}>{workload}</th>
             ))}
+            {shared.windowed &&
+              WINDOW_FIGURES.map(({ key, label, meaning }) => (
+                <th key={key} title={meaning}>
+                  {label}
+                </th>
+              ))}
             {shared.claimed && <th title={CLAIMED_TIME.meaning}>{CLAIMED_TIME.label}</th>}
           </tr>
         </thead>
@@ -66,7 +77,7 @@ function MixTable({ mix, ...shared }: Shared & { mix: string }) {
 }
 
 function PolicyRow(props: Shared & { row: Row; threads: ThreadRow[] }) {
-  const { row, threads, claimed } = props;
+  const { row, threads, claimed, windowed } = props;
   const { lookOf, linkTo, metric, report } = props.selection;
   return (
     <tr>
@@ -89,6 +100,8 @@ function PolicyRow(props: Shared & { row: Row; threads: ThreadRow[] }) {
       {threads.map((_, index) => (
         <ThreadCell key={index} thread={row.threads[index]} />
       ))}
+      {windowed &&
+        WINDOW_FIGURES.map(({ key }) => <td key={key}>{windowFigure(row.windows?.[key])}</td>)}
       {claimed && <ClaimCell row={row} />}
     </tr>
   );

@@ -53,6 +53,9 @@ final class CsvFormat {
     addStructures(columns, report);
     columns.put("accessTime", Row::accessTime);
     columns.put("statedClock", Row::statedClock);
+    if (WindowFigures.areIn(report.rows())) {
+      WindowFigures.COLUMNS.forEach(column -> columns.put(column.key(), column::of));
+    }
     return columns;
   }
 

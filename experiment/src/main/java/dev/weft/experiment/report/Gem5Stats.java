@@ -98,7 +98,21 @@ public final class Gem5Stats {
         dump.rate("weft." + metric.key, value, "Metric of the mix (Unspecified)");
       }
     }
+    dump.windows(row);
     return dump.end();
+  }
+
+  private void windows(Row row) {
+    for (WindowFigures.Column column : WindowFigures.COLUMNS) {
+      Double value = column.of(row);
+      if (value != null) {
+        rate("weft." + column.key(), value, WindowFigures.MEANING + " (Ratio)");
+      }
+    }
+  }
+
+  private static String describe(String counter) {
+    return counter.startsWith("estimate.") ? "An estimate, not simulated" : "Weft's counter";
   }
 
   private static Counts counts(ThreadRow thread) {
@@ -143,7 +157,7 @@ public final class Gem5Stats {
     CACHES.forEach(cache -> cache(cache, totals));
     for (int i = 0; i < threads.size(); i++) {
       String prefix = "weft.thread" + i + ".";
-      threads.get(i).counters().forEach((name, n) -> count(prefix + name, n, "Weft's counter"));
+      threads.get(i).counters().forEach((name, n) -> count(prefix + name, n, describe(name)));
     }
   }
 

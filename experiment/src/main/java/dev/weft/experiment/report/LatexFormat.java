@@ -23,12 +23,17 @@ final class LatexFormat {
             "time at the paper's clock (claimed, not measured)", StatedClock::timePerInstruction);
       }
     }
+    boolean windowed = WindowFigures.areIn(report.rows());
+    if (windowed) {
+      WindowFigures.COLUMNS.forEach(column -> columns.put(column.heading(), column::of));
+    }
     if (report.rows().stream().anyMatch(Report.Row::partial)) {
       columns.put("coverage", Report.Row::coverage);
     }
     if (report.rows().stream().anyMatch(Report.Row::starved)) {
       columns.put("starved", Report.Row::starved);
     }
-    return new Sheet(report.rows(), columns).latex();
+    return new Sheet(report.rows(), columns).latex()
+        + (windowed ? "% " + WindowFigures.MEANING + "\n" : "");
   }
 }

@@ -77,6 +77,7 @@ public record Report(
    *     area
    * @param statedClock the clock rate that a mechanism's paper states, over its baseline's; 1 if
    *     none does
+   * @param windows absent unless the threads ran with register windows
    */
   public record Row(
       String mix,
@@ -94,7 +95,8 @@ public record Report(
       SortedMap<String, Energy> energy,
       SortedMap<String, Double> area,
       @Nullable Double accessTime,
-      @Nullable Double statedClock) {
+      @Nullable Double statedClock,
+      @Nullable Windows windows) {
 
     /**
      * A generated client may turn an absent map into an empty one, and an older report lacks some.
@@ -120,6 +122,18 @@ public record Report(
       SortedMap<String, Double> cycleShare,
       SortedMap<String, Double> occupancy,
       SortedMap<String, Double> perKiloInstruction) {}
+
+  /**
+   * What register windows did. The saves and restores that they remove still count as committed, so
+   * IPC is in the plain binary's instructions.
+   *
+   * @param callShare windows opened for each call; absent if there was no call
+   * @param frameShare of the frames that save registers, those with a window; absent if there was
+   *     none
+   * @param instructionChange the instructions removed, as a negative share of the plain binary's
+   */
+  public record Windows(
+      @Nullable Double callShare, @Nullable Double frameShare, double instructionChange) {}
 
   /**
    * What one structure uses, in pJ for each committed instruction.

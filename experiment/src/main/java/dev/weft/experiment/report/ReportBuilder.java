@@ -29,7 +29,7 @@ public final class ReportBuilder {
   /**
    * Raise this when the same results would give another report, so that stored ones are rebuilt.
    */
-  public static final int VERSION = 4;
+  public static final int VERSION = 5;
 
   private final Plan plan;
   private final Map<String, JobResult> results;
@@ -136,7 +136,8 @@ public final class ReportBuilder {
         energy.byStructure(),
         accounts.area(mix, variant),
         accounts.accessTime(mix, variant),
-        accounts.statedClock(mix, variant));
+        accounts.statedClock(mix, variant),
+        WindowFigures.of(outcome.threads()));
   }
 
   private Outcome outcome(Mix mix, Variant variant) {

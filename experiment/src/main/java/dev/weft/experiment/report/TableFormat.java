@@ -40,6 +40,9 @@ final class TableFormat {
     if (claimed) {
       parts.add(StatedClock.MEANING);
     }
+    if (WindowFigures.areIn(report.rows())) {
+      parts.add(WindowFigures.MEANING + "\n");
+    }
     groups(report.summary(), Summary::sweep)
         .map(summaries -> summary(summaries, report.baseline()))
         .forEach(parts::add);
@@ -112,6 +115,7 @@ final class TableFormat {
         + workloads
         + "\n"
         + figures(rows, claimed)
+        + WindowFigures.table(rows)
         + energy(rows);
   }
 

@@ -12,6 +12,7 @@ import dev.weft.experiment.plan.Planner;
 import dev.weft.experiment.report.Report.Row;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,6 +58,7 @@ final class Warnings {
     checkSettling(rows);
     checkThreads(rows);
     checkCompany();
+    checkWindows(rows);
     accounts.warnings().forEach(warning -> warn("%s", warning));
     return List.copyOf(warnings);
   }
@@ -154,6 +156,21 @@ final class Warnings {
           worst.thread(),
           100 * worst.due(),
           worst.other());
+    }
+  }
+
+  private void checkWindows(List<Row> rows) {
+    Set<String> named = new HashSet<>();
+    for (Row row : rows) {
+      for (Report.ThreadRow thread : row.threads()) {
+        Optional<String> shortfall = WindowFigures.shortfall(thread);
+        if (shortfall.isPresent() && named.add(thread.workload())) {
+          warn(
+              "Workload %s ran mostly without register windows in %s: %s. Those frames ran with"
+                  + " their own saves, so the result is right but shows little of the windows.",
+              thread.workload(), label(row), shortfall.get());
+        }
+      }
     }
   }
 

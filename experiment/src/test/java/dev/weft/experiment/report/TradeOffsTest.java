@@ -89,7 +89,8 @@ class TradeOffsTest {
           new TreeMap<>(),
           new TreeMap<>(Map.of("rob", area / 4, "rest", 3 * area / 4)),
           250.0,
-          clock);
+          clock,
+          null);
     }
   }
 
