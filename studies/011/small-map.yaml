@@ -6,7 +6,6 @@ policies:
   - {name: context, use: {window-baseline: {mapEntries: 32, contextRelease: true}}}
   - {name: spilling, use: {window-baseline: {mapEntries: 32, releaseSpill: on-demand}}}
   - {name: early, use: {window-early-release: {mapEntries: 32}}}
-  - {name: blind, use: {window-early-release: {mapEntries: 32, releaseSpill: blind}}}
   - {name: delayed, use: {window-delayed-spill-fill: {mapEntries: 32}}}
 sweep: {registers.int: [52, 83]}
 mixes: [INT.derive, INT.game, INT.tree]

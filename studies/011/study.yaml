@@ -28,10 +28,10 @@ figures:
      where: "spec=sizes", ours: "100 * mean(least[policy=delayed] / throughput[policy=baseline, registers.int=179] - 1)"}
   - {what: "That over vca", in: "Fig. 8", paper: +2%,
      where: "spec=sizes", ours: "100 * mean(least[policy=delayed] / throughput[spec=rival, policy=vca, registers.int=116] - 1)"}
-  - {what: "Baseline from most registers to fewest, worst program", in: "Fig. 9", paper: -37%,
-     where: "spec=sizes, policy=baseline", ours: "100 * min(least / throughput[registers.int=243] - 1)"}
+  - {what: "Baseline from most registers to fewest", in: "Fig. 9", paper: -37%,
+     where: "spec=sizes, policy=baseline", ours: "0 - loss"}
   - {what: "The full scheme", in: "Fig. 9", paper: -4%,
-     where: "spec=sizes, policy=delayed", ours: "100 * min(least / throughput[registers.int=243] - 1)"}
+     where: "spec=sizes, policy=delayed", ours: "0 - loss"}
   - {what: "Fills of early release, in 100 instructions", in: "§4.2", paper: "4",
      where: "spec=sizes, registers.int=116, policy=early", ours: "fills"}
   - {what: "With delay", in: "§4.2", paper: "1",
@@ -41,7 +41,7 @@ figures:
   - {what: "With blind release", in: "§3.2", paper: "7",
      where: "spec=sizes, registers.int=116, policy=blind", ours: "spills + fills"}
   - {what: "With release on demand", in: "§3.2", paper: "2",
-     where: "spec=sizes, registers.int=116, policy=early", ours: "spills + fills"}
+     where: "spec=sizes, registers.int=116, policy=spilling", ours: "spills + fills"}
   - {what: "Spills of vca", in: "§5", paper: "3",
      where: "spec=rival, registers.int=116", ours: "spills"}
 
@@ -61,7 +61,7 @@ claims:
     says: Spilling on demand makes less traffic than spilling blindly, and delaying cuts the fills.
     where: spec=sizes, registers.int=116
     holdsIf:
-      - (spills + fills)[policy=early] < (spills + fills)[policy=blind]
+      - (spills + fills)[policy=spilling] < (spills + fills)[policy=blind]
       - fills[policy=delayed] < fills[policy=early]
   - id: vca-spills-more
     says: With the fewest registers, vca spills more than the full scheme.

@@ -73,7 +73,7 @@ figures:
      where: "spec=p256, policy=conventional", ours: "time"}
   - {what: "Time of overwrite-first over LRU, 64 registers", in: "Table 5.1", paper: +21.2%,
      where: "spec=options, units.memory=2", ours: "gain(1 / throughput, overwrite-first, lru)"}
-  - {what: "Time of operations over the transfer queue", in: "Fig. 5.1", paper: +6%,
+  - {what: "Time of operations over the transfer queue; the paper averages its machines", in: "Fig. 5.1", paper: +6%,
      where: "spec=options, units.memory=2, policy=operations", ours: "option"}
   - {what: "Time with the three spill optimisations, one port", in: "Fig. 8.6", paper: -6.5%,
      where: "spec=options, units.memory=1, policy=all-three", ours: "option"}

@@ -30,6 +30,10 @@ public final class WriteBuffer {
     private int size;
     private int thread;
     private int source;
+
+    /** False for a write that no instruction made, which no thread holds or waits for. */
+    private boolean owned;
+
     private Entry next = this;
   }
 
@@ -78,15 +82,15 @@ public final class WriteBuffer {
    * #sendOldestWaiting}.
    */
   public boolean add(int thread, long address, int size, long cycle) {
-    Entry entry = youngest.next;
-    youngest = entry;
-    used++;
     held[thread]++;
-    entry.address = address;
-    entry.size = size;
-    entry.thread = thread;
-    entry.finishAt = UNSENT;
-    return send(entry, cycle);
+    return send(take(thread, address, size, true), cycle);
+  }
+
+  /**
+   * Takes a write that no instruction made. It waits for a miss register outside the stores' queue.
+   */
+  public void addUnowned(int thread, long address, int size, long cycle) {
+    sent(take(thread, address, size, false), memory.access(thread, address, size, true, cycle));
   }
 
   /** Tries again the oldest store that found no miss register free. */
@@ -109,7 +113,9 @@ public final class WriteBuffer {
         kept = entry;
       } else if (entry.finishAt <= cycle) {
         remove(kept, entry);
-        written.accept(entry.thread);
+        if (entry.owned) {
+          written.accept(entry.thread);
+        }
       } else {
         heldBack |= inOrder ? 1 << entry.thread : 0;
         nextFinishAt = Math.min(nextFinishAt, entry.finishAt);
@@ -130,9 +136,21 @@ public final class WriteBuffer {
     return false;
   }
 
+  private Entry take(int thread, long address, int size, boolean owned) {
+    Entry entry = youngest.next;
+    youngest = entry;
+    used++;
+    entry.address = address;
+    entry.size = size;
+    entry.thread = thread;
+    entry.owned = owned;
+    entry.finishAt = UNSENT;
+    return entry;
+  }
+
   private void remove(Entry before, Entry entry) {
     used--;
-    held[entry.thread]--;
+    held[entry.thread] -= entry.owned ? 1 : 0;
     bySource[entry.source]--;
     if (entry == youngest) {
       youngest = before;
@@ -152,10 +170,14 @@ public final class WriteBuffer {
     if (arrival == Arrival.BLOCKED) {
       return false;
     }
+    sent(entry, arrival);
+    return true;
+  }
+
+  private void sent(Entry entry, long arrival) {
     entry.finishAt = Arrival.cycle(arrival);
     entry.source = Arrival.source(arrival);
     bySource[entry.source]++;
     nextFinishAt = Math.min(nextFinishAt, entry.finishAt);
-    return true;
   }
 }

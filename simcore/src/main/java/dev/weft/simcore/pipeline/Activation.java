@@ -1,6 +1,7 @@
 package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.frame.Frame;
+import dev.weft.simcore.isa.Registers;
 import org.jspecify.annotations.Nullable;
 
 /** One register window of a thread, and through its caller all that are older. Immutable. */
@@ -14,12 +15,16 @@ public final class Activation {
   private final int base;
   private final long saved;
 
+  /** By integer register, its slot in the youngest window that saves it. */
+  private final int[] slots;
+
   private Activation() {
     frame = null;
     caller = this;
     depth = 0;
     base = 0;
     saved = Frame.INTEGER_WINDOW;
+    slots = withOwnSlots(new int[Registers.FIRST_FLOAT]);
   }
 
   Activation(Frame frame, Activation caller) {
@@ -27,7 +32,8 @@ public final class Activation {
     this.caller = caller;
     depth = caller.depth + 1;
     base = caller.top();
-    saved = frame.saved();
+    saved = frame.saved() & Frame.INTEGER_WINDOW;
+    slots = withOwnSlots(caller.slots.clone());
   }
 
   public Activation caller() {
@@ -38,12 +44,12 @@ public final class Activation {
     return depth;
   }
 
-  /** The registers that its function saves, a bit each. */
-  public long saved() {
-    return saved;
+  /** Where a windowed integer register is, counted as {@link #base} is. */
+  public int slotOf(int register) {
+    return slots[register];
   }
 
-  /** Its first slot, where each window has one for every register that it saves. */
+  /** Its first slot, where each window has one for every integer register that it saves. */
   public int base() {
     return base;
   }
@@ -55,5 +61,13 @@ public final class Activation {
 
   Frame.Role roleAt(long pc) {
     return frame == null ? Frame.Role.OUTSIDE : frame.roleAt(pc);
+  }
+
+  private int[] withOwnSlots(int[] inherited) {
+    int slot = base;
+    for (long rest = saved; rest != 0; rest &= rest - 1) {
+      inherited[Long.numberOfTrailingZeros(rest)] = slot++;
+    }
+    return inherited;
   }
 }

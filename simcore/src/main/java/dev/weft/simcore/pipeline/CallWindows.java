@@ -6,7 +6,7 @@ import dev.weft.simcore.frame.Obstacle;
 import dev.weft.simcore.isa.Registers;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Runs one thread of an ordinary binary with register windows. Fetch opens a window where a proved
@@ -17,7 +17,7 @@ import java.util.Objects;
  * and the commit check compares the windowed run with the plain one.
  */
 final class CallWindows {
-  /** Deeper calls get no window. */
+  /** A thread that goes deeper gives up those that it has. */
   private static final int MOST_WINDOWS = 1 << 16;
 
   final WindowCheck check;
@@ -59,9 +59,7 @@ final class CallWindows {
     Frame.Role role = fetching.roleAt(uop.pc);
     if (role == Frame.Role.POP) {
       fetching = fetching.caller();
-    } else if (role == Frame.Role.OUTSIDE
-        && Frame.mayStartAt(uop.instruction)
-        && fetching.depth() < MOST_WINDOWS) {
+    } else if (role == Frame.Role.OUTSIDE && Frame.mayStartAt(uop.instruction)) {
       Frame frame = proofAt(uop.pc).frame();
       fetching = frame == null ? fetching : new Activation(frame, fetching);
     }
@@ -83,6 +81,7 @@ final class CallWindows {
   /** Before the instructions from {@code sequence} on are removed. */
   void squash(long sequence) {
     fetching = sequence < thread.window.tail ? before[placeOf(sequence)] : fetching;
+    check.squash(sequence);
   }
 
   /**
@@ -107,6 +106,7 @@ final class CallWindows {
     if (next.depth() > committed.depth()) {
       check.opened(uop.instruction);
       opened++;
+      agrees &= next.depth() < MOST_WINDOWS;
     } else if (next.depth() < committed.depth()) {
       agrees &= check.closed();
     } else if (uop.instruction.rd() == Registers.SP) {
@@ -143,8 +143,7 @@ final class CallWindows {
 
   private void countObstacle(Uop uop) {
     if (Frame.mayStartAt(uop.instruction) && committed.roleAt(uop.pc) == Frame.Role.OUTSIDE) {
-      obstacles[
-          Objects.requireNonNullElse(proofAt(uop.pc).obstacle(), Obstacle.TOO_LARGE).ordinal()]++;
+      Optional.ofNullable(proofAt(uop.pc).obstacle()).ifPresent(why -> obstacles[why.ordinal()]++);
     }
   }
 

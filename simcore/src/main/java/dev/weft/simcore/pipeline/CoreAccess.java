@@ -2,6 +2,7 @@ package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.cache.MemoryHierarchy;
 import dev.weft.simcore.cache.VolatileLines;
+import dev.weft.simcore.cache.WriteBuffer;
 import dev.weft.simcore.frame.LastReads;
 import dev.weft.simcore.setting.Values;
 
@@ -25,13 +26,14 @@ public final class CoreAccess {
       ThreadContext[] threads,
       IssueQueue issueQueue,
       FunctionalUnits units,
-      MemoryHierarchy memory) {
+      MemoryHierarchy memory,
+      WriteBuffer writeBuffer) {
     this.units = units;
     this.clock = clock;
     capacity = seams.capacity();
     banks = seams.banks();
     freeze = new Freeze(clock);
-    spareAccesses = new SpareAccesses(clock, units, memory);
+    spareAccesses = new SpareAccesses(clock, units, memory, writeBuffer);
     this.threads = threads;
     this.issueQueue = issueQueue;
     this.memory = memory;

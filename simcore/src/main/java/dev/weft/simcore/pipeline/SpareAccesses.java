@@ -2,6 +2,7 @@ package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.cache.Arrival;
 import dev.weft.simcore.cache.MemoryHierarchy;
+import dev.weft.simcore.cache.WriteBuffer;
 
 /** Lets a mechanism make loads and stores that are no instructions, on the core's memory units. */
 public final class SpareAccesses {
@@ -11,8 +12,11 @@ public final class SpareAccesses {
   private final Clock clock;
   private final FunctionalUnits units;
   private final MemoryHierarchy memory;
+  private final WriteBuffer writeBuffer;
 
-  SpareAccesses(Clock clock, FunctionalUnits units, MemoryHierarchy memory) {
+  SpareAccesses(
+      Clock clock, FunctionalUnits units, MemoryHierarchy memory, WriteBuffer writeBuffer) {
+    this.writeBuffer = writeBuffer;
     this.clock = clock;
     this.units = units;
     this.memory = memory;
@@ -28,6 +32,9 @@ public final class SpareAccesses {
 
   /** The cycle in which a word that is read now can be used. It needs no translation. */
   public long read(int thread, long address) {
+    if (writeBuffer.covers(thread, address, Long.BYTES)) {
+      return readBuffered();
+    }
     return Arrival.cycle(memory.access(thread, address, Long.BYTES, false, clock.now()))
         + ADDRESSING;
   }
@@ -37,7 +44,12 @@ public final class SpareAccesses {
     return clock.now() + ADDRESSING + memory.hitLatency();
   }
 
+  /** Whether the write buffer has room. */
+  public boolean canWrite() {
+    return !writeBuffer.isFull();
+  }
+
   public void write(int thread, long address) {
-    memory.access(thread, address, Long.BYTES, true, clock.now());
+    writeBuffer.addUnowned(thread, address, Long.BYTES, clock.now());
   }
 }

@@ -55,7 +55,7 @@ final class Structures {
             ? new StoreSets(values, threads.length)
             : MemoryOrdering.CONSERVATIVE;
     units = new FunctionalUnits(values);
-    access = new CoreAccess(clock, seams, threads, issueQueue, units, memory);
+    access = new CoreAccess(clock, seams, threads, issueQueue, units, memory, writeBuffer);
     renamer = seams.renamer().apply(access);
     escort = Escort.of(seams, access, renamer);
     completions = new Completions(values, clock, escort);

@@ -15,6 +15,9 @@ final class WindowCheck {
   /** More than can be committed while a load that has read too early is in flight. */
   private final long[] unseenWrites;
 
+  /** For each, the first instruction that was fetched after it, and so must have seen it. */
+  private final long[] seenFrom;
+
   private final ThreadContext thread;
   private final long windowed;
   private final int frameLength;
@@ -32,6 +35,7 @@ final class WindowCheck {
     this.windowed = windowed;
     frameLength = 2 + Long.bitCount(windowed);
     unseenWrites = new long[thread.window.capacity() * Long.bitCount(windowed)];
+    seenFrom = new long[unseenWrites.length];
   }
 
   boolean isDefined(int register) {
@@ -114,6 +118,12 @@ final class WindowCheck {
     return length == 0 || thread.hart.register(Registers.SP) < frames[length - frameLength + 1];
   }
 
+  void squash(long sequence) {
+    for (int age = 1; age <= seenFrom.length && seenFrom[placeOf(age)] > sequence; age++) {
+      seenFrom[placeOf(age)] = sequence;
+    }
+  }
+
   void reset() {
     undefined = 0;
     length = 0;
@@ -124,7 +134,7 @@ final class WindowCheck {
     long plain = thread.hart.register(register);
     if (uop.result == plain) {
       define(register);
-    } else if (tainted || readsUnseenWrite(uop.access)) {
+    } else if (tainted || readsUnseenWrite(uop)) {
       undefined |= 1L << register;
     } else {
       CommitCheck.expect(uop, "result", uop.result, plain);
@@ -133,16 +143,20 @@ final class WindowCheck {
 
   private void noteUnseenWrite() {
     unseenWrites[writes] = thread.hart.lastAddress();
+    seenFrom[writes] = thread.window.tail;
     writes = (writes + 1) % unseenWrites.length;
   }
 
-  private boolean readsUnseenWrite(Access load) {
-    for (int age = 1; age <= unseenWrites.length; age++) {
-      if (load.overlaps(
-          unseenWrites[Math.floorMod(writes - age, unseenWrites.length)], Long.BYTES)) {
+  private boolean readsUnseenWrite(Uop load) {
+    for (int age = 1; age <= seenFrom.length && seenFrom[placeOf(age)] > load.sequence; age++) {
+      if (load.access.overlaps(unseenWrites[placeOf(age)], Long.BYTES)) {
         return true;
       }
     }
     return false;
+  }
+
+  private int placeOf(int age) {
+    return Math.floorMod(writes - age, unseenWrites.length);
   }
 }

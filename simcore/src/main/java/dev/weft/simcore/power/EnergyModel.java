@@ -70,7 +70,9 @@ public final class EnergyModel {
     double dynamic = 0;
     for (Map.Entry<String, Double> event : structure.perEvent().entrySet()) {
       long count = Objects.requireNonNull(counters.get(event.getKey()), event.getKey());
-      dynamic += count * event.getValue();
+      // What a register window has elided counts as committed, but went through no structure.
+      long elided = event.getKey().equals("committed") ? counters.getOrDefault("elided", 0L) : 0;
+      dynamic += (count - elided) * event.getValue();
     }
     return new Consumption(
         dynamic / FJ_PER_PJ,

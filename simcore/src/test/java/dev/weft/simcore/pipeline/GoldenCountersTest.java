@@ -56,6 +56,11 @@ class GoldenCountersTest {
   @MethodSource("dev.weft.simcore.testing.Bench#backEnds")
   void backEndsCountersChangeOnlyWithAVersion(String id) throws IOException {
     Configuration configuration = Bench.exampleOf(id).configuration();
+    if (configuration.seams(1).windowed() != 0) {
+      Configuration tight = Bench.tightest(id, 1).configuration();
+      List<ThreadWork> calls = List.of(new ThreadWork(started("game"), 0, 20_000));
+      compare(id + ".calls", lines(tight, new Simulation(tight, calls, StopRule.LAST, 0)));
+    }
     compare(
         id,
         lines(
@@ -94,15 +99,18 @@ class GoldenCountersTest {
   private static List<ThreadWork> works(long length) throws IOException {
     if (STARTED.isEmpty()) {
       for (String name : List.of("hashjoin", "interp", "matmul", "stream")) {
-        GuestProcess process =
-            GuestProcess.start(
-                Launch.of(
-                    Files.readAllBytes(Recorded.ROOT.resolve("workloads/bin").resolve(name))));
-        process.hart().run(10_000_000);
-        STARTED.add(process);
+        STARTED.add(started(name));
       }
     }
     return STARTED.stream().map(process -> new ThreadWork(process.copy(), 50_000, length)).toList();
+  }
+
+  private static GuestProcess started(String name) throws IOException {
+    GuestProcess process =
+        GuestProcess.start(
+            Launch.of(Files.readAllBytes(Recorded.ROOT.resolve("workloads/bin").resolve(name))));
+    process.hart().run(10_000_000);
+    return process;
   }
 
   private static Map<String, String> lines(Configuration configuration, Simulation simulation) {

@@ -1,7 +1,6 @@
 package dev.weft.simcore.mechanism.window;
 
 import dev.weft.simcore.isa.Instruction;
-import dev.weft.simcore.pipeline.Activation;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Statistics;
@@ -43,6 +42,8 @@ abstract class BackedRenamer implements Storage {
   private @Nullable Uop claimant;
 
   private long attempts;
+  private long renamed;
+  private int results;
 
   /** Takes one pool of registers, or one for each class. */
   BackedRenamer(CoreAccess core, Homes homes, Transfers.Shape shape, int... pools) {
@@ -111,11 +112,13 @@ abstract class BackedRenamer implements Storage {
       cell.older = previous;
       home.speculative = cell;
       home.writers++;
+      results++;
       Cell replaced = previous != null ? previous : home.committed;
       uop.setDestination(cell.tag, replaced == null ? Tag.ZERO : replaced.tag);
       core.countRegisters(uop.thread(), RegisterClass.of(instruction.rd()), 1);
     }
     claimant = null;
+    renamed++;
     transfers.dispatched();
   }
 
@@ -155,11 +158,7 @@ abstract class BackedRenamer implements Storage {
 
   @Override
   public void windowsDropped(int thread) {
-    for (Home home : homes.all(thread)) {
-      if (home.slot >= homes.end(Activation.ROOT)) {
-        discard(home);
-      }
-    }
+    homes.forgetWindows(thread).forEach(this::discard);
   }
 
   @Override
@@ -276,6 +275,20 @@ abstract class BackedRenamer implements Storage {
     return home.spilled;
   }
 
+  boolean needsSpill(Cell cell) {
+    return cell.dirty;
+  }
+
+  /** Whether no result is in flight, so that waiting would free no register. */
+  final boolean isDrained() {
+    return results == 0;
+  }
+
+  /** How many instructions have been renamed. */
+  final long renamed() {
+    return renamed;
+  }
+
   void startTransfer(Cell cell, boolean isFill, Uop uop) {
     transfers.start(cell, isFill, uop.thread(), uop.sequence());
   }
@@ -292,7 +305,7 @@ abstract class BackedRenamer implements Storage {
 
   /** Takes an available register from its home, through a spill if it is dirty. Says whether. */
   final boolean evict(Cell cell, Uop uop) {
-    if (!cell.dirty) {
+    if (!needsSpill(cell)) {
       cell.home.committed = null;
       release(cell);
       core.progress();
@@ -382,6 +395,7 @@ abstract class BackedRenamer implements Storage {
 
   private void endWrite(Uop uop, Home home, @Nullable Cell youngest) {
     home.speculative = --home.writers == 0 ? null : youngest;
+    results--;
     core.countRegisters(uop.thread(), RegisterClass.of(uop.instruction().rd()), -1);
   }
 

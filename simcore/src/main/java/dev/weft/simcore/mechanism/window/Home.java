@@ -29,6 +29,9 @@ final class Home {
   /** Whether it has an entry in the rename table. */
   boolean mapped;
 
+  /** How many instructions had been renamed when one last got that entry, or waited for it. */
+  long enteredFor = -1;
+
   /** When the instruction that is being renamed last asked for it. */
   long wantedAt;
 

@@ -50,14 +50,7 @@ final class Homes {
     if ((windowed >>> name & 1) == 0) {
       return globals[thread][name];
     }
-    if (!sizedBySaves) {
-      return at(thread, first(window) + rank(windowed, name));
-    }
-    Activation owner = window;
-    while ((owner.saved() >>> name & 1) == 0) {
-      owner = owner.caller();
-    }
-    return at(thread, owner.base() + rank(owner.saved(), name));
+    return at(thread, sizedBySaves ? window.slotOf(name) : first(window) + rank(windowed, name));
   }
 
   /** A window's first slot. */
@@ -76,6 +69,15 @@ final class Homes {
       own.add(new Home(thread, addressOf(WINDOWS, 1, own.size(), 0), own.size(), false));
     }
     return own.get(slot);
+  }
+
+  /** Gives up the homes of all a thread's windows but the root. */
+  List<Home> forgetWindows(int thread) {
+    List<Home> own = slots.get(thread);
+    List<Home> above = own.subList(Math.min(end(Activation.ROOT), own.size()), own.size());
+    List<Home> forgotten = List.copyOf(above);
+    above.clear();
+    return forgotten;
   }
 
   /** All of a thread's that have been asked for. */

@@ -72,7 +72,7 @@ public final class RotatingDesigns {
     return new Mechanism(
         id,
         Slot.RENAMER,
-        1,
+        2,
         List.of("011"),
         summary,
         settings,

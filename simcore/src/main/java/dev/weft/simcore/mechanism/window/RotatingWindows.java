@@ -13,6 +13,7 @@ import dev.weft.simcore.pipeline.Uop;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +106,10 @@ final class RotatingWindows extends BackedRenamer {
         && prepareOperands(uop);
   }
 
-  /** An entry is free as soon as its old value's spill has been started. */
+  /**
+   * An entry is free as soon as its old value's spill has been started. An instruction whose
+   * operands lie a whole map apart has both for a moment.
+   */
   @Override
   boolean map(Home home, Uop uop) {
     if (home.slot < 0) {
@@ -113,7 +117,10 @@ final class RotatingWindows extends BackedRenamer {
     }
     int entry = home.slot % shape.entries;
     Home other = entries[home.thread][entry];
-    if (other != null && other != home && !vacate(other, uop)) {
+    if (other != null && isWanted(other)) {
+      return true;
+    }
+    if (other != null && !vacate(other, uop)) {
       return false;
     }
     entries[home.thread][entry] = home;
@@ -124,7 +131,7 @@ final class RotatingWindows extends BackedRenamer {
   @Override
   @Nullable Cell victim(int pool, Uop uop) {
     if (pool != 0 || shape.spilling == Spilling.NEVER) {
-      return null;
+      return pool == 0 && isDrained() ? stalest(home -> true) : null;
     }
     Cell victim = oldestBelowActive(uop.thread(), uop);
     for (int thread = 0, most = 0;
@@ -136,7 +143,16 @@ final class RotatingWindows extends BackedRenamer {
         victim = candidate;
       }
     }
-    return victim != null ? victim : leftOver();
+    // A squashed window may have claimed a register again, or a callee read one from far below.
+    return victim != null
+        ? victim
+        : stalest(home -> isDrained() || shape.releasesContexts && !isActive(home));
+  }
+
+  /** The paper knows only where the unspilled slots begin, and so stores even one just filled. */
+  @Override
+  boolean needsSpill(Cell cell) {
+    return !isClosed(cell.home) && (cell.dirty || cell.home.spilled);
   }
 
   @Override
@@ -211,6 +227,9 @@ final class RotatingWindows extends BackedRenamer {
       discard(home);
       return true;
     }
+    if (isActive(home) && uop.sequence() != core.oldest(uop.thread())) {
+      return false; // The windows in flight span more than the map, until some commit.
+    }
     return cell == null || cell.evicting || evict(cell, uop);
   }
 
@@ -232,14 +251,10 @@ final class RotatingWindows extends BackedRenamer {
     return null;
   }
 
-  /** A register that a squashed window had claimed again, or that a callee read from far below. */
-  private @Nullable Cell leftOver() {
-    for (Cell cell = recency.fresher;
-        shape.releasesContexts && cell != recency;
-        cell = cell.fresher) {
+  private @Nullable Cell stalest(Predicate<Home> among) {
+    for (Cell cell = recency.fresher; cell != recency; cell = cell.fresher) {
       Home home = cell.home;
-      if (home.slot >= 0 && home.isIdle() && !isWanted(home) && !isActive(home)) {
-        cell.dirty &= !isClosed(home);
+      if (home.slot >= 0 && home.isIdle() && !isWanted(home) && among.test(home)) {
         return cell;
       }
     }

@@ -63,17 +63,23 @@ final class TaggedTable {
       return Outcome.WAITING;
     }
     if (home.mapped) {
-      return Outcome.HIT;
+      // An entry whose register has gone is invalid, though it is still listed.
+      boolean valid = home.newest() != null || home.enteredFor == file.renamed();
+      home.enteredFor = file.renamed();
+      return valid ? Outcome.HIT : Outcome.NEW;
     }
     List<Home> set = sets.get(setOf(home.address, sets.size()));
     set.removeIf(this::unmapIfEmpty);
     boolean full = ways > 0 && set.size() == ways;
     if (full && !(evictOneOf(set, uop) && set.removeIf(this::unmapIfEmpty))) {
+      home.enteredFor = file.renamed();
       return Outcome.WAITING;
     }
     set.add(home);
     home.mapped = true;
-    return full ? Outcome.REPLACED : Outcome.NEW;
+    boolean waited = home.enteredFor == file.renamed();
+    home.enteredFor = file.renamed();
+    return full || waited ? Outcome.REPLACED : Outcome.NEW;
   }
 
   /** Evicts the stalest way that can be, unless one is on its way out already. */

@@ -3,6 +3,7 @@ package dev.weft.simcore.mechanism.window;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.CoreSettings;
 import dev.weft.simcore.pipeline.Resource;
+import dev.weft.simcore.pipeline.SpareAccesses;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.ArrayDeque;
@@ -146,7 +147,7 @@ final class Transfers {
     }
     while (!operations.isEmpty()
         && !awaitsStore(operations.getFirst())
-        && core.spareAccesses().tryTakeUnit()) {
+        && tryTakeWhatItNeeds(operations.getFirst())) {
       issue(operations.removeFirst());
     }
     for (int index = 0; index < unretired.size(); index++) {
@@ -159,7 +160,7 @@ final class Transfers {
   }
 
   void endIssue() {
-    while (!queued.isEmpty() && core.spareAccesses().tryTakeUnit()) {
+    while (!queued.isEmpty() && tryTakeWhatItNeeds(queued.getFirst())) {
       issue(queued.removeFirst());
     }
   }
@@ -182,6 +183,15 @@ final class Transfers {
                 && core.roomBefore(uop, Resource.ISSUE_QUEUE) > operations.size() + more
                 && core.roomBefore(uop, Resource.LOAD_STORE_QUEUE)
                     >= held + (uop.instruction().isLoadOrStore() ? 1 : 0));
+  }
+
+  /** A spill that the delay queue has room for does not go to the cache yet. */
+  private boolean tryTakeWhatItNeeds(Transfer transfer) {
+    SpareAccesses cache = core.spareAccesses();
+    if (transfer.isFill) {
+      return cache.tryTakeUnit();
+    }
+    return delayed.size() < shape.delayEntries || cache.canWrite() && cache.tryTakeUnit();
   }
 
   private boolean awaitsStore(Transfer operation) {

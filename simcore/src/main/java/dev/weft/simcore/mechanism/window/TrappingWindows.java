@@ -38,7 +38,7 @@ public final class TrappingWindows extends BackedRenamer {
       new Mechanism(
           "conventional-windows",
           Slot.RENAMER,
-          1,
+          2,
           List.of("014"),
           "The file holds the global registers, a few whole windows and the rest for renaming. A call or return beyond those windows traps. For one thread.",
           List.of(REGISTERS, TRAP_CYCLES),

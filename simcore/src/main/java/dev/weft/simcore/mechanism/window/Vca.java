@@ -24,8 +24,13 @@ final class Vca extends BackedRenamer {
   private final Statistics.Counter lookUps;
   private final Statistics.Counter deallocated;
   private final Statistics.Counter deadValues;
-  private long lostCycle = -1;
   private int portsUsed;
+
+  /** A cycle in which nothing more is renamed. */
+  private long lostCycle = -1;
+
+  /** The instruction that has lost one, and so is dispatched alone. */
+  private @Nullable Uop delayed;
 
   Vca(CoreAccess core, VcaDesign design) {
     super(
@@ -58,7 +63,15 @@ final class Vca extends BackedRenamer {
       core.progress();
       return false;
     }
-    return hasPorts(uop) && prepareOperands(uop);
+    if (!hasPorts(uop)) {
+      return false;
+    }
+    delayIf(
+        delayed != uop && core.windowAfter(uop) != core.windowBefore(uop),
+        VcaDesign.Delay.CHANGE_WINDOW);
+    boolean ready = prepareOperands(uop);
+    delayed = core.now() == lostCycle ? uop : delayed;
+    return claimUnless(ready && core.now() != lostCycle, uop);
   }
 
   @Override
@@ -100,8 +113,17 @@ final class Vca extends BackedRenamer {
 
   @Override
   public void dispatched(Uop uop) {
-    delayIf(core.windowAfter(uop) != core.windowBefore(uop), VcaDesign.Delay.CHANGE_WINDOW);
+    lostCycle = delayed == uop ? core.now() : lostCycle;
+    delayed = null;
     lookUps.add(uop.thread(), newAddresses(uop, true));
+  }
+
+  @Override
+  public void recovered(int thread, long sequence) {
+    super.recovered(thread, sequence);
+    if (delayed != null && delayed.thread() == thread && delayed.sequence() >= sequence) {
+      delayed = null;
+    }
   }
 
   @Override
@@ -172,7 +194,7 @@ final class Vca extends BackedRenamer {
 
   private void delayIf(boolean happened, VcaDesign.Delay event) {
     if (happened && design.table().delays().contains(event)) {
-      lostCycle = core.now() + 1;
+      lostCycle = core.now();
       core.progress();
     }
   }

@@ -107,7 +107,7 @@ public final class VirtualContexts {
       new Mechanism(
           "vca",
           Slot.RENAMER,
-          1,
+          2,
           List.of("014", "011"),
           "Every logical register has an address, and the physical file caches those, so it can be smaller than all the threads' and windows' registers.",
           Stream.of(
@@ -133,7 +133,7 @@ public final class VirtualContexts {
       new Mechanism(
           "ideal-windows",
           Slot.RENAMER,
-          1,
+          2,
           List.of("014"),
           "Register windows whose spills and fills take no time and no cache access: the bound for the other designs.",
           List.of(REGISTERS),
@@ -144,7 +144,10 @@ public final class VirtualContexts {
   private VirtualContexts() {}
 
   private static Setting delay(String key, String event) {
-    return Setting.flag(key, false, "Whether renaming loses a cycle after " + event + ".");
+    return Setting.flag(
+        key,
+        false,
+        "Whether an instruction takes a cycle more, and is renamed alone, for " + event + ".");
   }
 
   private static Seams install(Seams seams, Values parameters, Capacity capacity) {

@@ -5,8 +5,13 @@ import static dev.weft.simcore.mechanism.window.Calls.function;
 import static dev.weft.simcore.mechanism.window.Calls.writing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.simcore.simulation.ThreadResult;
+import dev.weft.simcore.simulation.ThreadWork;
 import dev.weft.simcore.testing.Bench;
+import dev.weft.simcore.testing.Guests;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Worked by hand, on a map of 26 entries of which the root window has 13. */
 class RotatingWindowsTest {
@@ -81,5 +86,42 @@ class RotatingWindowsTest {
         .contains("at least 116");
     assertThat(Bench.of("registers.int=116").under("window-baseline").configuration().problems(1))
         .isEmpty();
+  }
+
+  /** The leaf has no window, and at some depth its two registers fall on one entry. */
+  @ParameterizedTest
+  @CsvSource({
+    "window-baseline, 46",
+    "window-early-release, 48",
+    "window-delayed-spill-fill, 48",
+    "window-delayed-spill-fill, 100"
+  })
+  void operandsOneWholeMapApartHaveTheirOwnValues(String policy, int registers) {
+    String leaf =
+        "leaf: mv t0, s0; add a0, a0, s3; beq s3, s0, 1f; 1: mv s0, s3; add a0, a0, s0; add a0, a0, t0; mv s0, t0; ret\n";
+    String descend =
+        function(
+            "a",
+            3,
+            "mv s0, a1; li s1, 0; jal leaf; addi a1, a1, -1; beqz a1, 1f; jal a; jal leaf; 1: nop");
+    ThreadWork work =
+        Bench.whole(
+            Guests.assembly(
+                "li a0, 0; li s3, 1; li a1, 60; jal a;" + EXIT + "\n" + descend + leaf));
+    ThreadResult result =
+        Bench.of("registers.int=" + registers).under(policy, "mapEntries=26").run(work);
+
+    assertThat(result.counters()).containsEntry("windows", 60L).containsEntry("windowFlushes", 0L);
+    assertThat(work.start().hart().exitCode()).isEqualTo((2 * (2 * 60 + 60 * 61 / 2) - 3) % 256);
+  }
+
+  @Test
+  void slotsJustFilledAreStoredAgain() {
+    String twice = function("a", 13, writing(13) + "; jal b; jal b;" + EXIT);
+    String[] chain = {
+      twice, function("b", 13, writing(13) + "; jal c"), function("c", 13, writing(13))
+    };
+
+    assertThat(count("spills", EAGER, chain)).as("the root's, and a's twice").isEqualTo(3 * 13);
   }
 }

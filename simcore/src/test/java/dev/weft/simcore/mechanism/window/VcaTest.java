@@ -197,4 +197,23 @@ class VcaTest {
             function("c", 1, "nop"));
     return counter.equals("cycles") ? result.cycles() : result.counters().get(counter);
   }
+
+  /**
+   * A round has a push and a pop. Each stalls the cycle of the instructions before it, and has the
+   * next alone.
+   */
+  @Test
+  void changingWindowsTakesTwoCyclesOfRenameEach() {
+    assertThat(cyclesFor(200, "delayChangeWindow=true") - cyclesFor(100, "delayChangeWindow=true"))
+        .isEqualTo(100 * 2 * 2);
+  }
+
+  private static long cyclesFor(int rounds, String parameters) {
+    return Calls.run(
+            "vca",
+            parameters,
+            function("a", 1, "li a1, " + rounds + "; 1: jal b; addi a1, a1, -1; bnez a1, 1b"),
+            function("b", 1, "nop"))
+        .cycles();
+  }
 }

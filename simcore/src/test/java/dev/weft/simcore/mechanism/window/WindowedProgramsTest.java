@@ -132,4 +132,17 @@ class WindowedProgramsTest {
       assertThat(windowed.start().hart().pc()).isEqualTo(plain.start().hart().pc());
     }
   }
+
+  @Test
+  void recursionDeeperThanTheLimitGivesUpItsWindowsOnce() {
+    String descend =
+        Calls.function("a", 1, "addi a1, a1, -1; beqz a1, 1f; jal a; 1: addi a0, a0, 1");
+    ThreadWork work =
+        Bench.whole(
+            Guests.assembly("li a0, 0; li a1, 66000; jal a;" + Calls.EXIT + "\n" + descend));
+    ThreadResult result = Bench.of("").under("window-early-release").run(work);
+
+    assertThat(result.counters()).containsEntry("windowFlushes", 1L);
+    assertThat(work.start().hart().exitCode()).isEqualTo(66_000 % 256);
+  }
 }
