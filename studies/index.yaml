@@ -18,5 +18,6 @@
 - "016"
 - "017"
 - "018"
+- "equal-area"
 - "files"
 - "renamers"

@@ -61,6 +61,7 @@ import picocli.CommandLine.ScopeType;
       SimPointsCommand.class,
       ClusterCommand.class,
       CatalogCommand.Mechanisms.class,
+      PairsCommand.class,
       CatalogCommand.Machines.class,
       CatalogCommand.Workloads.class,
       CatalogCommand.Mixes.class,

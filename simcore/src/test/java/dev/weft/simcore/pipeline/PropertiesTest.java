@@ -2,6 +2,8 @@ package dev.weft.simcore.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.simcore.catalog.Catalog;
+import dev.weft.simcore.catalog.Pair;
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.linux.Launch;
@@ -11,13 +13,16 @@ import dev.weft.simcore.testing.Guests;
 import dev.weft.simcore.testing.RandomMachines;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,6 +107,38 @@ class PropertiesTest {
     for (int seed = 5; seed < 45; seed++) {
       checkTight(mechanism, 1 + seed % 4, seed);
     }
+  }
+
+  static Stream<Pair> pairs() {
+    return Pair.among(Catalog.standard().mechanisms()).stream();
+  }
+
+  static Stream<Pair> somePairs() {
+    List<Pair> all = new ArrayList<>(pairs().toList());
+    Collections.shuffle(all, new Random(1));
+    return all.stream().filter(pair -> pair.refusal(1).isEmpty()).limit(20);
+  }
+
+  @ParameterizedTest
+  @MethodSource("somePairs")
+  void twoMechanismsTogether(Pair pair) {
+    for (int[] programs : new int[][] {{1}, {0, 0, 0, 0}}) {
+      pair.configuration(programs.length)
+          .ifPresent(
+              core -> run(new Bench(core.machine(), core.policy()), programs, Long.MAX_VALUE));
+    }
+  }
+
+  @Test
+  void hazardsEndThoughTheirRegistersGoToYoungerInstructions() {
+    check(Bench.exampleOf("ideal-windows").under("no-renaming+ideal-windows"), new int[] {1});
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("pairs")
+  void everyPair(Pair pair) {
+    twoMechanismsTogether(pair);
   }
 
   private static void checkTight(String mechanism, int wanted, int seed) {

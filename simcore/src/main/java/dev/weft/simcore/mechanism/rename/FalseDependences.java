@@ -60,6 +60,12 @@ public final class FalseDependences implements Interlock {
   /** By tag: its write, if that is to come, and the reads that are. */
   private int[] pendingUses = new int[0];
 
+  /** By tag, how often those have run out. A renamer may then give it to younger instructions. */
+  private int[] lulls = new int[0];
+
+  /** By instruction, that figure of the tag which it replaces; another once its hazard is over. */
+  private final int[] lullAwaited;
+
   private final boolean[] written;
 
   private FalseDependences(CoreAccess core, Predicate<Instruction> isRenamed) {
@@ -67,6 +73,7 @@ public final class FalseDependences implements Interlock {
     readsAtIssue = !RenameSettings.readsAtDispatch(core.settings());
     stall = core.statistics().stall("falseDependence");
     written = new boolean[core.uopIds()];
+    lullAwaited = new int[core.uopIds()];
   }
 
   @Override
@@ -76,11 +83,13 @@ public final class FalseDependences implements Interlock {
     for (int operand = 0; readsAtIssue && operand < Uop.OPERANDS; operand++) {
       count(uop.source(operand), 1);
     }
+    lullAwaited[uop.id()] = count(uop.replaced(), 0) == 0 ? -1 : lulls[uop.replaced().number()];
   }
 
   @Override
   public boolean mayIssue(Uop uop) {
-    if (uop.replaced() == Tag.ZERO || isRenamed.test(uop.instruction())) {
+    if (lullAwaited[uop.id()] != lulls[uop.replaced().number()]
+        || isRenamed.test(uop.instruction())) {
       return true;
     }
     int own = 0;
@@ -112,8 +121,11 @@ public final class FalseDependences implements Interlock {
   private int count(Tag tag, int change) {
     if (tag.number() >= pendingUses.length) {
       pendingUses = Arrays.copyOf(pendingUses, 2 * tag.number() + 1);
+      lulls = Arrays.copyOf(lulls, pendingUses.length);
     }
-    return tag == Tag.ZERO ? 0 : (pendingUses[tag.number()] += change);
+    int left = tag == Tag.ZERO ? 0 : (pendingUses[tag.number()] += change);
+    lulls[tag.number()] += change < 0 && left == 0 ? 1 : 0;
+    return left;
   }
 
   private static Predicate<Instruction> covered(String kinds) {
