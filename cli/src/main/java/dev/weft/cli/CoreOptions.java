@@ -2,7 +2,7 @@ package dev.weft.cli;
 
 import dev.weft.cli.console.BadInputException;
 import dev.weft.experiment.catalog.Knob;
-import dev.weft.simcore.catalog.Catalog;
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.simcore.catalog.Configuration;
 import dev.weft.simcore.machine.Preset;
 import java.util.ArrayList;
@@ -45,7 +45,8 @@ final class CoreOptions {
     Configuration configuration =
         new Configuration(
             BadInputException.check("--machine", () -> Preset.named(preset).machine()),
-            BadInputException.check("--policy", () -> Catalog.standard().policy(mechanisms)));
+            BadInputException.check(
+                "--policy", () -> Plugins.installed().catalog().policy(mechanisms)));
     for (String setting : settings) {
       configuration = apply(setting, configuration);
     }

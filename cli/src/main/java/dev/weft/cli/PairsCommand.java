@@ -3,6 +3,7 @@ package dev.weft.cli;
 import dev.weft.cli.console.BadInputException;
 import dev.weft.cli.console.JobProgress;
 import dev.weft.experiment.local.PairTrials;
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.simcore.catalog.Catalog;
 import dev.weft.simcore.catalog.Pair;
 import dev.weft.simcore.setting.Quantities;
@@ -42,7 +43,7 @@ final class PairsCommand implements Callable<Integer> {
       throw new BadInputException(
           "--instructions: " + instructions + " is too few; use 1 or more.");
     }
-    Catalog catalog = Catalog.standard();
+    Catalog catalog = Plugins.installed().catalog();
     List<Pair> pairs =
         id == null
             ? Pair.among(catalog.mechanisms())

@@ -16,6 +16,8 @@ import dev.weft.cli.online.UserCommand;
 import dev.weft.cli.online.WorkloadCommand;
 import dev.weft.cli.remote.RefusedException;
 import dev.weft.experiment.job.JobRunner;
+import dev.weft.experiment.plugin.BadPluginException;
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.experiment.spec.InvalidSpecException;
 import dev.weft.simcore.setting.BadSettingException;
 import dev.weft.simcore.text.BadTextException;
@@ -96,7 +98,13 @@ public final class Weft {
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     int code;
     try {
+      Plugins.installed();
       code = dispatch(args, out, err);
+    } catch (BadPluginException e) {
+      err.println("weft: " + e.getMessage());
+      code = ExitCode.USAGE;
+    } catch (LinkageError | AssertionError | StackOverflowError e) {
+      code = blamePlugin(e, err);
     } catch (OutOfMemoryError e) {
       // Caught out here, where the guest that filled the heap is no longer reachable.
       err.println("weft: " + JobRunner.heapIsFull() + ".");
@@ -137,7 +145,12 @@ public final class Weft {
       err.println("weft: " + Objects.toString(failure.getMessage(), failure.toString()));
       return ExitCode.SOFTWARE;
     }
-    // Anything else is a bug in Weft, for which the stack trace is the useful message.
-    throw failure;
+    return blamePlugin(failure, err);
+  }
+
+  /** What no plug-in threw is a bug in Weft, for which the stack trace is the useful message. */
+  private static <T extends Throwable> int blamePlugin(T failure, PrintWriter err) throws T {
+    err.println("weft: " + Plugins.installed().blame(failure).orElseThrow(() -> failure));
+    return ExitCode.SOFTWARE;
   }
 }

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.weft.simcore.catalog.Catalog;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.springframework..", "jakarta..", "org.apache.kafka..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyUserOfTheCatalogueSeesThePlugins() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.weft.simcore..", "dev.weft.experiment.plugin")
+        .should()
+        .callMethod(Catalog.class, "standard")
+        .because("Plugins.installed().catalog() is the whole catalogue")
         .check(CLASSES);
   }
 

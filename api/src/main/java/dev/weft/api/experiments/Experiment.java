@@ -2,10 +2,13 @@ package dev.weft.api.experiments;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.weft.db.experiments.Heading;
+import dev.weft.experiment.plugin.PluginPart;
+import dev.weft.experiment.plugin.Plugins;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "An experiment and how far it has come")
@@ -66,7 +69,7 @@ record Experiment(
             heading.failedJobs(),
             heading.reusedJobs()),
         heading.state() == Heading.State.RUNNING && !stranded ? secondsLeft(heading) : null,
-        stranded ? "no worker of model version " + heading.modelVersion() + " is running" : null,
+        stranded ? missingWorker(heading.modelVersion()) : null,
         heading.failure(),
         heading.groupName(),
         heading.owner(),
@@ -78,6 +81,17 @@ record Experiment(
         heading.modelVersion(),
         heading.createdAt(),
         heading.finishedAt());
+  }
+
+  private static String missingWorker(String modelVersion) {
+    String plugins =
+        PluginPart.among(List.of(modelVersion.split("\\+"))).stream()
+            .map(PluginPart::describe)
+            .collect(Collectors.joining(" and "));
+    return "no worker of model version "
+        + modelVersion
+        + " is running"
+        + (plugins.isEmpty() ? "" : "; it needs one whose " + Plugins.VARIABLE + " has " + plugins);
   }
 
   private static Long secondsLeft(Heading heading) {

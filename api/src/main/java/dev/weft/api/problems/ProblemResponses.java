@@ -1,5 +1,6 @@
 package dev.weft.api.problems;
 
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.experiment.spec.InvalidSpecException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -78,6 +79,8 @@ class ProblemResponses {
       return ProblemDocument.databaseIsDown();
     }
     return ProblemDocument.of(
-        HttpStatus.INTERNAL_SERVER_ERROR, "", "the server failed; its log has the cause");
+        HttpStatus.INTERNAL_SERVER_ERROR,
+        "",
+        Plugins.installed().blame(failure).orElse("the server failed; its log has the cause"));
   }
 }

@@ -7,6 +7,7 @@ import dev.weft.api.settings.ApiSettings;
 import dev.weft.api.settings.Limits;
 import dev.weft.api.settings.OidcSettings;
 import dev.weft.experiment.json.Json;
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.worker.WorkerApplication;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -115,6 +116,7 @@ class DeploymentFilesTest {
             "api/src/main/resources/weft-api.properties",
             "worker/src/main/resources/weft-worker.properties",
             CLI + "launch/KafkaSecurity.java");
+    read.add(Plugins.VARIABLE);
     Class<?> worker = Class.forName("dev.weft.worker.WorkerSettings");
     for (Class<?> bound : List.of(ApiSettings.class, Limits.class, OidcSettings.class, worker)) {
       String prefix = bound.getAnnotation(ConfigurationProperties.class).value();

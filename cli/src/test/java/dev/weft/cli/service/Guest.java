@@ -27,6 +27,20 @@ enum Guest {
       """),
   /** The same in 2,000,000 and 3,000,000, which a fault can interrupt. */
   LONG_SUM(SUM.assembly.replace("10000", "1000000")),
+  /** A chain of divisions, each of which waits in the issue queue for the one before. */
+  DIVIDE(
+      """
+          li a1, 1
+          li t0, 2000
+      1:  .rept 10
+          div a0, a0, a1
+          .endr
+          addi t0, t0, -1
+          bnez t0, 1b
+          li a0, 0
+          li a7, 93
+          ecall
+      """),
   /** Writes to every page of 2 GiB. */
   GREEDY(
       """

@@ -20,6 +20,12 @@ public final class RunningService implements AutoCloseable {
   static final String WORKER_TOKEN = "worker-token";
   static final String METRICS_TOKEN = "metrics-token";
 
+  /** Where a service keeps its data, from its home. */
+  static final String DATA = ".local/share/weft";
+
+  /** The example plug-in, in the home of the shared service. */
+  static final String PLUGIN = "queue-cap.jar";
+
   private static RunningService shared;
 
   private final Path home;
@@ -28,8 +34,13 @@ public final class RunningService implements AutoCloseable {
   private final String token;
 
   RunningService(Path home, Map<String, String> variables, int slots) throws IOException {
+    this(home, new WeftProcess(home, variables, "serve", "--port=0", "--workers=" + slots));
+  }
+
+  /** Waits for a {@code weft serve} that has been started. */
+  RunningService(Path home, WeftProcess process) {
     this.home = home;
-    process = new WeftProcess(home, variables, "serve", "--port=0", "--workers=" + slots);
+    this.process = process;
     Matcher link = process.awaitOutput("(http://127\\.0\\.0\\.1:\\d+)/#token=(\\S+)\n");
     url = link.group(1);
     token = link.group(2);
@@ -44,6 +55,7 @@ public final class RunningService implements AutoCloseable {
         variables.put("WEFT_MAX_UPLOAD", "4MB");
         variables.put("WEFT_WORKER_TOKEN", WORKER_TOKEN);
         variables.put("WEFT_METRICS_TOKEN", METRICS_TOKEN);
+        variables.put("WEFT_PLUGINS", ExamplePlugin.buildAs(home.resolve(PLUGIN)).toString());
         shared = new RunningService(home, variables, 2);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -70,7 +82,7 @@ public final class RunningService implements AutoCloseable {
   }
 
   Path data() {
-    return home.resolve(".local/share/weft");
+    return home.resolve(DATA);
   }
 
   Rest rest() {

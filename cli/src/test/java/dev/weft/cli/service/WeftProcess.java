@@ -42,12 +42,16 @@ public final class WeftProcess implements AutoCloseable {
   /** Runs another main class of the same class path. */
   WeftProcess(Path home, Map<String, String> variables, String main, List<String> arguments)
       throws IOException {
+    this(home, variables, java(main), arguments);
+  }
+
+  /** Runs it through a launcher: some words that stand for {@code weft}. */
+  WeftProcess(
+      Path home, Map<String, String> variables, List<String> launcher, List<String> arguments)
+      throws IOException {
     out = Files.createTempFile(home, "process", ".out");
     err = Files.createTempFile(home, "process", ".err");
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:+UseParallelGC", "-Dfile.encoding=UTF-8"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main));
+    List<String> command = new ArrayList<>(launcher);
     command.addAll(arguments);
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
@@ -55,6 +59,16 @@ public final class WeftProcess implements AutoCloseable {
     builder.environment().put("HOME", home.toString());
     builder.environment().putAll(variables);
     process = builder.start();
+  }
+
+  private static List<String> java(String main) {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:+UseParallelGC",
+        "-Dfile.encoding=UTF-8",
+        "-cp",
+        System.getProperty("java.class.path"),
+        main);
   }
 
   /** Runs a command to its end. */

@@ -1,7 +1,7 @@
 package dev.weft.experiment.catalog;
 
 import dev.weft.experiment.blob.Sha256;
-import dev.weft.simcore.catalog.Catalog;
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.simcore.machine.MachineSettings;
 import dev.weft.simcore.machine.Preset;
 import dev.weft.simcore.mechanism.Mechanism;
@@ -28,7 +28,7 @@ public final class Catalogs {
 
   /** Returns every mechanism. */
   public static List<MechanismView> mechanisms() {
-    return Catalog.standard().mechanisms().stream().map(Catalogs::view).toList();
+    return Plugins.installed().catalog().mechanisms().stream().map(Catalogs::view).toList();
   }
 
   /** Returns every machine preset. */

@@ -1,6 +1,6 @@
 package dev.weft.experiment.catalog;
 
-import dev.weft.simcore.catalog.Catalog;
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.simcore.catalog.Configuration;
 import dev.weft.simcore.catalog.Policy;
 import dev.weft.simcore.machine.MachineSettings;
@@ -69,7 +69,7 @@ public record Knob(@Nullable String mechanism, Setting setting) {
   private static Map<String, Knob> all() {
     List<Knob> knobs = new ArrayList<>();
     MachineSettings.all().forEach(setting -> knobs.add(new Knob(null, setting)));
-    for (Mechanism mechanism : Catalog.standard().mechanisms()) {
+    for (Mechanism mechanism : Plugins.installed().catalog().mechanisms()) {
       mechanism.parameters().forEach(setting -> knobs.add(new Knob(mechanism.id(), setting)));
     }
     Map<String, Knob> byKey = new LinkedHashMap<>();

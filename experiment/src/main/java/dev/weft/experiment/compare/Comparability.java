@@ -1,6 +1,7 @@
 package dev.weft.experiment.compare;
 
 import dev.weft.experiment.compare.Contender.Side;
+import dev.weft.experiment.plugin.PluginPart;
 import dev.weft.experiment.report.Metric;
 import dev.weft.experiment.report.Report;
 import java.util.ArrayList;
@@ -71,6 +72,14 @@ final class Comparability {
                   changed.equals(version),
                   "the model version of %s differs (%d, %d)".formatted(part, version, changed));
             });
+    for (PluginPart part : PluginPart.among(versions(base).keySet())) {
+      for (PluginPart rival : PluginPart.among(others.keySet())) {
+        unless(
+            part.equals(rival) || !part.mechanism().equals(rival.mechanism()),
+            "the plug-in jar of %s differs (%s, %s)"
+                .formatted(part.mechanism(), part.brief().jar(), rival.brief().jar()));
+      }
+    }
   }
 
   private void checkWork() {

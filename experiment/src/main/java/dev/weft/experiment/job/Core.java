@@ -1,9 +1,11 @@
 package dev.weft.experiment.job;
 
-import dev.weft.simcore.catalog.Catalog;
+import dev.weft.experiment.plugin.PluginPart;
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.simcore.catalog.Configuration;
 import dev.weft.simcore.machine.Machine;
 import dev.weft.simcore.machine.Preset;
+import dev.weft.simcore.setting.BadSettingException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param machine each setting's value
  * @param mechanisms each mechanism's parameter values, by mechanism id
- * @param versions the model version of the core and of each mechanism
+ * @param versions the model version of the core and of each mechanism, a plug-in's as a {@link
+ *     PluginPart}
  */
 public record Core(
     SortedMap<String, String> machine,
@@ -44,7 +47,9 @@ public record Core(
     SortedMap<String, SortedMap<String, String>> mechanisms = new TreeMap<>();
     configuration.policy().values().forEach((id, values) -> mechanisms.put(id, asText(values)));
     return new Core(
-        asText(configuration.machine().values()), mechanisms, configuration.modelVersions());
+        asText(configuration.machine().values()),
+        mechanisms,
+        Plugins.installed().withHashes(configuration.modelVersions()));
   }
 
   /** Returns the machine's settings and the mechanisms' parameters, by the keys of a sweep. */
@@ -73,8 +78,14 @@ public record Core(
 
   /** Returns the settings and parameters that are not a preset's, or their mechanism's defaults. */
   public SortedMap<String, String> changesTo(String preset) {
+    // The defaults of a plug-in that has gone are unknown, so all its parameters count as changed.
+    Map<String, Map<String, String>> known = new TreeMap<>();
+    mechanisms.keySet().forEach(id -> known.put(id, Map.of()));
+    missingPlugins().forEach(part -> known.remove(part.mechanism()));
     Core plain =
-        of(new Configuration(Preset.named(preset).machine(), Catalog.standard().policy(policy())));
+        of(
+            new Configuration(
+                Preset.named(preset).machine(), Plugins.installed().catalog().policy(known)));
     SortedMap<String, String> changes = settings();
     changes.entrySet().removeAll(plain.settings().entrySet());
     return changes;
@@ -93,10 +104,20 @@ public record Core(
   /**
    * Returns the configuration that this spells out.
    *
-   * @throws BadSettingException if this release cannot make it
+   * @throws BadSettingException if this release and its plug-ins cannot make it
    */
   public Configuration toConfiguration() {
-    return new Configuration(Machine.of(machine), Catalog.standard().policy(mechanisms));
+    List<PluginPart> missing = missingPlugins();
+    if (!missing.isEmpty()) {
+      throw new BadSettingException(Plugins.VARIABLE + " lacks " + missing.get(0).describe() + ".");
+    }
+    return new Configuration(Machine.of(machine), Plugins.installed().catalog().policy(mechanisms));
+  }
+
+  private List<PluginPart> missingPlugins() {
+    return PluginPart.among(versions.keySet()).stream()
+        .filter(part -> !Plugins.installed().has(part))
+        .toList();
   }
 
   private static SortedMap<String, String> asText(Map<String, Object> values) {

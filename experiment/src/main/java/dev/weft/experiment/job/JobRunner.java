@@ -1,6 +1,8 @@
 package dev.weft.experiment.job;
 
 import dev.weft.experiment.blob.BlobStore;
+import dev.weft.experiment.plugin.PluginPart;
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.simcore.emulator.GuestFault;
 import dev.weft.simcore.linux.BadProgramException;
 import dev.weft.simcore.pipeline.SimulationFailure;
@@ -12,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs one job, for the command line and the workers alike. */
@@ -50,8 +53,22 @@ public final class JobRunner {
       throw e;
     } catch (RuntimeException bug) {
       String where = Stream.of(bug.getStackTrace()).findFirst().map(at -> " at " + at).orElse("");
-      return JobResult.failed(job.id(), "a bug in Weft: " + bug + where);
+      return JobResult.failed(
+          job.id(), Plugins.installed().blame(bug).orElse(suspects(job) + bug + where));
+    } catch (LinkageError | AssertionError | StackOverflowError e) {
+      return JobResult.failed(job.id(), Plugins.installed().blame(e).orElseThrow(() -> e));
     }
+  }
+
+  /** A plug-in can leave the core in a state that fails only later. */
+  private static String suspects(Job job) {
+    List<PluginPart> plugins =
+        job instanceof SimulationJob it
+            ? PluginPart.among(it.core().versions().keySet())
+            : List.of();
+    return plugins.stream()
+        .map(part -> " or in " + part.describe())
+        .collect(Collectors.joining("", "a bug in Weft", ": "));
   }
 
   /**

@@ -21,7 +21,7 @@ final class Measuring {
 
   static Simulation simulation(SimulationJob job, Guests guests) throws IOException {
     Configuration configuration = job.core().toConfiguration();
-    JobFailure.requireVersion(job.core().versions(), configuration.modelVersions());
+    JobFailure.requireVersion(job.core().versions(), Core.of(configuration).versions());
     List<ThreadWork> works = new ArrayList<>();
     for (Window window : job.threads()) {
       works.add(new ThreadWork(guests.startOf(window), window.warmup(), window.length()));

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.experiment.blob.Sha256;
 import dev.weft.experiment.json.Json;
-import dev.weft.simcore.catalog.Catalog;
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.simcore.sampling.Checkpoint;
 import dev.weft.simcore.sampling.Profiler;
 import java.util.Map;
@@ -22,8 +22,12 @@ public record Model(SortedMap<String, Integer> versions) {
   public static Model present() {
     SortedMap<String, Integer> versions = new TreeMap<>();
     versions.put("core", dev.weft.simcore.pipeline.Core.MODEL_VERSION);
-    Catalog.standard().mechanisms().forEach(each -> versions.put(each.id(), each.version()));
-    return of(versions, Profiler.VERSION, Checkpoint.FORMAT_VERSION);
+    Plugins.installed()
+        .catalog()
+        .mechanisms()
+        .forEach(each -> versions.put(each.id(), each.version()));
+    return of(
+        Plugins.installed().withHashes(versions), Profiler.VERSION, Checkpoint.FORMAT_VERSION);
   }
 
   /** Joins the versions of the core and its mechanisms with those of sampling. */

@@ -1,6 +1,6 @@
 package dev.weft.experiment.spec;
 
-import dev.weft.simcore.catalog.Catalog;
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.simcore.catalog.Configuration;
 import dev.weft.simcore.machine.Machine;
 import dev.weft.simcore.machine.Preset;
@@ -30,7 +30,7 @@ record MachineChoice(Preset preset, List<Change> changes) {
   }
 
   static Configuration underIcount(Machine machine) {
-    return new Configuration(machine, Catalog.standard().policy("icount"));
+    return new Configuration(machine, Plugins.installed().catalog().policy("icount"));
   }
 
   private static Preset preset(Node node) {

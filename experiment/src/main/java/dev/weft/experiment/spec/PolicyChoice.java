@@ -1,7 +1,7 @@
 package dev.weft.experiment.spec;
 
 import dev.weft.experiment.catalog.Knob;
-import dev.weft.simcore.catalog.Catalog;
+import dev.weft.experiment.plugin.Plugins;
 import dev.weft.simcore.catalog.Configuration;
 import dev.weft.simcore.catalog.Policy;
 import dev.weft.simcore.mechanism.Mechanism;
@@ -96,7 +96,7 @@ record PolicyChoice(
 
     private Optional<Mechanism> add(String id, Node node) {
       Optional<Mechanism> found =
-          faults.read(node, at -> Catalog.standard().mechanism(Node.trim(id)));
+          faults.read(node, at -> Plugins.installed().catalog().mechanism(Node.trim(id)));
       found.ifPresent(mechanisms::add);
       return found;
     }

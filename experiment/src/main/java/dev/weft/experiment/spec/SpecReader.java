@@ -5,6 +5,7 @@ import dev.weft.experiment.job.Profile;
 import dev.weft.experiment.job.Stop;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.plan.Sampling;
+import dev.weft.experiment.plugin.PluginPart;
 import dev.weft.simcore.sampling.Profiler;
 import dev.weft.simcore.setting.Suggestions;
 import java.io.IOException;
@@ -188,12 +189,18 @@ public final class SpecReader {
     return false;
   }
 
-  /** The core's version, then that of each other part that has ever changed, as in 3+arpa.2. */
+  /**
+   * The core's version, then that of each other part that has ever changed, then each plug-in's
+   * hash, as in 3+arpa.2+mine@0123456789ab.
+   */
   private static String modelVersion(List<Plan.Variant> variants) {
     SortedMap<String, Integer> versions = new TreeMap<>(Map.of("profile", Profiler.VERSION));
     variants.forEach(variant -> versions.putAll(variant.core().versions()));
+    List<PluginPart> plugins = PluginPart.among(versions.keySet());
+    plugins.forEach(part -> versions.remove(part.key()));
     StringBuilder text = new StringBuilder().append(versions.remove("core"));
     versions.forEach((part, version) -> text.append(version > 1 ? "+" + part + "." + version : ""));
+    plugins.forEach(part -> text.append("+").append(part.brief().key()));
     return text.toString();
   }
 }

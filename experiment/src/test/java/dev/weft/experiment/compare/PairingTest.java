@@ -134,6 +134,19 @@ class PairingTest {
         .containsExactly("the model version of core differs (2, 3)");
   }
 
+  @Test
+  void aPluginMustBeTheSameJarInBoth() {
+    PaperExperiment other = running("new", 1000, 1000);
+    base.plan().variants().get(0).core().versions().putAll(Map.of("mine@aa", 1, "old@bb", 1));
+    Map<String, Integer> versions = other.plan().variants().get(0).core().versions();
+
+    versions.put("mine@aa", 1);
+    assertThat(compare(other).reasons()).isEmpty();
+
+    versions.put("old@cc", 1);
+    assertThat(compare(other).reasons()).containsExactly("the plug-in jar of old differs (bb, cc)");
+  }
+
   private static Arguments obstacle(String reason, Consumer<PaperExperiment> change) {
     return Arguments.of(reason, change);
   }

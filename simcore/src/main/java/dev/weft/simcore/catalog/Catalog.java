@@ -51,6 +51,7 @@ import dev.weft.simcore.setting.Suggestions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The mechanisms that a policy can name. */
 public final class Catalog {
@@ -147,6 +148,11 @@ public final class Catalog {
   /** The mechanisms that come with Weft. */
   public static Catalog standard() {
     return STANDARD;
+  }
+
+  /** This catalogue followed by more mechanisms, whose ids must be new. */
+  public Catalog with(List<Mechanism> more) {
+    return new Catalog(Stream.concat(mechanisms.stream(), more.stream()).toList());
   }
 
   public List<Mechanism> mechanisms() {

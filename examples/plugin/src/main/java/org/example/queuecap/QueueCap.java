@@ -1,4 +1,4 @@
-package dev.weft.simcore.guide;
+package org.example.queuecap;
 
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.Slot;

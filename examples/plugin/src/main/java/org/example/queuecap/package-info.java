@@ -1,0 +1,2 @@
+/** A plug-in for Weft. */
+package org.example.queuecap;
