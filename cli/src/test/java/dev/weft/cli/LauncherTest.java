@@ -85,6 +85,23 @@ class LauncherTest {
         .allMatch(run -> run.code() == 1 && run.out().isEmpty());
   }
 
+  @Test
+  void inAnArchiveItBuildsNothingAndNeedsOnlyJava() throws Exception {
+    for (Path absent :
+        List.of(checkout.resolve("pom.xml"), tools.resolve("javac"), tools.resolve("mvn"))) {
+      Files.delete(absent);
+    }
+    assertThat(finish(start("run")).err()).contains("cannot find " + checkout + "/lib");
+
+    Files.createDirectory(checkout.resolve("lib"));
+    Invocation run = finish(start("run"));
+
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out())
+        .contains("[@" + checkout + "/config/simulation.options]")
+        .endsWith("[" + checkout + "/lib/*][dev.weft.cli.Weft][run]");
+  }
+
   @ParameterizedTest
   @CsvSource({"java, JDK", "javac, JDK", "mvn, Maven", "node, Node.js"})
   void namesAMissingTool(String tool, String name) throws Exception {
