@@ -41,7 +41,8 @@
               <goal>generate</goal>
             </goals>
             <configuration>
-              <inputSpec>${maven.multiModuleProjectDirectory}/openapi.json</inputSpec>
+              <!-- As a URI, since the generator fails on a path with a space. -->
+              <inputSpec>${project.baseUri}../openapi.json</inputSpec>
               <generatorName>java</generatorName>
               <library>native</library>
               <invokerPackage>dev.weft.client</invokerPackage>
@@ -74,7 +75,7 @@
             </goals>
             <configuration>
               <skip>${maven.test.skip}</skip>
-              <inputSpec>${maven.multiModuleProjectDirectory}/openapi.json</inputSpec>
+              <inputSpec>${project.baseUri}../openapi.json</inputSpec>
               <generatorName>python-pydantic-v1</generatorName>
               <packageName>weft_client</packageName>
               <templateDirectory>${project.basedir}/src/python</templateDirectory>
