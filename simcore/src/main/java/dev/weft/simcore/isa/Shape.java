@@ -1,5 +1,7 @@
 package dev.weft.simcore.isa;
 
+import java.util.stream.IntStream;
+
 /**
  * What an instruction asks of a core, whichever registers it names. There are few shapes, so a core
  * can count instructions by shape and work out its accesses to each structure afterwards.
@@ -12,8 +14,15 @@ public record Shape(OpClass opClass, int intSources, int fpSources) {
   /** Every {@link Instruction#shape} is below this. */
   public static final int COUNT = OpClass.values().length * SOURCE_COUNTS * SOURCE_COUNTS;
 
+  private static final Shape[] ALL =
+      IntStream.range(0, COUNT).mapToObj(Shape::decode).toArray(Shape[]::new);
+
   /** The shape with an {@link Instruction#shape} number. */
   public static Shape numbered(int number) {
+    return ALL[number];
+  }
+
+  private static Shape decode(int number) {
     return new Shape(
         OpClass.values()[number / SOURCE_COUNTS / SOURCE_COUNTS],
         number / SOURCE_COUNTS % SOURCE_COUNTS,

@@ -57,7 +57,7 @@ final class Completions {
   void writeBackAfter(Uop uop, long cycle) {
     if (uop.isControl() && uop.mispredicted) {
       squashAfter(uop, MISPREDICTION, cycle);
-    } else if (escort != null) {
+    } else if (escort != null && escort.followsWritebacks) {
       schedule(uop, WRITEBACK, cycle + untilWriteback);
     }
   }

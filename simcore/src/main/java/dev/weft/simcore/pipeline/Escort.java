@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
 final class Escort {
   private final Statistics statistics;
   final OperandPath operands;
+  final boolean followsWritebacks;
   private final Monitor[] monitors;
   private final Interlock[] interlocks;
 
   private Escort(CoreAccess core, OperandPath operands, List<Monitor> parts) {
     statistics = core.statistics();
     this.operands = operands;
+    followsWritebacks =
+        parts.stream().anyMatch(part -> part != operands || operands.followsWritebacks());
     monitors = parts.toArray(Monitor[]::new);
     interlocks = parts.stream().filter(Interlock.class::isInstance).toArray(Interlock[]::new);
   }

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Tags that name no value. They are reused in the order they were freed. */
-public final class FreeList {
+public class FreeList {
   private @Nullable Tag first;
 
   /** Meaningless while the list is empty. */
@@ -13,7 +13,7 @@ public final class FreeList {
   /** Starts with {@code count} new tags, numbered from {@code firstNumber}. */
   public FreeList(int firstNumber, int count) {
     for (int number = firstNumber; number < firstNumber + count; number++) {
-      release(new Tag(number));
+      append(new Tag(number));
     }
   }
 
@@ -30,7 +30,13 @@ public final class FreeList {
     return count;
   }
 
-  public Tag take() {
+  /** Whether a bank has one. Here all are in one. */
+  public boolean hasIn(int bank) {
+    return !isEmpty();
+  }
+
+  /** Takes one, from a bank if there are any. */
+  public Tag take(int bank) {
     Tag taken = Objects.requireNonNull(first);
     first = taken.nextFree;
     return taken;
@@ -46,6 +52,10 @@ public final class FreeList {
   }
 
   public void release(Tag tag) {
+    append(tag);
+  }
+
+  private void append(Tag tag) {
     if (first == null) {
       first = tag;
     } else {

@@ -14,10 +14,19 @@ public interface OperandPath extends Interlock {
   }
 
   /**
-   * Puts this cycle's candidates in order, least first and then oldest. Null leaves them by age.
+   * Puts this cycle's candidates in order by a number from 0 to 63, least first and then oldest.
+   * Null leaves them by age.
    */
   default @Nullable ToIntFunction<Uop> ranking() {
     return null;
+  }
+
+  /**
+   * False spares the core an event for each writeback, for a path that neither hears of them nor
+   * freezes.
+   */
+  default boolean followsWritebacks() {
+    return true;
   }
 
   /** A candidate has found an issue slot, but no unit. */

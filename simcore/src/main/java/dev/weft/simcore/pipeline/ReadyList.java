@@ -10,6 +10,9 @@ final class ReadyList {
 
   private Uop last;
 
+  private final Uop[] firstOfRank = new Uop[Long.SIZE];
+  private final Uop[] lastOfRank = new Uop[Long.SIZE];
+
   ReadyList(ThreadContext anyThread) {
     anchor = new Uop(Uop.NONE, anyThread);
     anchor.age = Uop.NONE;
@@ -52,18 +55,24 @@ final class ReadyList {
 
   /** The same, in order of rank and then of age. */
   @Nullable Uop takeCandidates(ToIntFunction<Uop> rank) {
-    for (Uop next = takeCandidates(); next != null; ) {
-      Uop uop = next;
-      next = uop.nextReady;
+    long used = 0;
+    for (Uop uop = takeCandidates(); uop != null; uop = uop.nextReady) {
       int own = rank.applyAsInt(uop);
-      Uop before = anchor;
-      while (before.nextReady != null && rank.applyAsInt(before.nextReady) <= own) {
-        before = before.nextReady;
+      if ((used >>> own & 1) == 0) {
+        firstOfRank[own] = uop;
+      } else {
+        lastOfRank[own].nextReady = uop;
       }
-      uop.nextReady = before.nextReady;
-      before.nextReady = uop;
+      lastOfRank[own] = uop;
+      used |= 1L << own;
     }
-    return takeCandidates();
+    Uop first = null;
+    for (; used != 0; used ^= Long.highestOneBit(used)) {
+      int own = Long.SIZE - 1 - Long.numberOfLeadingZeros(used);
+      lastOfRank[own].nextReady = first;
+      first = firstOfRank[own];
+    }
+    return first;
   }
 
   /** Drops a thread's instructions from {@code sequence} on. */

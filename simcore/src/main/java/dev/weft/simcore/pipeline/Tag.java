@@ -2,8 +2,11 @@ package dev.weft.simcore.pipeline;
 
 import org.jspecify.annotations.Nullable;
 
-/** The name of one value, by which its consumers wait for it. It carries the value once ready. */
-public final class Tag {
+/**
+ * The name of one value, by which its consumers wait for it. It carries the value once ready. A
+ * renamer may extend it with what it knows of the value.
+ */
+public class Tag {
   /** The tag of x0 and of every absent operand. It reads as zero and is never written. */
   public static final Tag ZERO = new Tag(0);
 
@@ -53,19 +56,19 @@ public final class Tag {
     this.number = number;
   }
 
-  public int number() {
+  public final int number() {
     return number;
   }
 
-  public long value() {
+  public final long value() {
     return value;
   }
 
-  public void setValue(long value) {
+  public final void setValue(long value) {
     this.value = value;
   }
 
-  public boolean isReady() {
+  public final boolean isReady() {
     return readyAt >= 0;
   }
 

@@ -238,7 +238,7 @@ public final class Cram extends Lanes {
     return new Mechanism(
         id,
         Slot.REGISTER_FILE,
-        1,
+        2,
         List.of("016"),
         summary,
         List.of(ENTRIES),

@@ -2,6 +2,7 @@ package dev.weft.simcore.mechanism.file;
 
 import dev.weft.simcore.pipeline.Freeze;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The read ports of a file's banks in this cycle. An instruction gets all that it needs, or none.
@@ -10,7 +11,7 @@ final class ReadPorts {
   private static final int NONE = Organisation.NONE;
 
   private final Freeze time;
-  private final int banks;
+  private final int[] bankOf;
   private final int portsPerSide;
   private final boolean sided;
   private final boolean shares;
@@ -30,7 +31,7 @@ final class ReadPorts {
    */
   ReadPorts(Freeze time, int registers, int banks, int ports, boolean sided, boolean shares) {
     this.time = time;
-    this.banks = banks;
+    bankOf = IntStream.range(0, registers).map(register -> register % banks).toArray();
     portsPerSide = sided ? ports / 2 : ports;
     this.sided = sided;
     this.shares = shares;
@@ -44,7 +45,7 @@ final class ReadPorts {
   boolean fit(int left, int right) {
     int forLeft = needs(0, left);
     int forRight = !sided && right == left ? 0 : needs(rightSide(), right);
-    boolean together = !sided && forLeft + forRight == 2 && left % banks == right % banks;
+    boolean together = !sided && forLeft + forRight == 2 && bankOf[left] == bankOf[right];
     return (forLeft == 0 || taken(0, left) < portsPerSide)
         && (forRight == 0 || taken(rightSide(), right) + (together ? 1 : 0) < portsPerSide);
   }
@@ -57,8 +58,8 @@ final class ReadPorts {
   private int takeOne(int side, int register) {
     int ports = needs(side, register);
     if (ports > 0) {
-      taken[side][register % banks] = taken(side, register) + 1;
-      takenAt[side][register % banks] = time.tick();
+      taken[side][bankOf[register]] = taken(side, register) + 1;
+      takenAt[side][bankOf[register]] = time.tick();
       readAt[side][register] = time.tick();
     }
     return ports;
@@ -69,7 +70,7 @@ final class ReadPorts {
   }
 
   private int taken(int side, int register) {
-    return takenAt[side][register % banks] == time.tick() ? taken[side][register % banks] : 0;
+    return takenAt[side][bankOf[register]] == time.tick() ? taken[side][bankOf[register]] : 0;
   }
 
   private int rightSide() {

@@ -44,6 +44,9 @@ final class Ring extends Organisation {
   private final Statistics.Counter skipped;
   private final Statistics.Counter shared;
 
+  /** How far the priority has rotated in this cycle. */
+  private int turn;
+
   Ring(CoreAccess core, RegisterAccess registers, RingDesign design) {
     super(core, registers);
     this.design = design;
@@ -72,6 +75,10 @@ final class Ring extends Organisation {
 
   @Override
   public void beginCycle() {
+    turn =
+        design.arbitration().priority() == RingDesign.Priority.ROTATING
+            ? (int) (core.now() % selectedAt.length)
+            : 0;
     steering.beginCycle();
     relays.beginCycle();
     replay.beginCycle();
@@ -116,15 +123,13 @@ final class Ring extends Organisation {
     if (design.arbitration().priority() == RingDesign.Priority.OLDEST) {
       return null;
     }
-    return uop -> {
-      int turn =
-          design.arbitration().priority() == RingDesign.Priority.ROTATING
-              ? (int) (core.now() % design.columns())
-              : 0;
-      int place = (steering.columnOf(uop) + design.columns() + turn) % design.columns();
-      return 2 * place
-          + (design.arbitration().incrementsFirst() && isIncrement(uop.instruction()) ? 0 : 1);
-    };
+    boolean incrementsFirst = design.arbitration().incrementsFirst();
+    return uop -> 2 * placeOf(uop) + (incrementsFirst && isIncrement(uop.instruction()) ? 0 : 1);
+  }
+
+  @Override
+  public boolean followsWritebacks() {
+    return false;
   }
 
   @Override
@@ -211,6 +216,14 @@ final class Ring extends Organisation {
         selectsOlder(column, Long.MAX_VALUE);
       }
     }
+  }
+
+  /** An instruction of no column goes with the last. */
+  private int placeOf(Uop uop) {
+    int place = steering.columnOf(uop) + turn;
+    return place < 0
+        ? selectedAt.length - 1
+        : place - (place < selectedAt.length ? 0 : selectedAt.length);
   }
 
   /** Whether the column gives this cycle to an entry that is no candidate of the core's. */

@@ -54,7 +54,7 @@ public final class RingBoom {
       new Mechanism(
           "ringboom",
           Slot.REGISTER_FILE,
-          1,
+          2,
           List.of("018"),
           "A ring of columns with two dispatch ports and two write ports each, loads that reach them all, and arbitration that cancels only its losers.",
           List.of(

@@ -42,7 +42,7 @@ public final class RingScalar {
       new Mechanism(
           "ringscalar",
           Slot.REGISTER_FILE,
-          1,
+          2,
           List.of("017"),
           "The integer window, registers and ALUs in a ring of columns. A consumer goes one column past its producer, and one that waits for two is split.",
           List.of(RingDesign.COLUMNS, READ_PORTS, TWO_TAG_ENTRIES, MISSED_BYPASS),

@@ -8,6 +8,7 @@ import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Chooses each instruction's column at rename, and keeps count of the columns' entries and dispatch
@@ -32,6 +33,8 @@ final class RingSteering {
   /** By register: whether a load produces it. */
   private final boolean[] loaded;
 
+  private final int[] columnAfter;
+
   // By instruction.
   private final int[] columnOf;
   private final int[] relayColumnOf;
@@ -45,6 +48,9 @@ final class RingSteering {
    */
   private boolean relayStaysNear;
 
+  /** A column that changes at random with the cycle. */
+  private int firstTried;
+
   RingSteering(CoreAccess core, RegisterAccess registers, RingDesign design) {
     this.core = core;
     this.registers = registers;
@@ -56,6 +62,7 @@ final class RingSteering {
     twoTagHeld = new int[design.columns()];
     entered = new int[design.columns()];
     loaded = new boolean[core.capacity().registers(RegisterClass.INT)];
+    columnAfter = IntStream.rangeClosed(1, loaded.length).map(next -> next % held.length).toArray();
     columnOf = new int[core.uopIds()];
     relayColumnOf = new int[core.uopIds()];
     waitingFor = new int[core.uopIds()];
@@ -65,6 +72,7 @@ final class RingSteering {
 
   void beginCycle() {
     Arrays.fill(entered, 0);
+    firstTried = (int) ((core.now() * 0x9E3779B97F4A7C15L >>> Integer.SIZE) % held.length);
   }
 
   /** Finds the instruction its places, and says whether they are open. */
@@ -139,7 +147,7 @@ final class RingSteering {
 
   /** The column after the one that produces a register. */
   int after(int register) {
-    return (register + 1) % design.columns();
+    return columnAfter[register];
   }
 
   private boolean reachesAll(int register) {
@@ -155,13 +163,16 @@ final class RingSteering {
     return reachesAll(registers.registerOf(tag)) ? NONE : after(registers.registerOf(tag));
   }
 
-  /** Tries the columns from one that changes at random with the cycle, the emptiest ports first. */
+  /** The one with the emptiest ports. */
   private int anyOpenColumn(Uop uop) {
-    int first = (int) ((core.now() * 0x9E3779B97F4A7C15L >>> Integer.SIZE) % design.columns());
     int best = NONE;
-    for (int step = 0; step < design.columns(); step++) {
-      int column = (first + step) % design.columns();
-      best = fits(uop, column) && (best == NONE || entered[column] < entered[best]) ? column : best;
+    int least = Integer.MAX_VALUE;
+    for (int step = 0, column = firstTried; step < held.length && least > 0; step++) {
+      if (entered[column] < least && fits(uop, column)) {
+        best = column;
+        least = entered[column];
+      }
+      column = column + 1 == held.length ? 0 : column + 1;
     }
     return best;
   }

@@ -196,7 +196,7 @@ public final class Laer extends ValueRenamer<Laer.Result> {
   public void beginCycle() {
     for (Levels each : levels) {
       if (each.arriving != null) {
-        core.wake(each.arriving.tag);
+        core.wake(each.arriving);
         queueIfSpent(each.arriving);
         each.arriving = null;
       }
@@ -222,7 +222,7 @@ public final class Laer extends ValueRenamer<Laer.Result> {
       long ticket = levels[file].needers.nextTicket();
       for (Result value : restored) {
         if (value.file.ordinal() == file && value.isBackedUp()) {
-          core.withhold(value.tag);
+          core.withhold(value);
           value.refused = false;
           levels[file].needers.add(value.place, ticket);
           levels[file].waitingList.add(value);

@@ -29,8 +29,7 @@ public final class MeasuredFile extends ValueRenamer<Value> {
   public static Renamer orFaster(CoreAccess core) {
     Values settings = core.settings();
     boolean simple =
-        core.banks() == 1
-            && !RenameSettings.mapsAssociatively(settings)
+        !RenameSettings.mapsAssociatively(settings)
             && settings.choice(RenameSettings.FREE_LIST).equals("fifo");
     return simple ? new MergedFile(core) : new MeasuredFile(core);
   }

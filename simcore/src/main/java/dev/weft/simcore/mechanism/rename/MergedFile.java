@@ -32,15 +32,16 @@ public final class MergedFile implements Renamer {
     this.core = core;
     intRegisters = core.capacity().registers(RegisterClass.INT);
     registers = intRegisters + core.capacity().registers(RegisterClass.FP);
-    freeInt = new FreeList(1, intRegisters);
+    freeInt =
+        core.banks() == 1 ? new FreeList(1, intRegisters) : new BankedFreeList(core, intRegisters);
     freeFp = new FreeList(1 + intRegisters, registers - intRegisters);
     map = new Tag[core.threads() * PER_THREAD];
     Arrays.fill(map, Tag.ZERO);
     heldForZero = new Tag[core.threads()];
     for (int thread = 0; thread < core.threads(); thread++) {
-      heldForZero[thread] = freeInt.take();
+      heldForZero[thread] = freeInt.take(0);
       for (int register = 1; register < PER_THREAD; register++) {
-        map[thread * PER_THREAD + register] = freeListOf(register).take();
+        map[thread * PER_THREAD + register] = freeListOf(register).take(register % core.banks());
       }
     }
   }
@@ -62,7 +63,7 @@ public final class MergedFile implements Renamer {
     if (register == 0) {
       uop.setDestination(Tag.ZERO, Tag.ZERO);
     } else {
-      Tag taken = freeListOf(register).take();
+      Tag taken = freeListOf(register).take(uop.bank());
       uop.setDestination(taken, map[base + register]);
       map[base + register] = taken;
       core.countRegisters(uop.thread(), RegisterClass.of(register), 1);
@@ -108,6 +109,11 @@ public final class MergedFile implements Renamer {
   @Override
   public int registerOf(Tag tag) {
     return tag.number() - 1 - (tag.number() > intRegisters ? intRegisters : 0);
+  }
+
+  @Override
+  public boolean hasFreeIn(int bank) {
+    return freeInt.hasIn(bank);
   }
 
   @Override

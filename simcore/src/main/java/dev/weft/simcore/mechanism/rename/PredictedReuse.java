@@ -183,9 +183,9 @@ public final class PredictedReuse extends Versions {
       }
       if (core.reached(move.doneAt)) {
         move.to.written = true;
-        move.to.tag.setValue(versionIn(move.from));
-        overwrite(move.to.home(), move.to.tag.value());
-        core.wake(move.to.tag);
+        move.to.setValue(versionIn(move.from));
+        overwrite(move.to.home(), move.to.value());
+        core.wake(move.to);
         running.remove(index--);
       }
     }
@@ -236,7 +236,7 @@ public final class PredictedReuse extends Versions {
       result.home().content = chain.cells[chain.written];
       restores.add(result.thread);
     }
-    if (result.version > 0 && result.tag.isReady()) {
+    if (result.version > 0 && result.isReady()) {
       // A cache in front of the file may have had the result before its writeback.
       core.registerWatcher()
           .overwritten(result.file, result.home().number, result.overwrites.value());
@@ -275,7 +275,7 @@ public final class PredictedReuse extends Versions {
     from.redefined = true;
     to.earlierConsumers = from.earlierConsumers + from.consumers;
     start(to, pool(to.file).take(to.thread)).entry = UNPREDICTED;
-    core.withhold(to.tag);
+    core.withhold(to);
     Move move = new Move(consumer.sequence(), from, to);
     moves.get(to.thread).addLast(move);
     running.add(move);

@@ -120,7 +120,7 @@ public final class RedefiningReuse extends Versions {
 
   @Override
   void writeBack(Version result) {
-    store(result, result.tag.value());
+    store(result, result.value());
   }
 
   @Override

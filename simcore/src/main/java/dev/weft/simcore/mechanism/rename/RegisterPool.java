@@ -15,7 +15,7 @@ final class RegisterPool {
   private final CoreAccess core;
   private final RegisterClass file;
   private final List<Register> all = new ArrayList<>();
-  private final List<FreeRegisters> freeByBank = new ArrayList<>();
+  private FreeRegisters[] freeByBank = {};
   private final Lifetimes[] ended;
   private final Statistics.Counter allocations;
   private int free;
@@ -31,9 +31,10 @@ final class RegisterPool {
     int registers = core.capacity().registers(file);
     for (int number = 0; number < registers; number++) {
       all.add(new Register(file, number, banking.bankOf(file, number)));
-      while (freeByBank.size() <= all.get(number).bank) {
-        freeByBank.add(
-            new FreeRegisters(registers, core.settings().choice(RenameSettings.FREE_LIST)));
+      for (int bank = freeByBank.length; bank <= all.get(number).bank; bank++) {
+        freeByBank = Arrays.copyOf(freeByBank, bank + 1);
+        freeByBank[bank] =
+            new FreeRegisters(registers, core.settings().choice(RenameSettings.FREE_LIST));
       }
       list(all.get(number));
     }
@@ -52,7 +53,7 @@ final class RegisterPool {
   }
 
   boolean hasFreeIn(int bank) {
-    return bank >= 0 && bank < freeByBank.size() && !freeByBank.get(bank).isEmpty();
+    return bank >= 0 && bank < freeByBank.length && !freeByBank[bank].isEmpty();
   }
 
   Register take(int thread) {
@@ -62,7 +63,7 @@ final class RegisterPool {
   /** Takes a register of this bank, or else of the nearest, the lower of two first. */
   Register take(int thread, int bank) {
     Register register = poll(bank);
-    for (int distance = 1; register == null && distance <= bank + freeByBank.size(); distance++) {
+    for (int distance = 1; register == null && distance <= bank + freeByBank.length; distance++) {
       register = poll(bank - distance);
       register = register == null ? poll(bank + distance) : register;
     }
@@ -87,7 +88,7 @@ final class RegisterPool {
   void putBack(Register register) {
     vacate(register);
     register.listed = true;
-    freeByBank.get(register.bank).putBack(register);
+    freeByBank[register.bank].putBack(register);
     free++;
   }
 
@@ -121,12 +122,12 @@ final class RegisterPool {
   void list(Register register) {
     require(register.owner == Register.FREE && !register.listed, register, "is listed twice");
     register.listed = true;
-    freeByBank.get(register.bank).add(register);
+    freeByBank[register.bank].add(register);
     free++;
   }
 
   private @Nullable Register poll(int bank) {
-    return hasFreeIn(bank) ? freeByBank.get(bank).take() : null;
+    return hasFreeIn(bank) ? freeByBank[bank].take() : null;
   }
 
   private Lifetimes soFar(int thread) {

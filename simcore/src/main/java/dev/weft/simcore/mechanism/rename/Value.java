@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One instruction's result, or a register's first content. It lives until the next writer of the
  * same name commits, whatever becomes of its storage. These are made once, and reused.
  */
-class Value {
-  final Tag tag;
+class Value extends Tag {
   int thread;
 
   /** Its logical register. */
@@ -39,7 +38,7 @@ class Value {
   int unread;
 
   Value(int number) {
-    tag = new Tag(number);
+    super(number);
   }
 
   /** Forgets what a mechanism noted in its last life. */

@@ -11,7 +11,6 @@ import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import dev.weft.simcore.setting.UnfitException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -30,7 +29,8 @@ abstract class ValueRenamer<V extends Value> implements Storage {
 
   final CoreAccess core;
   final ValueTable<V> values;
-  private final RegisterPool[] pools;
+  private final RegisterPool ints;
+  private final RegisterPool fps;
 
   /** The register that each thread holds for x0, and never uses. */
   private final Register[] heldForZero;
@@ -55,10 +55,8 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     this.values = values;
     uses = new ValueUses(core.statistics());
     readAt = new long[core.uopIds() * Uop.OPERANDS];
-    pools =
-        RegisterClass.BOTH.stream()
-            .map(file -> new RegisterPool(core, file, banking))
-            .toArray(RegisterPool[]::new);
+    ints = new RegisterPool(core, RegisterClass.INT, banking);
+    fps = new RegisterPool(core, RegisterClass.FP, banking);
     heldForZero = new Register[core.threads()];
     for (int thread = 0; thread < core.threads(); thread++) {
       heldForZero[thread] = pool(RegisterClass.INT).take(thread);
@@ -91,7 +89,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
       V replaced = values.newest(thread, instruction.rd());
       V result = values.define(thread, instruction.rd(), uop.sequence());
       replaced.redefined = true;
-      uop.setDestination(result.tag, replaced.tag);
+      uop.setDestination(result, replaced);
       allocate(uop, result, replaced);
     }
     for (int operand = 0; operand < Uop.OPERANDS; operand++) {
@@ -111,7 +109,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
 
   @Override
   public Tag lookUp(int thread, int register) {
-    return register == 0 ? Tag.ZERO : values.peek(thread, register).tag;
+    return register == 0 ? Tag.ZERO : values.peek(thread, register);
   }
 
   @Override
@@ -206,7 +204,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   @Override
   public void setCommitted(int thread, int register, long content) {
     V value = values.committed(thread, register);
-    value.tag.setValue(content);
+    value.setValue(content);
     store(value, content);
   }
 
@@ -224,7 +222,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
 
   @Override
   public int registersInUse() {
-    return Arrays.stream(pools).mapToInt(pool -> pool.size() - pool.free()).sum();
+    return ints.size() - ints.free() + fps.size() - fps.free();
   }
 
   /** Finds storage for a result at rename, before the instruction's own sources are counted. */
@@ -237,7 +235,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
 
   /** Moves a result from the bypass to its storage. */
   void writeBack(V result) {
-    result.home().write(result.tag.value(), core.now());
+    result.home().write(result.value(), core.now());
   }
 
   /** The writer of {@code result} commits. */
@@ -259,7 +257,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     if (value.register != null) {
       return value.register.content;
     }
-    return homeless.contains(value) ? value.tag.value() : LOST;
+    return homeless.contains(value) ? value.value() : LOST;
   }
 
   /** Overwrites a committed value from outside the pipeline. */
@@ -290,7 +288,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     for (int index = 0; index < homeless.size(); index++) {
       if (homeless.get(index).file == register.file) {
         V value = homeless.remove(index);
-        store(value, value.tag.value());
+        store(value, value.value());
         return;
       }
     }
@@ -308,7 +306,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   }
 
   final RegisterPool pool(RegisterClass file) {
-    return pools[file.ordinal()];
+    return file == RegisterClass.INT ? ints : fps;
   }
 
   /** Refuses a machine that reads at dispatch, for a scheme that is built on reads at issue. */
@@ -322,7 +320,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   }
 
   private Tag tagOf(int thread, int name) {
-    return name == 0 ? Tag.ZERO : values.newest(thread, name).tag;
+    return name == 0 ? Tag.ZERO : values.newest(thread, name);
   }
 
   private void useCommitted(Tag tag, long usedAt) {

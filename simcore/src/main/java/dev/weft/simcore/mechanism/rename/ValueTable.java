@@ -8,32 +8,33 @@ import dev.weft.simcore.pipeline.Resource;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Tag;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Every {@link Value}, by its tag and by its name. It knows nothing of storage. */
 final class ValueTable<V extends Value> {
-  private final List<V> byTag = new ArrayList<>();
+  private final V[] byNumber;
+  private final V placeholder;
   private final ArrayDeque<V> unused = new ArrayDeque<>();
   private final NameMap newest;
   private final NameMap committed;
   private final Statistics.Counter @Nullable [] searches;
 
   /** Has room for {@code perEntry} values in each ROB entry, and names the threads' first ones. */
+  @SuppressWarnings("unchecked")
   ValueTable(CoreAccess core, int perEntry, IntFunction<V> maker) {
     int values =
         core.threads() * Registers.COUNT
             + perEntry * (core.capacity().total(Resource.ROB) + core.threads());
-    for (int number = 0; number <= values; number++) {
-      byTag.add(maker.apply(number));
-    }
-    unused.addAll(byTag.subList(1, byTag.size()));
+    byNumber = (V[]) new Value[values + 1];
+    Arrays.setAll(byNumber, maker);
+    placeholder = byNumber[0];
+    unused.addAll(Arrays.asList(byNumber).subList(1, byNumber.length));
     boolean associative = RenameSettings.mapsAssociatively(core.settings());
     newest =
         associative
-            ? new AssociativeMap(core.threads(), byTag.size())
+            ? new AssociativeMap(core.threads(), byNumber.length)
             : new MapTable(core.threads());
     searches = associative ? core.statistics().counters("mapSearches") : null;
     committed = new MapTable(core.threads());
@@ -41,30 +42,31 @@ final class ValueTable<V extends Value> {
       for (int name = 1; name < Registers.COUNT; name++) {
         V first = define(thread, name, -1);
         first.written = true;
-        committed.bind(thread, name, first.tag.number());
+        committed.bind(thread, name, first.number());
       }
     }
   }
 
   /** The value behind a tag. That of {@link Tag#ZERO} is a placeholder, with no register. */
+  @SuppressWarnings("unchecked") // Every other tag is one of this table's.
   V of(Tag tag) {
-    return byTag.get(tag.number());
+    return tag == Tag.ZERO ? placeholder : (V) tag;
   }
 
   /** The same as {@link #newest}, for a decision that rides on the instruction's own lookup. */
   V peek(int thread, int name) {
-    return byTag.get(newest.lookUp(thread, name));
+    return byNumber[newest.lookUp(thread, name)];
   }
 
   V newest(int thread, int name) {
     if (searches != null) {
       searches[RegisterClass.of(name).ordinal()].add(thread);
     }
-    return byTag.get(newest.lookUp(thread, name));
+    return byNumber[newest.lookUp(thread, name)];
   }
 
   V committed(int thread, int name) {
-    return byTag.get(committed.lookUp(thread, name));
+    return byNumber[committed.lookUp(thread, name)];
   }
 
   /** Makes a value, and the newest of its name. */
@@ -81,21 +83,21 @@ final class ValueTable<V extends Value> {
     value.earlierConsumers = 0;
     value.unread = 0;
     value.reset();
-    newest.bind(thread, name, value.tag.number());
+    newest.bind(thread, name, value.number());
     return value;
   }
 
   /** Takes back {@link #define}. */
   void undefine(V value, V replaced) {
-    newest.unbind(value.thread, value.name, replaced.tag.number());
+    newest.unbind(value.thread, value.name, replaced.number());
     replaced.redefined = false;
     unused.push(value);
   }
 
   /** Makes a value the committed one of its name, and ends the life of the one before. */
   void commit(V value, V replaced) {
-    committed.bind(value.thread, value.name, value.tag.number());
-    newest.retire(value.thread, value.name, replaced.tag.number());
+    committed.bind(value.thread, value.name, value.number());
+    newest.retire(value.thread, value.name, replaced.number());
     unused.push(replaced);
   }
 }

@@ -110,7 +110,7 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
     }
     Chain chain = chainOf(donor);
     result.register = donor.register;
-    result.overwrites = donor.tag;
+    result.overwrites = donor;
     result.version = ++chain.count;
     chain.live++;
     reuses.add(result.thread);

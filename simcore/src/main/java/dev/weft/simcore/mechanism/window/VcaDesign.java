@@ -136,7 +136,11 @@ record VcaDesign(
             .times(ways)
             .spending(ways * way.read(), "lookUps")
             .spending(way.write(), "renamed.int", "renamed.fp", "fills")
-            .plus(retired.cells().times(ways).spending(ways * retired.read() + retired.write(), "committed"))
+            .plus(
+                retired
+                    .cells()
+                    .times(ways)
+                    .spending(ways * retired.read() + retired.write(), "committed"))
             .plus(state.used("committed", "dispatched"))
             .plus(queues.used("spills", "spills"))
             .plus(design.ram(deadWindows, registers, 1, 1).cells())
