@@ -41,8 +41,9 @@
               <goal>generate</goal>
             </goals>
             <configuration>
-              <!-- As a URI, since the generator fails on a path with a space. -->
-              <inputSpec>${project.baseUri}../openapi.json</inputSpec>
+              <!-- From the root, where Maven must run: the generator fails on a path with a space,
+                   and given a URI it makes a second class for every nested schema. -->
+              <inputSpec>openapi.json</inputSpec>
               <generatorName>java</generatorName>
               <library>native</library>
               <invokerPackage>dev.weft.client</invokerPackage>
@@ -75,7 +76,7 @@
             </goals>
             <configuration>
               <skip>${maven.test.skip}</skip>
-              <inputSpec>${project.baseUri}../openapi.json</inputSpec>
+              <inputSpec>openapi.json</inputSpec>
               <generatorName>python-pydantic-v1</generatorName>
               <packageName>weft_client</packageName>
               <templateDirectory>${project.basedir}/src/python</templateDirectory>
