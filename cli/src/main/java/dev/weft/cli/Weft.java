@@ -118,12 +118,16 @@ public final class Weft {
     return code;
   }
 
-  private static int dispatch(String[] args, PrintWriter out, PrintWriter err) {
+  static CommandLine commandLine() {
     return new CommandLine(new Weft())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static int dispatch(String[] args, PrintWriter out, PrintWriter err) {
+    return commandLine()
         .setOut(out)
         .setErr(err)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
         .execute(args);
   }

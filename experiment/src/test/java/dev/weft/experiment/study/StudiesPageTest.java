@@ -14,7 +14,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Keeps docs/studies.md equal to the committed results. {@code -Dweft.record} writes it anew. */
+/**
+ * Keeps docs/studies.md and its pages equal to the committed results. {@code -Dweft.record} writes
+ * them anew.
+ */
 class StudiesPageTest {
   private static final Path ROOT = Path.of(System.getProperty("weft.root"));
   private static final String MARKER = "<!-- StudiesPageTest writes what follows. -->\n";
@@ -26,18 +29,24 @@ class StudiesPageTest {
     String old = Files.readString(file);
     assertThat(old).contains(MARKER);
     StringBuilder page = new StringBuilder(old.substring(0, old.indexOf(MARKER))).append(MARKER);
+    page.append("\n| Study | Subject | Claims that hold |\n|---|---|---|\n");
     for (Study study : Study.bundled()) {
       String version =
           Study.modelVersion(
               study.experiments(Size.FULL, new UserCache(cache).blobs()).stream()
                   .map(experiment -> experiment.plan().modelVersion()));
       StudySection section = new StudySection(study, version, result(study), explanations(study));
-      page.append('\n').append(section.markdown());
+      page.append(section.row());
+      assertCurrent(ROOT.resolve("docs/studies/" + study.name() + ".md"), section.markdown());
     }
+    assertCurrent(file, page.toString());
+  }
+
+  private static void assertCurrent(Path file, String page) throws IOException {
     if (System.getProperty("weft.record") != null) {
       Files.writeString(file, page);
     }
-    assertThat(file).as("out of date; run this test with -Dweft.record").hasContent("" + page);
+    assertThat(file).as("out of date; run this test with -Dweft.record").hasContent(page);
   }
 
   @Test

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * One study's part of docs/studies.md.
+ * One study's page under docs/studies.
  *
  * @param modelVersion of this build
  * @param result the committed one, or null
@@ -18,20 +18,29 @@ record StudySection(
 
   String markdown() {
     String head =
-        "## %s: %s\n\n%s.\n\n%s\n\n"
+        "# %s: %s\n\n%s.\n\n%s [studies.md](../studies.md) gives the method.\n\n"
             .formatted(study.name(), study.title(), study.paper(), study.definition().about());
     if (result == null || !result.size().equals("full")) {
       return head + "This study is not yet run at full size.\n";
     }
-    StringBuilder page = new StringBuilder(head).append(status()).append("\n\n### Claims\n\n");
+    StringBuilder page = new StringBuilder(head).append(status()).append("\n\n## Claims\n\n");
     result.claims().forEach(claim -> page.append(claim(claim)));
-    page.append("\n### Figures\n\n").append(table(StudyText.cells(result.figures())));
+    page.append("\n## Figures\n\n").append(table(StudyText.cells(result.figures())));
     page.append(paragraphs(StudyText.notes(result.figures())));
     for (StudyResult.Table table : result.tables()) {
-      page.append("\n### ").append(StudyText.caption(table)).append("\n\n");
+      page.append("\n## ").append(StudyText.caption(table)).append("\n\n");
       page.append(table(StudyText.cells(table))).append(paragraphs(table.notes()));
     }
     return page.toString();
+  }
+
+  /** Its line in the list of studies. */
+  String row() {
+    String held =
+        result == null
+            ? "Not yet run"
+            : StudyText.tally(result).replace(" claims hold", "").replaceFirst("\\.$", "");
+    return "| [%s](studies/%1$s.md) | %s | %s |\n".formatted(study.name(), study.title(), held);
   }
 
   private String status() {
