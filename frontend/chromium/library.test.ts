@@ -110,6 +110,7 @@ test("a program is uploaded, measured, found again, replaced and deleted", async
 test("a mechanism cites its paper, and each one's trial is a valid spec", async () => {
   const page = await openDashboard("/mechanisms?mechanism=reg-cap");
   await page.getByText("Do and Lin").waitFor();
+  await page.getByRole("group", { name: "Combines" }).getByText("flush", { exact: true }).waitFor();
   await checkAccessibility(page);
   const mechanisms = await read<Mechanism[]>("/mechanisms");
   const links = await page.evaluate(
@@ -121,7 +122,10 @@ test("a mechanism cites its paper, and each one's trial is a valid spec", async 
     expect(parse(spec)).toMatchObject({ policies: [example.baseline, example.policy] });
     await rest("POST", "/dry-run", spec);
   }
-  await page.getByRole("link", { name: "arpa", exact: true }).click();
+  await page
+    .getByRole("navigation", { name: "Mechanisms by slot" })
+    .getByRole("link", { name: "arpa", exact: true })
+    .click();
   await page
     .getByRole("region", { name: "arpa", exact: true })
     .getByText("Try it", { exact: true })

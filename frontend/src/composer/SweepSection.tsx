@@ -1,4 +1,4 @@
-import { Checkbox, Group, Stack } from "@mantine/core";
+import { Checkbox, Group, Stack, Text } from "@mantine/core";
 import type { SettingView } from "../api/types";
 import { DraftInput } from "../shell/DraftInput";
 import { Adder } from "./Adder";
@@ -35,6 +35,13 @@ export function SweepSection({ spec, catalogue, onChange }: SectionProps) {
   const add = (key: string) => {
     put(key, unlessEmpty(choicesOf(named(key))) ?? [defaultOf(named(key))].filter(Boolean));
   };
+  if (field(spec, "optimize") !== undefined && Object.keys(sweep).length === 0) {
+    return (
+      <Section title="Search" caption="This spec searches in place of a sweep." keys={["optimize"]}>
+        <Text size="sm">Its ranges, objective, constraints and budget are edited in the YAML.</Text>
+      </Section>
+    );
+  }
   return (
     <Section
       title="Sweep"

@@ -33,6 +33,7 @@ test.each([
   ["policies:\n  - use: {novel: {isHard: t|}}", ["true", "false"]],
   ["policies: [a, {name: b}]\nbaseline: |", ["a", "b"]],
   ["sweep:\n  n|", ["rob.shared: ", "novel.isHard: "]],
+  ["optimize:\n  ranges:\n    n|", ["rob.shared: ", "novel.isHard: "]],
   ["name: a # ma|", []],
 ])("%j offers %j", (text, offered) => {
   const [before = "", after = ""] = text.split("|");

@@ -21,6 +21,11 @@ test.each(["null", "~", "", "a: b", "x, [y]", "#z", " pad", "*a", "<<"])(
   },
 );
 
+test("an edit in the form keeps a search", () => {
+  const search = "optimize:\n  constraints: [fairness >= 0.7, area <= 1.1 * baseline]\n";
+  expect(put(`name: a\n${search}`, "name", "b")).toBe(`name: b\n${search}`);
+});
+
 test("removing an item takes only its own comment", () => {
   const text = "policies:\n  - a # one\n  - b # two\n  - c # three\n";
   expect(put(text, "policies", ["a", "c"])).toBe("policies:\n  - a # one\n  - c # three\n");

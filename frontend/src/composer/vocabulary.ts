@@ -12,6 +12,7 @@ export const KEYS = {
     policies: "What to compare: mechanisms, joined by +.",
     baseline: "The policy that the others are measured against.",
     sweep: "Settings to vary, each with a list of values or a range.",
+    optimize: "Searches ranges for the best design, in place of a sweep.",
     sampling: "How regions are chosen, or none to run whole programs.",
     stop: "Whether a job ends with the first thread's region, or with all of them.",
     alone: "Whether each changed machine has its own alone runs.",
@@ -38,6 +39,13 @@ export const KEYS = {
     env: "Environment variables.",
     memory: "The most memory that it may write to.",
     simpoints: "Regions from SimPoint's files.",
+  },
+  optimize: {
+    ranges: "Settings to vary, as in a sweep.",
+    objective: "A metric or area, or a list of them for a Pareto front.",
+    constraints: "Bounds such as fairness >= 0.7 or area <= baseline.",
+    budget: "The most jobs, stored ones included.",
+    seed: "For the draw of candidates and the order of mixes.",
   },
   range: {
     from: "The first value.",

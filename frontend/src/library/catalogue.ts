@@ -8,6 +8,16 @@ export function useMechanisms() {
   });
 }
 
+export function usePairs(mechanism: string) {
+  return useQuery({
+    queryKey: ["library", "mechanisms", mechanism, "pairs"],
+    queryFn: () =>
+      api
+        .GET("/api/v1/mechanisms/{mechanism}/pairs", { params: { path: { mechanism } } })
+        .then(body),
+  });
+}
+
 /** Gives a swept key its unit, where the catalogue has one. */
 export function useAxisName(): (key: string) => string {
   const mechanisms = useMechanisms().data ?? [];

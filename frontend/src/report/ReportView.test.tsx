@@ -25,6 +25,42 @@ function linesOf(name: string) {
   );
 }
 
+test("a search gives its own answer, in which a leader that breaks a constraint is not the best", () => {
+  const finalist = (name: string, stp: number, unmet: string[], onFront: boolean) => ({
+    name,
+    policy: name,
+    settings: {},
+    figures: { stp },
+    unmet,
+    onFront,
+  });
+  openTables({
+    ...report([row("m", "icount"), row("m", "a")], [summary("a")]),
+    search: {
+      objectives: ["stp"],
+      constraints: ["fairness >= 0.7"],
+      budget: 50,
+      jobs: 48,
+      sweepJobs: 2000,
+      space: { combinations: 500, examined: 50, refused: 0, repeats: 0, excluded: 0 },
+      candidates: 50,
+      rounds: [{ candidates: 9, mixes: 1, tuples: 2, jobs: 18, failed: 1 }],
+      finished: true,
+      finalists: [finalist("icount", 1, [], true), finalist("a", 2, ["fairness >= 0.7"], false)],
+      best: "icount",
+    },
+  });
+  expect(screen.getByRole("region", { name: "Search" }).textContent).toContain(
+    "Best: icount48 jobs of a budget of 50. The whole sweep has about 2,000.",
+  );
+  expect(screen.queryByRole("region", { name: "Answer" })).toBeNull();
+  expect(linesOf("Rounds")).toEqual([["11 failed", "9", "1", "2", "18"]]);
+  expect(linesOf("Finalists")).toEqual([
+    ["icount (baseline)", "1.000", "On the Pareto front"],
+    ["a", "2.000", "Breaks fairness >= 0.7"],
+  ]);
+});
+
 test("partial, starved and missing rows are marked", () => {
   openTables(
     report([

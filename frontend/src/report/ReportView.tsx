@@ -5,6 +5,7 @@ import type { Report } from "../api/types";
 import { Empty } from "../shell/states";
 import { AnswerPanel } from "./AnswerPanel";
 import { useChoose } from "./Choice";
+import { SearchPanel } from "./SearchPanel";
 import { select, type Selection } from "./selection";
 import { Toolbar } from "./Toolbar";
 import { Bars } from "./views/Bars";
@@ -47,15 +48,25 @@ export const ReportView = memo(function ReportView(props: { report: Report; live
   const [choice] = useSearchParams();
   const choose = useChoose();
   const selection = select(report, id, choice);
+  const search = report.search && (
+    <SearchPanel search={report.search} baseline={report.baseline} live={live} />
+  );
   if (selection === undefined) {
-    return <Unmeasured report={report} live={live} />;
+    return (
+      <>
+        {search}
+        <Unmeasured report={report} live={live} />
+      </>
+    );
   }
   const views = VIEWS.filter(({ suits }) => suits?.(selection) ?? true);
   const view = views.find(({ value }) => value === choice.get("view")) ?? BARS;
   return (
     <>
+      {search}
       <Toolbar id={id} selection={selection} />
-      <AnswerPanel selection={selection} live={live} />
+      {/* Its leader would be a second answer, and one that may break a constraint. */}
+      {!search && <AnswerPanel selection={selection} live={live} />}
       <Warnings warnings={report.warnings} />
       <SegmentedControl
         aria-label="View of the report"

@@ -8,6 +8,7 @@ import { composer } from "../composer";
 import { useMechanisms } from "../catalogue";
 import { useStudies } from "../studies/queries";
 import type { Mechanism } from "../types";
+import { Pairs } from "./Pairs";
 import { trial } from "./trial";
 
 export function MechanismsPage() {
@@ -101,6 +102,7 @@ function Details({ mechanism }: { mechanism: Mechanism }) {
         <Code>{example.baseline}</Code> on <Code>{example.machine}</Code>
         {changes.length > 0 && `, with ${changes.join(", ")}`}. Nothing runs until you submit it.
       </Text>
+      <Pairs id={id} />
     </Panel>
   );
 }

@@ -11,6 +11,7 @@ putBlob: {problems: [badHash, inNoGroup, noGroup, fileTooLarge, noRoomForFile, w
 # Catalog
 listMachines: {answer: machines}
 listMechanisms: {answer: mechanisms}
+getPairs: {answer: pairs, problems: [noMechanism]}
 listMixes: {answer: mixes}
 
 # Experiments

@@ -6,6 +6,7 @@ hash: The file's SHA-256, as 64 lower-case hex digits
 group: The group's name
 user: The user's name
 name: The workload's name within its group
+mechanism: The mechanism's id, such as arpa
 study: The study's name, such as 001
 format: The form of the answer; json by default
 onlyFailed: Lists only the jobs that failed

@@ -179,6 +179,11 @@ noSuchToken:
   when: You have no such token
   path: id
   message: there is none such; GET /api/v1/tokens lists them
+noMechanism:
+  status: 404
+  when: There is no such mechanism
+  path: mechanism
+  message: there is none such; GET /api/v1/mechanisms lists them
 noStudy:
   status: 404
   when: There is no such study

@@ -4,6 +4,7 @@ import dev.weft.experiment.catalog.Catalogs;
 import dev.weft.experiment.catalog.MachineView;
 import dev.weft.experiment.catalog.MechanismView;
 import dev.weft.experiment.catalog.MixView;
+import dev.weft.experiment.catalog.PairsView;
 import dev.weft.experiment.catalog.RegisteredPrograms;
 import dev.weft.experiment.catalog.SettingView;
 import dev.weft.experiment.catalog.WorkloadView;
@@ -103,7 +104,7 @@ abstract class CatalogCommand<T> implements Callable<Integer> {
 
     @Override
     String details(MechanismView mechanism) {
-      return settings(mechanism.parameters());
+      return settings(mechanism.parameters()) + PairsText.of(PairsView.of(mechanism.id()));
     }
   }
 

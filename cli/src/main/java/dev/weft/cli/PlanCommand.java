@@ -89,9 +89,7 @@ final class PlanCommand implements Callable<Integer> {
             Output.duration(dryRun.seconds()),
             count(dryRun.slots(), "slot"),
             table,
-            dryRun.exact()
-                ? ""
-                : "\nThe exact count depends on profiles or alone runs that are not stored.\n",
+            dryRun.exact() ? "" : "\nThe exact count depends on results that are not stored.\n",
             dryRun.advice().isEmpty()
                 ? ""
                 : "\nAdvice on sizes:\n  " + String.join("\n  ", dryRun.advice()) + "\n");

@@ -9,7 +9,7 @@ import dev.weft.experiment.local.LocalRunner;
 import dev.weft.experiment.local.UserCache;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.plan.Planner;
-import dev.weft.experiment.report.ReportBuilder;
+import dev.weft.experiment.search.Course;
 import dev.weft.experiment.spec.LocalFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -60,9 +60,10 @@ final class RunCommand implements Callable<Integer> {
       results = new LocalRunner(cache, workers).run(plan, progress::update);
     }
 
-    output.print(ReportBuilder.build(plan, results), command.commandLine());
+    Course course = Course.of(plan, results);
+    output.print(course.report(), command.commandLine());
     if (jobsFile != null) {
-      Files.writeString(jobsFile, Json.pretty(Planner.records(plan, results)));
+      Files.writeString(jobsFile, Json.pretty(Planner.records(course.jobs(), results)));
     }
     return exitCode(results, err);
   }

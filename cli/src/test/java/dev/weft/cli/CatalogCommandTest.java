@@ -27,6 +27,14 @@ class CatalogCommandTest {
   }
 
   @Test
+  void aMechanismTellsWhatItCombinesWith() {
+    assertThat(weft("mechanisms", "vca").out().replaceAll("\\s+", " "))
+        .containsPattern("Combines, at 1 and 4 threads, with: [^:]* arpa ")
+        .containsPattern("Refused: Each reorganises one file [^:]*\\. replicated [^:]*norcs ")
+        .containsPattern("Alternatives in its slot[^:]*: merged-file ");
+  }
+
+  @Test
   void mixesListsAGroupInAnyLetterCase() {
     assertThat(weft("mixes", "ilp.2").out()).hasLineCount(1 + 7).contains("ILP.2.7");
   }

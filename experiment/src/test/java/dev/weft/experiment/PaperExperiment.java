@@ -102,7 +102,8 @@ public final class PaperExperiment {
         stop,
         List.of(),
         new TreeMap<>(),
-        technology);
+        technology,
+        null);
   }
 
   /** Gives a result to each job that can be named now, and returns those jobs. */

@@ -1,14 +1,17 @@
 package dev.weft.api.catalog;
 
+import dev.weft.api.problems.Refusal;
 import dev.weft.experiment.catalog.Catalogs;
 import dev.weft.experiment.catalog.MachineView;
 import dev.weft.experiment.catalog.MechanismView;
 import dev.weft.experiment.catalog.MixView;
+import dev.weft.experiment.catalog.PairsView;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -20,6 +23,15 @@ class CatalogController {
   @Operation(summary = "List the mechanisms that a policy can use")
   List<MechanismView> listMechanisms() {
     return Catalogs.mechanisms();
+  }
+
+  @GetMapping("/mechanisms/{mechanism}/pairs")
+  @Operation(summary = "Tell which mechanisms can share a core with one, and why others cannot")
+  PairsView getPairs(@PathVariable String mechanism) {
+    if (Catalogs.mechanisms().stream().noneMatch(each -> each.id().equals(mechanism))) {
+      throw Refusal.notFound("mechanism", "/mechanisms");
+    }
+    return PairsView.of(mechanism);
   }
 
   @GetMapping("/machines")

@@ -15,6 +15,7 @@ import dev.weft.experiment.report.Report;
 import dev.weft.experiment.report.ReportBuilder;
 import dev.weft.experiment.report.ReportFormat;
 import dev.weft.experiment.report.ResultRow;
+import dev.weft.experiment.search.Course;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
@@ -42,7 +43,7 @@ class Archiver {
 
   private void close(Due due) {
     Plan plan = shelf.plan(due.id());
-    Report report = ReportBuilder.build(plan, shelf.results(due.id()));
+    Report report = Course.of(plan, shelf.results(due.id())).report();
     List<Results.Row> rows =
         ResultRow.of(due.id().toString(), due.groupName(), plan, report).stream()
             .map(row -> new Results.Row(Facet.keysOf(row), Json.write(row)))

@@ -10,7 +10,7 @@ import dev.weft.experiment.job.SimulationJob;
 import dev.weft.experiment.job.Workload;
 import dev.weft.experiment.json.Json;
 import dev.weft.experiment.plan.Plan;
-import dev.weft.experiment.plan.Planner;
+import dev.weft.experiment.search.Course;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,11 +33,11 @@ final class Needs {
   /** Leaves out the jobs whose ids are {@code known}. */
   Needs(Plan plan, Map<String, JobResult> results, Set<String> known) {
     plan.workloads().forEach((name, workload) -> names.putIfAbsent(workload, name));
-    Planner planner = new Planner(plan, results);
-    prerequisites = planner.prerequisites();
-    boolean complete = planner.allJobsKnown();
+    Course course = Course.of(plan, results);
+    prerequisites = course.prerequisites();
+    boolean complete = course.allJobsKnown();
     expectedWork = complete ? 0 : Work.ofMixesAtMost(plan);
-    Map<String, Job> all = Planner.jobs(plan, results);
+    Map<String, Job> all = course.jobs();
     fresh = all.entrySet().stream().filter(job -> !known.contains(job.getKey())).toList();
     obsolete = known.stream().filter(id -> complete && !all.containsKey(id)).toList();
   }

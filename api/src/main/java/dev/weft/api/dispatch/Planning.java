@@ -7,6 +7,7 @@ import dev.weft.db.jobs.Agenda;
 import dev.weft.db.jobs.Agenda.Unplanned;
 import dev.weft.db.jobs.ExperimentJobs;
 import dev.weft.db.jobs.Interventions;
+import dev.weft.experiment.plan.Plan;
 import java.time.Duration;
 import java.util.Set;
 import java.util.UUID;
@@ -56,9 +57,14 @@ public final class Planning extends Loop {
 
   private void plan(Unplanned experiment) {
     UUID id = experiment.id();
+    Plan plan = shelf.plan(id);
+    // Nothing follows from part of a round, and replaying a search at each result is not cheap.
+    if (plan.search() != null && agenda.putOffWhileBusy(experiment)) {
+      return;
+    }
     // The ids come first: one that another API adds from later results must not look obsolete.
     Set<String> known = jobs.ids(id);
-    Needs needs = new Needs(shelf.plan(id), shelf.prerequisites(id), known);
+    Needs needs = new Needs(plan, shelf.prerequisites(id), known);
     while (needs.hasMore() && agenda.extend(id, needs.next())) {
       dispatcher.wake();
     }

@@ -106,7 +106,10 @@ class Admission {
     if (plan.maxJobs() > limits.maxQueuedJobs()) {
       found.add(
           excess(
-              "mixes", plan.maxJobs() + " jobs", "WEFT_MAX_QUEUED_JOBS", limits.maxQueuedJobs()));
+              plan.search() == null ? "mixes" : "optimize.budget",
+              plan.maxJobs() + " jobs",
+              "WEFT_MAX_QUEUED_JOBS",
+              limits.maxQueuedJobs()));
     }
     long largest = largestDefinition(plan);
     if (largest > LARGEST_JOB || largest * plan.maxJobs() > LARGEST_EXPERIMENT) {
@@ -161,7 +164,7 @@ class Admission {
     return new Submissions.Content(
         plan.name(),
         List.copyOf(plan.workloads().keySet()),
-        plan.variants().stream()
+        plan.everyVariant().stream()
             .flatMap(it -> it.core().mechanisms().keySet().stream())
             .distinct()
             .sorted()

@@ -121,7 +121,7 @@ class ResultController {
       @PathVariable String id,
       @PathVariable @Min(0) int row) {
     UUID experiment = experiments.visible(caller, id).id();
-    Plan plan = shelf.plan(experiment);
+    Plan plan = shelf.planOfRows(experiment);
     if (row >= plan.cells().size()) {
       throw Refusal.notFound("row", "/experiments/" + experiment + "/report");
     }
@@ -191,7 +191,7 @@ class ResultController {
   private void requireBearable(List<Heading> others) {
     long rows = 0;
     for (Heading other : others) {
-      rows += shelf.plan(other.id()).cells().size();
+      rows += shelf.planOfRows(other.id()).cells().size();
       if (rows > MOST_ROWS) {
         throw new Refusal(
             HttpStatus.UNPROCESSABLE_CONTENT,

@@ -11,6 +11,7 @@ import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.report.Report;
 import dev.weft.experiment.report.ReportBuilder;
 import dev.weft.experiment.report.ReportFormat;
+import dev.weft.experiment.search.Course;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,6 +38,12 @@ public class Shelf {
     return Json.read(Gzip.open(documents.plan(experiment).orElseThrow(Shelf::deleted)), Plan.class);
   }
 
+  /** The plan whose cells are the report's rows. A search chooses those as it goes. */
+  public Plan planOfRows(UUID experiment) {
+    Plan plan = plan(experiment);
+    return plan.search() == null ? plan : plan.showing(report(experiment).policies());
+  }
+
   /** By job id, and without timelines. */
   public Map<String, JobResult> results(UUID experiment) {
     return read(experiment, false);
@@ -57,7 +64,7 @@ public class Shelf {
   public Report report(UUID experiment) {
     return packedReport(experiment, ReportFormat.JSON)
         .map(packed -> Json.read(Gzip.open(packed), Report.class))
-        .orElseGet(() -> ReportBuilder.build(plan(experiment), results(experiment)));
+        .orElseGet(() -> Course.of(plan(experiment), results(experiment)).report());
   }
 
   public Optional<JobRecord> job(UUID experiment, String id) {

@@ -72,6 +72,7 @@ class AccessTest {
       GET /studies/{study}                         | 200 | 200 | 403
       GET /machines                                | 200 | 200 | 403
       GET /mechanisms                              | 200 | 200 | 403
+      GET /mechanisms/{mechanism}/pairs            | 200 | 200 | 403
       GET /mixes                                   | 200 | 200 | 403
       """;
 
@@ -128,6 +129,8 @@ class AccessTest {
               team.name(),
               "{user}",
               team.memberName(),
+              "{mechanism}",
+              "arpa",
               "{study}",
               "001",
               "{name}",

@@ -82,6 +82,20 @@ public class Agenda {
   }
 
   /**
+   * Passes over an experiment's inputs if it has been planned before and still has open jobs. These
+   * must all be prerequisites, so that the end of the last one has it planned again.
+   */
+  public boolean putOffWhileBusy(Unplanned experiment) {
+    String sql =
+        """
+        update experiment set planned_inputs = greatest(planned_inputs, ?)
+        where id = ? and planned_inputs > 0 and open_jobs > 0
+        """;
+    return ledger.call(
+        () -> jdbc.sql(sql).params(experiment.inputs(), experiment.id()).update() > 0);
+  }
+
+  /**
    * Drops the jobs that an experiment no longer needs, unless it has had news since. A retried
    * alone run can change which tuples are drawn.
    */

@@ -24,9 +24,9 @@ public final class Contender {
   /** Takes a report that was built from the plan. */
   public Contender(String id, Plan plan, Report report) {
     this.id = id;
-    this.plan = plan;
+    this.plan = plan.showing(report.policies());
     this.report = report;
-    List<Plan.Cell> cells = plan.cells();
+    List<Plan.Cell> cells = this.plan.cells();
     for (int i = 0; i < cells.size(); i++) {
       rows.put(place(cells.get(i).mix(), cells.get(i).variant()), report.rows().get(i));
     }

@@ -14,7 +14,7 @@ import java.util.Map;
 /**
  * What an experiment would cost.
  *
- * @param variants policies times sweep points
+ * @param variants policies times sweep points, or a search's candidates and its baseline
  * @param jobs distinct ones, those stored included
  * @param exact whether that is their number if none fails; if not, it is an upper bound
  * @param stored jobs known to need no run. Without {@code exact}, more may turn out to be stored
@@ -70,7 +70,7 @@ public record DryRun(
     return new DryRun(
         plan.name(),
         plan.mixes().size(),
-        plan.variants().size(),
+        plan.everyVariant().size(),
         stages.stream().mapToLong(DryRunStage::jobs).sum(),
         forecast.isExact(),
         stages.stream().mapToLong(DryRunStage::stored).sum(),

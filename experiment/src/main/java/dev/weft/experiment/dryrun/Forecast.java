@@ -10,6 +10,7 @@ import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.plan.Planner;
 import dev.weft.experiment.plan.Sampling;
 import dev.weft.experiment.plan.Tuple;
+import dev.weft.experiment.search.Course;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,15 +48,20 @@ final class Forecast {
     addPrerequisites(store);
     Planner planner = new Planner(plan, assumed);
     plan.mixes().forEach(mix -> addMix(mix, planner));
+    if (plan.search() != null) {
+      addRounds(store, planner);
+    } else {
+      // Whole programs have one region each, so their jobs can be counted before they are named.
+      exact |= plan.sampling().none();
+    }
   }
 
   Collection<Batch> batches() {
     return batches.values();
   }
 
-  /** Whole programs have one region each, so their jobs can be counted before they are named. */
   boolean isExact() {
-    return exact || plan.sampling().none();
+    return exact;
   }
 
   /** Those of profiles, checkpoints and alone runs. */
@@ -100,6 +106,31 @@ final class Forecast {
         batches.computeIfAbsent(
             job.id(), id -> new Batch(id, job, Stage.MIX, certain ? 1 : most, certain));
       }
+    }
+  }
+
+  /** Follows a search for as long as its jobs are stored, and bounds the rest. */
+  private void addRounds(JobStore store, Planner planner) {
+    Map<String, JobResult> results = new HashMap<>(stored);
+    Course course;
+    Map<String, Job> fresh;
+    do {
+      course = Course.of(plan, results);
+      fresh = new LinkedHashMap<>(course.jobs());
+      fresh.keySet().removeAll(results.keySet());
+      results.putAll(store.results(fresh));
+      // Unless the baseline's jobs were named for certain, they are already counted by a stand-in.
+      if (exact) {
+        fresh.forEach((id, job) -> batches.putIfAbsent(id, new Batch(id, job, Stage.MIX, 1, true)));
+      }
+    } while (!fresh.isEmpty() && results.keySet().containsAll(fresh.keySet()));
+    exact &= course.allJobsKnown();
+    long rest = course.mostJobs() - batches.values().stream().mapToLong(Batch::size).sum();
+    if (rest > 0) {
+      Plan.Mix mix = plan.mixes().get(0);
+      Plan.Variant candidate = plan.everyVariant().get(1);
+      Job like = planner.mixJob(mix, candidate, planner.tuples(mix, candidate).get(0));
+      batches.put("later rounds", new Batch(like.id(), like, Stage.MIX, rest, false));
     }
   }
 

@@ -36,15 +36,18 @@ public final class Work {
     Sampling sampling = plan.sampling();
     long length = sampling.none() ? ASSUMED_INSTRUCTIONS : sampling.interval();
     double seconds = 0;
+    double jobs = 0;
     for (Plan.Mix mix : plan.mixes()) {
       int threads = mix.threads().size();
       double tuples = Math.min(sampling.tuples(), StrictMath.pow(sampling.maxRegions(), threads));
-      for (Plan.Variant variant : plan.variants()) {
+      for (Plan.Variant variant : plan.everyVariant()) {
+        jobs += tuples;
         seconds +=
             tuples * threads * ofThread(length, plan.settle(variant, threads), sampling.warmup());
       }
     }
-    return seconds;
+    // A search runs only as many of them as its budget allows.
+    return seconds * Math.min(1, plan.maxJobs() / jobs);
   }
 
   /** A cycle of settling counts as an instruction for each thread. */

@@ -4,7 +4,7 @@ import dev.weft.experiment.job.Job;
 import dev.weft.experiment.job.JobResult;
 import dev.weft.experiment.job.JobRunner;
 import dev.weft.experiment.plan.Plan;
-import dev.weft.experiment.plan.Planner;
+import dev.weft.experiment.search.Course;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,13 +48,14 @@ public final class LocalRunner {
       while (true) {
         // Planning a large sweep is not free, so it waits until a slot would otherwise idle.
         if (!allKnown && submitted.size() - results.size() < slots) {
-          for (Map.Entry<String, Job> job : Planner.jobs(plan, results).entrySet()) {
+          Course course = Course.of(plan, results);
+          for (Map.Entry<String, Job> job : course.jobs().entrySet()) {
             if (submitted.add(job.getKey())) {
               finished.submit(() -> run(job.getValue()));
             }
           }
-          allKnown = new Planner(plan, results).allJobsKnown();
-          total = allKnown ? submitted.size() : total;
+          allKnown = course.allJobsKnown();
+          total = allKnown ? submitted.size() : course.mostJobs();
         }
         progress.update(results.size(), total);
         if (results.size() == submitted.size()) {

@@ -7,11 +7,14 @@ import dev.weft.experiment.job.Profile;
 import dev.weft.experiment.job.Stop;
 import dev.weft.experiment.job.Workload;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -31,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * @param imported the regions of those workloads that bring their own
  * @param technology every coefficient of the energy model. No job depends on them, and without them
  *     the report has no energy or area
+ * @param search absent unless the spec has {@code optimize}; {@code variants} is then the baseline
+ *     alone
  */
 public record Plan(
     String name,
@@ -43,7 +48,8 @@ public record Plan(
     Stop stop,
     List<String> warnings,
     SortedMap<String, List<Profile.Region>> imported,
-    SortedMap<String, Double> technology) {
+    SortedMap<String, Double> technology,
+    @Nullable Search search) {
 
   /** A stored plan may lack {@code imported} and {@code technology}. */
   public Plan {
@@ -77,6 +83,30 @@ public record Plan(
     return Objects.requireNonNull(workloads.get(name), name);
   }
 
+  /** Returns the variants, and then those of a search's candidates. */
+  public List<Variant> everyVariant() {
+    List<Variant> all = new ArrayList<>(variants);
+    if (search != null) {
+      search.candidates().forEach(candidate -> all.add(candidate.variant()));
+    }
+    return all;
+  }
+
+  /**
+   * Returns the plan whose {@link #cells} are the rows of a report with these policies: for a
+   * search, a plain one of the baseline and the named candidates, and otherwise this one.
+   */
+  public Plan showing(Collection<String> policies) {
+    Set<String> shown = new HashSet<>(policies);
+    shown.add(baseline);
+    return search == null
+        ? this
+        : with(
+            workloads,
+            mixes,
+            everyVariant().stream().filter(each -> shown.contains(each.policy())).toList());
+  }
+
   /** What one row of the report is about. */
   public record Cell(Mix mix, Variant variant) {}
 
@@ -98,7 +128,7 @@ public record Plan(
   /** Returns the versions that a worker must have to run the jobs. */
   public Model model() {
     Map<String, Integer> timing = new HashMap<>();
-    for (Variant variant : variants) {
+    for (Variant variant : everyVariant()) {
       timing.putAll(variant.alone().versions());
       timing.putAll(variant.core().versions());
     }
@@ -120,9 +150,11 @@ public record Plan(
   /** Returns the most jobs that the plan can come to, however its workloads cluster. */
   public long maxJobs() {
     long references = variants.stream().map(Variant::alone).distinct().count();
-    return sampling
-        .allowing(imported.values())
-        .maxJobs(workloads.size(), mixes, variants.size(), references);
+    long whole =
+        sampling
+            .allowing(imported.values())
+            .maxJobs(workloads.size(), mixes, everyVariant().size(), references);
+    return search == null ? whole : Math.min(whole, search.budget());
   }
 
   /** Returns a plan of only the jobs that must end before one row's tuples are known. */
@@ -132,7 +164,10 @@ public record Plan(
     return with(used, List.of(), List.of(firstOfBaseline(), variant));
   }
 
-  /** Returns the same way of measuring, for other work. Some variant must be the baseline. */
+  /**
+   * Returns the same way of measuring, for other work and with no search. Some variant must be the
+   * baseline.
+   */
   public Plan with(SortedMap<String, Workload> workloads, List<Mix> mixes, List<Variant> variants) {
     return new Plan(
         name,
@@ -145,7 +180,8 @@ public record Plan(
         stop,
         warnings,
         imported,
-        technology);
+        technology,
+        null);
   }
 
   /** Returns the variant from whose alone runs every policy's tuples are drawn. */

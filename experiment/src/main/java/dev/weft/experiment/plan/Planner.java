@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 /**
  * Derives an experiment's jobs from its plan and the results so far. Profiles give the regions,
  * checkpoints precede the alone runs, and alone runs give the shares of time by which a mix's
- * tuples are drawn. The report is built from the same derivation, so the two cannot disagree.
+ * tuples are drawn. The report is built from the same derivation, so the two cannot disagree. Of a
+ * search it knows only the baseline; {@code search.Course} adds the rounds.
  */
 public final class Planner {
   private final Plan plan;
@@ -63,7 +64,12 @@ public final class Planner {
 
   /** Returns those jobs with their results, for users to read. */
   public static List<JobRecord> records(Plan plan, Map<String, JobResult> results) {
-    return jobs(plan, results).entrySet().stream()
+    return records(jobs(plan, results), results);
+  }
+
+  /** Returns the same of any jobs, by id. */
+  public static List<JobRecord> records(Map<String, Job> jobs, Map<String, JobResult> results) {
+    return jobs.entrySet().stream()
         .map(job -> new JobRecord(job.getKey(), job.getValue(), results.get(job.getKey())))
         .toList();
   }

@@ -20,9 +20,6 @@ import java.util.stream.Stream;
  * there is room, every region is drawn at least once: leaving some out can move an IPC by a fifth.
  */
 final class TupleDraw {
-  /** Random's first number is nearly the same for all small seeds, and here it matters. */
-  private static final long SCRAMBLE = 0x9e3779b97f4a7c15L;
-
   private static final int CANDIDATES = 16;
 
   private final List<Phases> drawnFrom;
@@ -41,7 +38,7 @@ final class TupleDraw {
     this.exhaustive =
         threads.stream().mapToDouble(Phases::size).reduce(1, (a, b) -> a * b) <= limit;
     this.quotas = threads.stream().map(thread -> quotas(thread.timeShares(), limit)).toList();
-    this.draws = exhaustive ? everyTuple() : bestHypercube(new Random(seed * SCRAMBLE));
+    this.draws = exhaustive ? everyTuple() : bestHypercube(Seeds.random(seed));
   }
 
   /** Weighs the tuples by the threads' phases on some machine, which need not be the draw's. */

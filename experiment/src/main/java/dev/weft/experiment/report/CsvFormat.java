@@ -56,6 +56,9 @@ final class CsvFormat {
     if (WindowFigures.areIn(report.rows())) {
       WindowFigures.COLUMNS.forEach(column -> columns.put(column.key(), column::of));
     }
+    if (report.search() != null) {
+      columns.putAll(SearchColumns.of(report.search()));
+    }
     return columns;
   }
 

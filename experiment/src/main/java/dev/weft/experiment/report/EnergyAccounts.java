@@ -46,8 +46,8 @@ final class EnergyAccounts {
     }
   }
 
-  EnergyAccounts(Plan plan) {
-    coefficients = plan.technology();
+  EnergyAccounts(Map<String, Double> coefficients) {
+    this.coefficients = coefficients;
   }
 
   SortedMap<String, Double> area(Plan.Mix mix, Plan.Variant variant) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param tradeOffs one for each sweep point and policy, in that order
  * @param regions those chosen for each workload
  * @param outputs of each workload that ran to its end
+ * @param search absent unless the spec has {@code optimize}. The rows are then those of the
+ *     baseline and the finalists, each of which is named as a policy
  */
 public record Report(
     String name,
@@ -29,11 +32,24 @@ public record Report(
     List<TradeOff> tradeOffs,
     List<String> warnings,
     SortedMap<String, List<Profile.Region>> regions,
-    SortedMap<String, ProgramOutput> outputs) {
+    SortedMap<String, ProgramOutput> outputs,
+    @Nullable SearchReport search) {
 
   /** An older report lacks {@code tradeOffs}. */
   public Report {
     tradeOffs = Objects.requireNonNullElseGet(tradeOffs, List::of);
+  }
+
+  /** Returns the same with a search, whose warnings come first. */
+  public Report with(SearchReport found, List<String> ownWarnings) {
+    List<String> all = Stream.concat(ownWarnings.stream(), warnings.stream()).toList();
+    return new Report(
+        name, modelVersion, baseline, rows, summary, tradeOffs, all, regions, outputs, found);
+  }
+
+  /** Returns the names of the rows' policies. */
+  public List<String> policies() {
+    return rows.stream().map(Row::policy).distinct().toList();
   }
 
   /**

@@ -14,11 +14,13 @@ import dev.weft.experiment.report.Report.Row;
 import dev.weft.experiment.report.Report.ThreadRow;
 import dev.weft.experiment.report.Report.TupleRun;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,7 +58,7 @@ public final class ReportBuilder {
     this.plan = plan;
     this.results = results;
     this.planner = new Planner(plan, results);
-    this.accounts = new EnergyAccounts(plan);
+    this.accounts = new EnergyAccounts(plan.technology());
   }
 
   /** Returns the report, given results by job id. Rows that lack some are marked partial. */
@@ -70,6 +72,24 @@ public final class ReportBuilder {
     return plan.mixes().stream()
         .map(mix -> builder.row(mix, variant, builder.outcome(mix, variant), null))
         .toList();
+  }
+
+  /** Returns a way to make any variant's rows from only some tuples of some mixes. */
+  static Function<Variant, List<Row>> rowsOver(
+      Plan plan, Map<String, JobResult> results, Map<Mix, List<Tuple>> work) {
+    ReportBuilder builder = new ReportBuilder(plan, results);
+    Map<Mix, Outcome> baselines = new HashMap<>();
+    work.forEach(
+        (mix, tuples) -> baselines.put(mix, builder.outcome(mix, plan.firstOfBaseline(), tuples)));
+    return variant -> {
+      List<Row> rows = new ArrayList<>();
+      work.forEach(
+          (mix, tuples) ->
+              rows.add(
+                  builder.row(
+                      mix, variant, builder.outcome(mix, variant, tuples), baselines.get(mix))));
+      return rows;
+    };
   }
 
   private Report report() {
@@ -96,7 +116,8 @@ public final class ReportBuilder {
         TradeOffs.of(rows),
         warnings,
         regions,
-        outputs);
+        outputs,
+        null);
   }
 
   private Stream<Row> rows(Mix mix, List<Variant> policies) {
@@ -141,11 +162,15 @@ public final class ReportBuilder {
   }
 
   private Outcome outcome(Mix mix, Variant variant) {
+    return outcome(mix, variant, planner.tuples(mix, variant));
+  }
+
+  private Outcome outcome(Mix mix, Variant variant, List<Tuple> tuples) {
     List<ThreadTotals> totals = mix.threads().stream().map(name -> new ThreadTotals()).toList();
     List<TupleRun> runs = new ArrayList<>();
     Spreads spreads = new Spreads();
     CoreTotals core = new CoreTotals();
-    for (Tuple tuple : planner.tuples(mix, variant)) {
+    for (Tuple tuple : tuples) {
       String job = planner.mixJob(mix, variant, tuple).id();
       Optional<Measurement> together =
           Optional.ofNullable(results.get(job)).map(JobResult::measurement);

@@ -43,7 +43,7 @@ public record ResultRow(
   public static List<ResultRow> of(String experiment, String group, Plan plan, Report report) {
     Map<Plan.Variant, SortedMap<String, String>> changes = new IdentityHashMap<>();
     List<ResultRow> rows = new ArrayList<>();
-    for (Plan.Cell cell : plan.cells()) {
+    for (Plan.Cell cell : plan.showing(report.policies()).cells()) {
       Report.Row row = report.rows().get(rows.size());
       Plan.Variant variant = cell.variant();
       List<String> threads = cell.mix().threads();

@@ -30,8 +30,7 @@ final class SvgFormat {
         "<text x='%s' y='24' font-weight='bold'>%s</text>",
         MARGIN, Svg.shortened(title, LONGEST_TITLE));
     svg.text(MARGIN, 42, "start", GUIDE);
-    PolicyMarks marks =
-        new PolicyMarks(report.rows().stream().map(Report.Row::policy).distinct().toList());
+    PolicyMarks marks = new PolicyMarks(report.policies());
     int top = marks.drawKey(svg, MARGIN, 62, WIDTH - 2 * MARGIN) + MARGIN;
     int bottom = top;
     for (int i = 0; i < COSTS.size(); i++) {

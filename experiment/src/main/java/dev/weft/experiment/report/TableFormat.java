@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a report for a terminal: a table for each mix, then the summary, trade-offs and warnings.
+ * Writes a report for a terminal: a table for each mix, then the summary, trade-offs, search and
+ * warnings.
  */
 final class TableFormat {
   private static final List<Metric> SHOWN =
@@ -48,6 +49,9 @@ final class TableFormat {
         .forEach(parts::add);
     if (TradeOffTable.suits(report)) {
       parts.add(TradeOffTable.render(report));
+    }
+    if (report.search() != null) {
+      parts.add(SearchTable.render(report.search(), report.baseline()));
     }
     if (!report.warnings().isEmpty()) {
       parts.add("Warnings\n- " + String.join("\n- ", report.warnings()) + "\n");

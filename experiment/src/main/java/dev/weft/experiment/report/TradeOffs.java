@@ -21,21 +21,9 @@ final class TradeOffs {
   private record Design(List<Row> rows, List<Row> counted) {
     Place against(Function<Row, @Nullable Double> cost) {
       return new Place(
-          mean(cost),
-          mean(Metric.THROUGHPUT::valueIn),
+          mean(counted, cost),
+          mean(counted, Metric.THROUGHPUT::valueIn),
           counted.stream().allMatch(TradeOffs::isSound));
-    }
-
-    private @Nullable Double mean(Function<Row, @Nullable Double> figure) {
-      List<Double> values = new ArrayList<>();
-      for (Row row : counted) {
-        Double value = figure.apply(row);
-        if (value == null) {
-          return null;
-        }
-        values.add(value);
-      }
-      return values.isEmpty() ? null : geometricMean(values);
     }
   }
 
@@ -141,7 +129,20 @@ final class TradeOffs {
     return !row.partial() && !row.starved();
   }
 
-  private static double geometricMean(List<Double> values) {
+  /** Returns the geometric mean of a figure, or null unless there are rows and each has it. */
+  static @Nullable Double mean(List<Row> rows, Function<Row, @Nullable Double> figure) {
+    List<Double> values = new ArrayList<>();
+    for (Row row : rows) {
+      Double value = figure.apply(row);
+      if (value == null) {
+        return null;
+      }
+      values.add(value);
+    }
+    return values.isEmpty() ? null : geometricMean(values);
+  }
+
+  static double geometricMean(List<Double> values) {
     double logs = values.stream().map(StrictMath::log).reduce(0.0, Double::sum);
     return values.size() == 1 ? values.get(0) : StrictMath.exp(logs / values.size());
   }

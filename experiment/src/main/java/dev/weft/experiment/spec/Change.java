@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** One value that a spec gives a setting or parameter, and where it does so. */
 record Change(Knob knob, Object value, Node node) {
@@ -29,6 +31,12 @@ record Change(Knob knob, Object value, Node node) {
   static Map<Knob, Node> byKnob(Node mapping, String expected, Faults faults) {
     Map<Knob, Node> values = new LinkedHashMap<>();
     faults.entries(mapping, expected).forEach((key, node) -> collect(key, node, values, faults));
+    return values;
+  }
+
+  static SortedMap<String, Object> values(List<Change> changes) {
+    SortedMap<String, Object> values = new TreeMap<>();
+    changes.forEach(change -> values.put(change.knob.key(), change.value));
     return values;
   }
 

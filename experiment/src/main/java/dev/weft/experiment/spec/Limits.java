@@ -8,6 +8,8 @@ final class Limits {
   static final int KEY_LENGTH = 1_000;
   static final int DIRECTORY_DEPTH = 30;
   static final int VARIANTS = 10_000;
+  static final int CANDIDATES = 2_000;
+  static final double COMBINATIONS = 1e15;
   static final int FILES = 5_000;
   static final int FILE_BYTES = 1 << 30;
   static final int PROGRAM_BYTES = 1 << 28;

@@ -59,7 +59,7 @@ final class SamplingReader {
     return Stop.valueOf(rule.toUpperCase(Locale.ROOT));
   }
 
-  private static long count(Fields fields, String key, long fallback, long min, long max) {
+  static long count(Fields fields, String key, long fallback, long min, long max) {
     Setting range = Setting.count(key, fallback, min, max, "", "");
     return fields.read(key, node -> (Long) range.parse(node.word("a number"))).orElse(fallback);
   }

@@ -5,6 +5,7 @@ import dev.weft.experiment.job.Profile;
 import dev.weft.experiment.job.Stop;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.plan.Sampling;
+import dev.weft.experiment.plan.Search;
 import dev.weft.experiment.plugin.PluginPart;
 import dev.weft.simcore.sampling.Profiler;
 import dev.weft.simcore.setting.Suggestions;
@@ -19,7 +20,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.LongBinaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Validates a spec and resolves it into a {@link Plan}. It reads no host file. */
 public final class SpecReader {
@@ -32,7 +35,7 @@ public final class SpecReader {
   private static final List<String> KEYS =
       List.of(
           ("name machine workloads mixes policies baseline sweep sampling stop alone"
-                  + " maxInstructions technology")
+                  + " maxInstructions technology optimize")
               .split(" "));
 
   private final Faults faults;
@@ -96,9 +99,10 @@ public final class SpecReader {
         spec.read("machine", node -> MachineChoice.read(node, faults))
             .orElse(MachineChoice.DEFAULT);
     Sweep sweep = spec.read("sweep", node -> Sweep.read(node, faults)).orElse(Sweep.NONE);
-    Variants resolver =
-        new Variants(
-            machine, spec.read("alone", SpecReader::isPerMachine).orElse(false), mixes, faults);
+    boolean perMachine = spec.read("alone", SpecReader::isPerMachine).orElse(false);
+    Variants resolver = new Variants(machine, perMachine, mixes, faults);
+    Optional<SearchReader> optimize =
+        spec.read(SearchReader.KEY, node -> optimize(node, perMachine));
 
     int before = faults.count();
     List<PolicyChoice> policies = policies();
@@ -111,31 +115,74 @@ public final class SpecReader {
     mixes.forEach(mix -> used.addAll(mix.threads()));
     SortedMap<String, List<Profile.Region>> imported = workloads.imported.of(used);
     Sampling bound = sampling.allowing(imported.values());
-    long variantCount = (long) (sweep.size() * Math.max(1, policies.size()));
-    List<Plan.Variant> variants = List.of();
-    if (fits(bound.maxJobs(used.size(), mixes, variantCount, 1), variantCount)) {
-      variants = resolver.resolve(policies, sweep);
-      long references = variants.stream().map(Plan.Variant::alone).distinct().count();
-      fits(bound.maxJobs(used.size(), mixes, variantCount, references), variantCount);
-      if (policiesSound) {
-        resolver.refuseIdleAxes(sweep);
-      }
-    }
+    LongBinaryOperator jobsOf =
+        (designs, references) -> bound.maxJobs(used.size(), mixes, designs, references);
+    String baselineName =
+        baseline.orElse(policies.stream().map(PolicyChoice::name).findFirst().orElse(""));
+    List<Plan.Variant> variants =
+        optimize.isEmpty()
+            ? swept(resolver, policies, policiesSound, sweep, jobsOf)
+            : resolver.resolve(
+                policies.stream().filter(it -> it.name().equals(baselineName)).toList(),
+                Sweep.NONE);
     faults.throwIfAny();
+    SortedMap<String, Double> coefficients = technology.coefficients();
+    var areas = new CandidateDraw.Areas(coefficients, mixes);
+    Search search =
+        optimize
+            .map(
+                it ->
+                    it.resolve(
+                        resolver, policies, variants.get(0), areas, n -> jobsOf.applyAsLong(n, 1)))
+            .orElse(null);
     return new Plan(
         name,
-        modelVersion(variants),
+        modelVersion(variants, search),
         workloads.store(used),
         mixes,
         variants,
-        baseline.orElse(policies.get(0).name()),
+        baselineName,
         sampling,
         stop,
         Stream.of(mixesReader.warnings(), resolver.warnings(), technology.warnings())
             .flatMap(Collection::stream)
             .toList(),
         imported,
-        technology.coefficients());
+        coefficients,
+        search);
+  }
+
+  /** Gives none if there would be too many. */
+  private List<Plan.Variant> swept(
+      Variants resolver,
+      List<PolicyChoice> policies,
+      boolean policiesSound,
+      Sweep sweep,
+      LongBinaryOperator jobsOf) {
+    long count = (long) (sweep.size() * Math.max(1, policies.size()));
+    if (!fits(jobsOf.applyAsLong(count, 1), count)) {
+      return List.of();
+    }
+    List<Plan.Variant> variants = resolver.resolve(policies, sweep);
+    long references = variants.stream().map(Plan.Variant::alone).distinct().count();
+    fits(jobsOf.applyAsLong(count, references), count);
+    if (policiesSound) {
+      resolver.refuseIdleAxes(sweep);
+    }
+    return variants;
+  }
+
+  private SearchReader optimize(Node node, boolean alonePerMachine) {
+    spec.node("sweep")
+        .ifPresent(
+            at -> faults.add(at, "cannot go with optimize; move its keys to optimize.ranges."));
+    if (alonePerMachine) {
+      faults.add(
+          spec.node("alone").orElse(node),
+          "per-machine cannot go with optimize, as a design would gain by being slow alone;"
+              + " remove it.");
+    }
+    return new SearchReader(node, faults);
   }
 
   private List<PolicyChoice> policies() {
@@ -193,9 +240,12 @@ public final class SpecReader {
    * The core's version, then that of each other part that has ever changed, then each plug-in's
    * hash, as in 3+arpa.2+mine@0123456789ab.
    */
-  private static String modelVersion(List<Plan.Variant> variants) {
+  private static String modelVersion(List<Plan.Variant> variants, @Nullable Search search) {
     SortedMap<String, Integer> versions = new TreeMap<>(Map.of("profile", Profiler.VERSION));
     variants.forEach(variant -> versions.putAll(variant.core().versions()));
+    if (search != null) {
+      search.candidates().forEach(each -> versions.putAll(each.variant().core().versions()));
+    }
     List<PluginPart> plugins = PluginPart.among(versions.keySet());
     plugins.forEach(part -> versions.remove(part.key()));
     StringBuilder text = new StringBuilder().append(versions.remove("core"));

@@ -26,17 +26,39 @@ record Sweep(List<List<Change>> axes, double size) {
   private record Item(Node node, long size, Supplier<Stream<Change>> changes) {}
 
   static Sweep read(Node node, Faults faults) {
+    List<List<Item>> written = written(node, faults);
+    double size = written.stream().mapToDouble(Sweep::count).reduce(1, (a, b) -> a * b);
+    return size > Limits.VARIANTS ? new Sweep(List.of(), size) : expanded(written, size, faults);
+  }
+
+  /** Reads the ranges of a search, whose points are never all made. */
+  static Sweep readRanges(Node node, Faults faults) {
+    List<List<Item>> written = written(node, faults);
+    for (List<Item> items : written) {
+      if (count(items) > Limits.VARIANTS) {
+        throw items
+            .get(0)
+            .node()
+            .fault("has more than " + Limits.VARIANTS + " values; use a longer step or a factor.");
+      }
+    }
+    return expanded(
+        written, written.stream().mapToDouble(Sweep::count).reduce(1, (a, b) -> a * b), faults);
+  }
+
+  private static double count(List<Item> items) {
+    return items.stream().mapToDouble(Item::size).sum();
+  }
+
+  private static List<List<Item>> written(Node node, Faults faults) {
     List<List<Item>> written = new ArrayList<>();
     Change.byKnob(node, "a mapping such as {iq.entries: [40, 80]}", faults)
         .forEach((knob, values) -> written.add(items(knob, values, faults)));
     written.removeIf(List::isEmpty);
-    double size =
-        written.stream()
-            .mapToDouble(items -> items.stream().mapToDouble(Item::size).sum())
-            .reduce(1, (a, b) -> a * b);
-    if (size > Limits.VARIANTS) {
-      return new Sweep(List.of(), size);
-    }
+    return written;
+  }
+
+  private static Sweep expanded(List<List<Item>> written, double size, Faults faults) {
     List<List<Change>> axes =
         written.stream().map(items -> expand(items, faults)).filter(it -> !it.isEmpty()).toList();
     Change.refuseConflicts(
@@ -49,6 +71,18 @@ record Sweep(List<List<Change>> axes, double size) {
   /** Every combination, the last key changing fastest. */
   List<List<Change>> points() {
     return Combinations.of(axes);
+  }
+
+  /** One of the {@link #points}, found without making the others. */
+  List<Change> point(long index) {
+    List<Change> point = new ArrayList<>();
+    long left = index;
+    for (int key = axes.size() - 1; key >= 0; key--) {
+      List<Change> axis = axes.get(key);
+      point.add(0, axis.get((int) (left % axis.size())));
+      left /= axis.size();
+    }
+    return point;
   }
 
   private static List<Item> items(Knob knob, Node values, Faults faults) {

@@ -6,6 +6,7 @@ import dev.weft.experiment.plan.Plan;
 import dev.weft.simcore.catalog.Configuration;
 import dev.weft.simcore.machine.Machine;
 import dev.weft.simcore.machine.Preset;
+import dev.weft.simcore.setting.BadSettingException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,6 +38,14 @@ final class Variants {
   private final Set<Knob> swept = new HashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
+  /**
+   * A policy's configuration at a point.
+   *
+   * @param effective those of the point's changes that hold in it
+   */
+  private record Layered(
+      Preset preset, List<Change> layers, List<Change> effective, Configuration configuration) {}
+
   Variants(MachineChoice machine, boolean alonePerMachine, List<Plan.Mix> mixes, Faults faults) {
     this.machine = machine;
     this.alonePerMachine = alonePerMachine;
@@ -48,7 +57,9 @@ final class Variants {
     List<Plan.Variant> variants = new ArrayList<>();
     for (List<Change> point : sweep.points()) {
       for (PolicyChoice policy : policies) {
-        faults.read(policy.node(), at -> variant(policy, point)).ifPresent(variants::add);
+        faults
+            .read(policy.node(), at -> variant(policy, point, configure(policy, point)))
+            .ifPresent(variants::add);
       }
     }
     return variants;
@@ -75,7 +86,29 @@ final class Variants {
     return List.copyOf(warnings);
   }
 
-  private Plan.Variant variant(PolicyChoice policy, List<Change> point) {
+  /** Refuses the same of a search, which may never draw the one policy that a key changes. */
+  void refuseIdleRanges(List<PolicyChoice> policies, Sweep ranges) {
+    policies.forEach(it -> faults.read(it.node(), at -> configure(it, ranges.point(0))));
+    refuseIdleAxes(ranges);
+  }
+
+  /**
+   * Resolves one of a search's combinations. Its sweep has only the values that took effect.
+   *
+   * @throws BadSettingException if it cannot run the mixes, which is no fault of the spec's
+   */
+  Plan.Variant design(PolicyChoice policy, List<Change> point) {
+    Layered layered = configure(policy, point);
+    for (int threads : mixBySize.keySet()) {
+      var problems = layered.configuration().problems(threads);
+      if (!problems.isEmpty()) {
+        throw new BadSettingException(problems.get(0).key() + ": " + problems.get(0).message());
+      }
+    }
+    return variant(policy, layered.effective(), layered);
+  }
+
+  private Layered configure(PolicyChoice policy, List<Change> point) {
     MachineChoice own = policy.machine();
     List<Change> applicable =
         point.stream().filter(change -> change.knob().appliesTo(policy.policy())).toList();
@@ -87,37 +120,48 @@ final class Variants {
     Preset preset = (own == null ? machine : own).preset();
     Configuration configuration =
         Change.applyAll(layers, new Configuration(preset.machine(), policy.policy()));
-    applicable.forEach(change -> noteSwept(change, policy, pinned, configuration));
+    List<Change> effective =
+        applicable.stream().filter(it -> noteSwept(it, policy, pinned, configuration)).toList();
+    return new Layered(preset, layers, effective, configuration);
+  }
 
+  private Plan.Variant variant(PolicyChoice policy, List<Change> point, Layered layered) {
+    Configuration configuration = layered.configuration();
+    List<Change> layers = layered.layers();
     SortedMap<Integer, Long> settleNeeded = new TreeMap<>();
     for (int threads : mixBySize.keySet()) {
       if (canRun(configuration, threads, layers, policy.node())) {
         settleNeeded.put(threads, configuration.settleCycles(threads));
       }
     }
-    SortedMap<String, Object> values = new TreeMap<>();
-    point.forEach(change -> values.put(change.knob().key(), change.value()));
     Core alone =
         alonePerMachine
             ? aloneCore(configuration.machine(), layers, policy.node())
             : aloneCore(specMachine(), machine.changes(), policy.node());
     return new Plan.Variant(
-        policy.name(), preset.name(), values, Core.of(configuration), alone, settleNeeded);
+        policy.name(),
+        layered.preset().name(),
+        Change.values(point),
+        Core.of(configuration),
+        alone,
+        settleNeeded);
   }
 
-  private void noteSwept(
+  /** Tells whether the change took effect. */
+  private boolean noteSwept(
       Change change, PolicyChoice policy, List<Change> pinned, Configuration result) {
     Knob knob = change.knob();
     if (change.holdsIn(result) && pinned.stream().noneMatch(own -> own.knob().equals(knob))) {
       swept.add(knob);
-    } else {
-      warnings.add(
-          "Policy "
-              + policy.name()
-              + " has its own value for "
-              + knob.key()
-              + ", which the sweep does not change.");
+      return true;
     }
+    warnings.add(
+        "Policy "
+            + policy.name()
+            + " has its own value for "
+            + knob.key()
+            + ", which the sweep does not change.");
+    return false;
   }
 
   private Machine specMachine() {

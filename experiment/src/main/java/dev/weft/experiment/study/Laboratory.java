@@ -4,7 +4,7 @@ import dev.weft.experiment.job.JobResult;
 import dev.weft.experiment.job.Measurement;
 import dev.weft.experiment.plan.Plan;
 import dev.weft.experiment.report.Report;
-import dev.weft.experiment.report.ReportBuilder;
+import dev.weft.experiment.search.Course;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public interface Laboratory {
     /** Returns the outcome of a plan whose results, by job id, are at hand. */
     public static Outcome of(Plan plan, Map<String, JobResult> results) {
       return new Outcome(
-          ReportBuilder.build(plan, results),
+          Course.of(plan, results).report(),
           job -> results.containsKey(job) ? results.get(job).measurement() : null);
     }
   }

@@ -237,7 +237,8 @@ class TradeOffsTest {
         TradeOffs.of(rows),
         List.of(),
         new TreeMap<>(),
-        new TreeMap<>());
+        new TreeMap<>(),
+        null);
   }
 
   private static List<String> named(Report report, Predicate<TradeOff> onFront) {
