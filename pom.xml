@@ -93,6 +93,8 @@
         <configuration>
           <excludedGroups>${weft.excludedTags}</excludedGroups>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <!-- Each module waits for the one before, so Maven's own threads leave a core idle. -->
+          <forkCount>2</forkCount>
           <argLine>-XX:+UseParallelGC -Xmx3g</argLine>
           <systemPropertyVariables>
             <weft.root>${maven.multiModuleProjectDirectory}</weft.root>

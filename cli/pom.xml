@@ -133,8 +133,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The tests of the service spend much of their time waiting for it. -->
-          <forkCount>2</forkCount>
           <environmentVariables>
             <WEFT_CACHE>${project.build.directory}/test-cache</WEFT_CACHE>
             <WEFT_PROGRAMS>${project.build.directory}/test-programs</WEFT_PROGRAMS>

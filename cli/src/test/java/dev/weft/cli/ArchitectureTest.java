@@ -1,5 +1,8 @@
 package dev.weft.cli;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -66,6 +69,12 @@ class ArchitectureTest {
       allowed.addAll(layer);
       layer.forEach(part -> usesOnly(SIMCORE, part, allowed));
     }
+  }
+
+  @Test
+  void theArchitecturePageNamesEveryPackageOfTheSimulatorAndThePlanner() throws IOException {
+    String page = Files.readString(Path.of(System.getProperty("weft.root"), "docs/architecture.md"));
+    assertThat(Stream.of(SIMCORE, SIMCORE + "mechanism.", ROOT + "experiment.").flatMap(ArchitectureTest::partsOf)).allSatisfy(part -> assertThat(page).contains("`" + part + "`"));
   }
 
   @Test

@@ -1,9 +1,11 @@
 package dev.weft.simcore.pipeline;
 
+import dev.weft.simcore.isa.Registers;
+
 /**
  * The seam that maps register names to storage. The rest of the core knows only {@link Tag}s, which
  * name a value for wake-up and carry it once it is produced. Registers are numbered as in {@link
- * Instruction}. A renamer tells the core how many each thread holds: see {@link
+ * Registers}. A renamer tells the core how many each thread holds: see {@link
  * CoreAccess#countRegisters}.
  */
 public interface Renamer extends RegisterAccess {
