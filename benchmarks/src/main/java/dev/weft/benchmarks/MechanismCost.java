@@ -39,8 +39,9 @@ final class MechanismCost {
     Samples samples = new Samples();
     try (ScenarioProcess plain = new ScenarioProcess("icount", PRESET, CHANGES);
         ScenarioProcess changed = new ScenarioProcess(id, PRESET, CHANGES)) {
-      plain.runStretch();
+      plain.startStretch();
       changed.runStretch();
+      plain.awaitStretch();
       for (int round = 0; round < ROUNDS; round++) {
         samples.add(
             id,

@@ -49,8 +49,16 @@ public final class ScenarioProcess implements AutoCloseable {
   }
 
   Rates runStretch() throws IOException {
+    startStretch();
+    return awaitStretch();
+  }
+
+  void startStretch() throws IOException {
     process.getOutputStream().write(0);
     process.getOutputStream().flush();
+  }
+
+  Rates awaitStretch() throws IOException {
     String answer = answers.readLine();
     if (answer == null) {
       throw new IOException("a scenario's process has ended");

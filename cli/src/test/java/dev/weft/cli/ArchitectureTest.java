@@ -1,8 +1,5 @@
 package dev.weft.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +9,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.weft.simcore.catalog.Catalog;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,8 +73,12 @@ class ArchitectureTest {
 
   @Test
   void theArchitecturePageNamesEveryPackageOfTheSimulatorAndThePlanner() throws IOException {
-    String page = Files.readString(Path.of(System.getProperty("weft.root"), "docs/architecture.md"));
-    assertThat(Stream.of(SIMCORE, SIMCORE + "mechanism.", ROOT + "experiment.").flatMap(ArchitectureTest::partsOf)).allSatisfy(part -> assertThat(page).contains("`" + part + "`"));
+    String page =
+        Files.readString(Path.of(System.getProperty("weft.root"), "docs/architecture.md"));
+    assertThat(
+            Stream.of(SIMCORE, SIMCORE + "mechanism.", ROOT + "experiment.")
+                .flatMap(ArchitectureTest::partsOf))
+        .allSatisfy(part -> assertThat(page).contains("`" + part + "`"));
   }
 
   @Test
