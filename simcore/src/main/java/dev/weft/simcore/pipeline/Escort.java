@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * escort, and its stages take short cuts that change no cycle.
  */
 final class Escort {
+  private final CoreAccess core;
   private final Statistics statistics;
   final OperandPath operands;
   final boolean followsWritebacks;
@@ -16,6 +17,7 @@ final class Escort {
   private final Interlock[] interlocks;
 
   private Escort(CoreAccess core, OperandPath operands, List<Monitor> parts) {
+    this.core = core;
     statistics = core.statistics();
     this.operands = operands;
     followsWritebacks =
@@ -85,6 +87,10 @@ final class Escort {
     for (Interlock interlock : interlocks) {
       if (!interlock.mayIssue(uop)) {
         return false;
+      }
+      // A path's consent can lapse with time alone, so a wait behind it cannot be skipped.
+      if (interlock == operands) {
+        core.progress();
       }
     }
     return true;

@@ -130,6 +130,11 @@ class PropertiesTest {
   }
 
   @Test
+  void cyclesAreNotSkippedWhileOneMechanismAdmitsWhatAnotherHolds() {
+    checkTight("banked-issue-aware", 4, 35);
+  }
+
+  @Test
   void hazardsEndThoughTheirRegistersGoToYoungerInstructions() {
     check(Bench.exampleOf("ideal-windows").under("no-renaming+ideal-windows"), new int[] {1});
   }

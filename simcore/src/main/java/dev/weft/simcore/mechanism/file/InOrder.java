@@ -14,7 +14,7 @@ public final class InOrder implements Interlock {
       new Mechanism(
           "in-order",
           Slot.ISSUE_ORDER,
-          1,
+          2,
           List.of("017"),
           "No instruction issues before an older one of its thread. Renaming and speculation stay.",
           List.of(),

@@ -33,7 +33,7 @@ public final class FalseDependences implements Interlock {
       new Mechanism(
           "partial-renaming",
           Slot.RENAME_SCOPE,
-          1,
+          2,
           List.of("004"),
           "Only some kinds of destination are renamed; any other writer waits for the last one and for its readers.",
           List.of(COVERS),
@@ -45,7 +45,7 @@ public final class FalseDependences implements Interlock {
       new Mechanism(
           "no-renaming",
           Slot.RENAME_SCOPE,
-          1,
+          2,
           List.of("004"),
           "Every writer of a register waits for the last one and for its readers.",
           List.of(),
