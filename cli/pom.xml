@@ -133,6 +133,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- A fixed order, in which the longest class starts early enough not to end alone. -->
+          <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <WEFT_CACHE>${project.build.directory}/test-cache</WEFT_CACHE>
             <WEFT_PROGRAMS>${project.build.directory}/test-programs</WEFT_PROGRAMS>

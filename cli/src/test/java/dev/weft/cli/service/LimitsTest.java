@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +70,7 @@ class LimitsTest {
         .containsExactly("maxInstructions", "workloads.sum.memory");
   }
 
+  @Tag("slow")
   @Test
   void aGibibyteStreamsThroughTheClientAndTheApiAndThenFillsTheGroupsStorage() throws IOException {
     Path input = home.resolve("input");

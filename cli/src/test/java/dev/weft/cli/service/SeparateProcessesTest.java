@@ -27,6 +27,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -96,6 +97,7 @@ class SeparateProcessesTest {
     assertThat(awaitAnotherWorker(id, secondRun).get("setbacks").asInt()).isOne();
   }
 
+  @Tag("slow")
   @Test
   void aJobIsGivenUpAfterThreeSetbacksButALaterExperimentOrARetryRunsIt() throws IOException {
     workers.add(deployment.startWorker("misled", Map.of("WEFT_WORKER_TOKEN", "wrong")));

@@ -14,6 +14,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -27,6 +28,7 @@ class ServeTest {
 
   @TempDir Path home;
 
+  @Tag("slow")
   @Test
   void afterKillMinusNineResultsAreKeptAndUnfinishedWorkResumes() throws IOException {
     try (RunningService first = new RunningService(home, QUICK_START, 1)) {

@@ -6,9 +6,11 @@ import dev.weft.simcore.linux.GuestProcess;
 import dev.weft.simcore.linux.Launch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -76,14 +78,23 @@ public final class Guests {
         });
   }
 
-  /** One of {@link #THIRD_PARTY}, built by programs/Makefile. */
-  public static byte[] thirdParty(String name) {
+  /** One of {@link #THIRD_PARTY}, built by programs/Makefile in only one of the test processes. */
+  public static synchronized byte[] thirdParty(String name) {
     Path makefile = ROOT.resolve("programs/Makefile");
     Path c = makefile.resolveSibling(name + ".c");
     Path source = Files.exists(c) ? c : makefile.resolveSibling(name + ".cpp");
     List<String> command = List.of("make", "-f", makefile.toString(), "OUT=out", "out/" + name);
-    return cached(
-        text(makefile) + text(source), directory -> build(directory, command, "out/" + name));
+    try (FileChannel turn =
+        FileChannel.open(
+            Files.createDirectories(CACHE).resolve(name + ".lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE)) {
+      turn.lock();
+      return cached(
+          text(makefile) + text(source), directory -> build(directory, command, "out/" + name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Runs a program on QEMU, in an empty directory and with no environment or input. */
