@@ -58,9 +58,15 @@ public final class BankConflicts {
 
   /** That more than {@code most} of some trials succeed, as when reads miss in a register cache. */
   public static double moreThan(int most, int trials, double chance) {
+    // By Horner's rule, since a register cache asks in every cycle.
     double sum = 0;
-    for (int successes = most + 1; successes <= trials; successes++) {
-      sum += binomial(trials, successes, chance);
+    double coefficient = 1;
+    for (int successes = trials; successes > most; successes--) {
+      sum = sum * chance + coefficient;
+      coefficient *= (1 - chance) * successes / (trials - successes + 1);
+    }
+    for (int certain = 0; certain <= most; certain++) {
+      sum *= chance;
     }
     return sum;
   }

@@ -31,6 +31,7 @@ public final class Instruction {
   private final byte roundingMode;
   private final byte signShift;
   private final boolean sum;
+  private final boolean increment;
   private final boolean call;
   private final boolean returns;
 
@@ -53,6 +54,7 @@ public final class Instruction {
     roundingMode = (byte) Decoder.roundingMode(format, expanded);
     signShift = (byte) (Long.SIZE - signedBits(opcode));
     sum = Semantics.SUMS.contains(opcode);
+    increment = (opcode == Opcode.ADDI || opcode == Opcode.ADDIW) && rd == rs1 && rd != 0;
     call = (opClass == OpClass.JUMP || opClass == OpClass.JUMP_REGISTER) && isLink(rd);
     returns = opClass == OpClass.JUMP_REGISTER && isLink(rs1) && rs1 != rd;
   }
@@ -129,6 +131,11 @@ public final class Instruction {
   /** The encoding as it stands in memory. */
   public int bits() {
     return bits;
+  }
+
+  /** Whether it adds a constant to a register in place. */
+  public boolean isIncrement() {
+    return increment;
   }
 
   /** Whether a return-address stack should push, by the manual's link-register hints. */

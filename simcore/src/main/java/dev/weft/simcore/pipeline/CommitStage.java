@@ -129,7 +129,7 @@ final class CommitStage {
         thread.statistics.commitOutcome = CycleUse.COMMIT_WIDTH.ordinal();
         break;
       }
-      if (escort != null && !uop.runsAlone() && !escort.mayCommit(uop)) {
+      if (escort != null && !uop.runsAlone() && !escort.interlocks.mayCommit(uop)) {
         break;
       }
       if (uop.isStore() && !storeGate.tryAdmit(uop)) {

@@ -32,13 +32,18 @@ final class Completions {
 
   /** The instruction finishes, for its consumers' purposes, at {@code cycle}. */
   void resultAt(Uop uop, long cycle) {
-    long booked = escort == null ? cycle : escort.bookResult(uop, cycle);
+    long booked = book(uop, cycle);
     uop.commitAt = commitAfter(booked);
     if (uop.destination == Tag.ZERO) {
       writeBackAfter(uop, booked);
     } else {
       schedule(uop, RESULT, booked);
     }
+  }
+
+  /** The first cycle from {@code earliest} on in which the mechanisms let an instruction finish. */
+  long book(Uop uop, long earliest) {
+    return escort == null ? earliest : escort.interlocks.bookResult(uop, earliest);
   }
 
   /** Holds everything in the units for this cycle. Accesses that have missed go on. */
@@ -57,7 +62,7 @@ final class Completions {
   void writeBackAfter(Uop uop, long cycle) {
     if (uop.isControl() && uop.mispredicted) {
       squashAfter(uop, MISPREDICTION, cycle);
-    } else if (escort != null && escort.followsWritebacks) {
+    } else if (escort != null && escort.monitors.followsWriteback(uop)) {
       schedule(uop, WRITEBACK, cycle + untilWriteback);
     }
   }

@@ -99,7 +99,7 @@ public final class Core {
     writeback.run();
     if (escort != null) {
       squasher.rollBackAsRequested();
-      escort.beginCycle();
+      escort.monitors.beginCycle();
     }
     if (loadWatch.isOn()) {
       loadWatch.run();

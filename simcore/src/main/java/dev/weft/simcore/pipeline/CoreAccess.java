@@ -85,6 +85,12 @@ public final class CoreAccess {
     return threads[thread].window.dispatched - (threads[thread].serialising ? 1 : 0);
   }
 
+  /** The one with an {@link Uop#id}, whether in flight or not. */
+  public Uop uop(int id) {
+    int capacity = threads[0].window.capacity();
+    return threads[id / capacity].window.at(id % capacity);
+  }
+
   /** An instruction in flight. */
   public Uop at(int thread, long sequence) {
     return threads[thread].window.at(sequence);
@@ -99,13 +105,12 @@ public final class CoreAccess {
 
   /** Counts registers that a thread has taken beyond its own, or given back if negative. */
   public void countRegisters(int thread, RegisterClass file, int registers) {
-    ThreadContext context = threads[thread];
-    (file == RegisterClass.INT ? context.intRegisters : context.fpRegisters).count(registers);
+    registersOf(thread, file).count(registers);
   }
 
   /** Whether a policy's cap lets the thread take no more registers of a class. */
   public boolean isAtRegisterCap(int thread, RegisterClass file) {
-    return threads[thread].holding(file.resource()).isAtCap();
+    return registersOf(thread, file).isAtCap();
   }
 
   /** Lets an instruction that is being dispatched keep its issue-queue entry until it commits. */
@@ -193,5 +198,9 @@ public final class CoreAccess {
 
   public VolatileLines volatileLines() {
     return memory.volatileLines();
+  }
+
+  private Holding registersOf(int thread, RegisterClass file) {
+    return file == RegisterClass.INT ? threads[thread].intRegisters : threads[thread].fpRegisters;
   }
 }

@@ -106,7 +106,7 @@ final class DispatchStage {
             Resource.LOAD_STORE_QUEUE)) {
       return false;
     }
-    if (escort != null && !escort.mayDispatch(uop)) {
+    if (escort != null && !escort.interlocks.mayDispatch(uop)) {
       return false;
     }
     if (uop.instruction.rd() != 0 && !tryCountRegister(thread, uop)) {

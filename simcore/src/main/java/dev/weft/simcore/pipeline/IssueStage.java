@@ -4,7 +4,6 @@ import dev.weft.simcore.isa.FloatUnit;
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.isa.Semantics;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,8 @@ final class IssueStage {
   private final LoadStoreUnit loadStoreUnit;
   private final Completions completions;
   private final Tracer tracer;
-  private final @Nullable ToIntFunction<Uop> ranking;
+  private final @Nullable ReadyParts parts;
+
   private final FloatUnit floatUnit = new FloatUnit();
 
   IssueStage(Structures core, LoadStoreUnit loadStoreUnit) {
@@ -32,7 +32,8 @@ final class IssueStage {
     ordering = core.ordering;
     completions = core.completions;
     tracer = core.tracer;
-    ranking = escort == null ? null : escort.operands.ranking();
+    parts = core.readyParts;
+
     this.loadStoreUnit = loadStoreUnit;
     units = core.units;
     // Exception flags accrue in the functional model, at commit. Raised here, they cost nothing to
@@ -41,33 +42,13 @@ final class IssueStage {
   }
 
   void run() {
-    Uop next = ranking == null ? ready.takeCandidates() : ready.takeCandidates(ranking);
-    boolean hadCandidates = next != null;
-    long free = hadCandidates ? units.free(clock) : 0;
-    while (next != null) {
-      Uop uop = next;
-      next = uop.nextReady;
-      FunctionalUnits.Operation operation = units.of(uop);
-      if (!uop.inIssueQueue) {
-        loadStoreUnit.takeStoreData(uop);
-        clock.progress();
-      } else if (uop.isLoad() && mustFollowStore(uop)) {
-        clock.progress();
-      } else if (escort != null) {
-        free = select(escort, uop, operation, free);
-      } else if (FunctionalUnits.suffices(free, operation)) {
-        free = units.start(operation, free, clock.now());
-        issue(uop, operation.latency());
-        clock.progress();
-      } else {
-        ready.add(uop);
-      }
+    if (parts != null) {
+      offerByPart(parts);
+    } else if (!ready.isEmpty()) {
+      offerByAge();
     }
     if (escort != null) {
-      if (hadCandidates) {
-        units.leave(free, clock);
-      }
-      escort.endIssue();
+      escort.monitors.endIssue();
     }
   }
 
@@ -76,26 +57,67 @@ final class IssueStage {
     units.postpone(clock.now());
   }
 
-  /** Issues a candidate if the mechanisms let it, and gives the slots and units that are left. */
-  private long select(Escort parts, Uop uop, FunctionalUnits.Operation operation, long free) {
-    boolean hasUnit = FunctionalUnits.suffices(free, operation);
-    if (!hasUnit && FunctionalUnits.hasSlot(free)) {
-      parts.operands.lacksUnit(uop);
+  private void offerByAge() {
+    long free = units.free(clock);
+    for (Uop next = ready.takeCandidates(); next != null; ) {
+      Uop uop = next;
+      next = uop.nextReady;
+      free = offer(uop, free);
     }
-    if (!hasUnit || !parts.mayIssue(uop)) {
+    leave(free);
+  }
+
+  private void offerByPart(ReadyParts divided) {
+    if (divided.beginCycle(ready)) {
+      long free = units.free(clock);
+      for (Uop uop = divided.next(); uop != null; uop = divided.next()) {
+        free = offer(uop, free);
+      }
+      leave(free);
+    }
+  }
+
+  /** Offers the free slots and units to a candidate, and gives those that are left. */
+  private long offer(Uop uop, long free) {
+    FunctionalUnits.Operation operation = units.of(uop);
+    if (!uop.inIssueQueue) {
+      clock.progress();
+      loadStoreUnit.takeStoreData(uop);
+      return free;
+    }
+    if (uop.isLoad() && mustFollowStore(uop)) {
+      clock.progress();
+      return free;
+    }
+    if (!isSelected(uop, operation, free)) {
       ready.add(uop);
       return free;
     }
     clock.progress();
-
-    if (!parts.operands.arbitrate(uop)) {
+    if (escort != null && !escort.operands.arbitrate(uop)) {
       ready.add(uop);
       return free - operation.needs();
     }
-    if (issue(uop, operation.latency())) {
-      parts.issued(uop);
+    if (issue(uop, operation.latency()) && escort != null) {
+      escort.issued(uop);
     }
     return units.start(operation, free, clock.now());
+  }
+
+  private boolean isSelected(Uop uop, FunctionalUnits.Operation operation, long free) {
+    if (FunctionalUnits.suffices(free, operation)) {
+      return escort == null || escort.interlocks.mayIssue(uop);
+    }
+    if (escort != null && FunctionalUnits.hasSlot(free)) {
+      escort.operands.lacksUnit(uop);
+    }
+    return false;
+  }
+
+  private void leave(long free) {
+    if (escort != null) {
+      units.leave(free, clock);
+    }
   }
 
   private boolean mustFollowStore(Uop load) {

@@ -112,8 +112,7 @@ final class LoadStoreUnit {
       store.access.translatedAt = memory.translate(thread.id, address, clock.now());
       memory.observe(thread.id, store.pc, address, clock.now());
     }
-    long addressed = clock.now() + ADDRESSING;
-    store.access.addressedAt = escort == null ? addressed : escort.bookResult(store, addressed);
+    store.access.addressedAt = completions.book(store, clock.now() + ADDRESSING);
     thread.memoryQueue.stores.resolve(store.access, store.instruction.accessSize());
     Uop violator = thread.memoryQueue.oldestViolator(store.access, checkBytes);
     if (violator != null) {

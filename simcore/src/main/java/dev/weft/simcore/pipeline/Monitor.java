@@ -23,6 +23,14 @@ public interface Monitor {
   /** The instruction's result is on the bypass, and its consumers are about to wake. */
   default void produced(Uop uop) {}
 
+  /**
+   * False spares the core the event of an instruction's {@link #writtenBack}, which may then not be
+   * called. A part that freezes the back end needs every one.
+   */
+  default boolean followsWriteback(Uop uop) {
+    return true;
+  }
+
   /** Any result goes to its register now, and any squash that it causes has happened. */
   default void writtenBack(Uop uop) {}
 

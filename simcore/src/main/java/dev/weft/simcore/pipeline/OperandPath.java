@@ -1,6 +1,5 @@
 package dev.weft.simcore.pipeline;
 
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,20 +12,9 @@ public interface OperandPath extends Interlock {
     return uop.source(operand);
   }
 
-  /**
-   * Puts this cycle's candidates in order by a number from 0 to 63, least first and then oldest.
-   * Null leaves them by age.
-   */
-  default @Nullable ToIntFunction<Uop> ranking() {
+  /** How the issue queue is divided. Null leaves it whole, with all candidates in order of age. */
+  default @Nullable QueueOrder queueOrder() {
     return null;
-  }
-
-  /**
-   * False spares the core an event for each writeback, for a path that neither hears of them nor
-   * freezes.
-   */
-  default boolean followsWritebacks() {
-    return true;
   }
 
   /** A candidate has found an issue slot, but no unit. */

@@ -1,6 +1,5 @@
 package dev.weft.simcore.pipeline;
 
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The instructions that wait for nothing but a turn to issue, oldest first. */
@@ -10,8 +9,8 @@ final class ReadyList {
 
   private Uop last;
 
-  private final Uop[] firstOfRank = new Uop[Long.SIZE];
-  private final Uop[] lastOfRank = new Uop[Long.SIZE];
+  /** False if it only feeds {@link ReadyParts}, which keeps its own order. */
+  boolean isOrdered = true;
 
   ReadyList(ThreadContext anyThread) {
     anchor = new Uop(Uop.NONE, anyThread);
@@ -20,7 +19,7 @@ final class ReadyList {
   }
 
   void add(Uop uop) {
-    if (last.age < uop.age) {
+    if (last.age < uop.age || !isOrdered) {
       addYoungest(uop);
       return;
     }
@@ -53,26 +52,8 @@ final class ReadyList {
     return first;
   }
 
-  /** The same, in order of rank and then of age. */
-  @Nullable Uop takeCandidates(ToIntFunction<Uop> rank) {
-    long used = 0;
-    for (Uop uop = takeCandidates(); uop != null; uop = uop.nextReady) {
-      int own = rank.applyAsInt(uop);
-      if ((used >>> own & 1) == 0) {
-        firstOfRank[own] = uop;
-      } else {
-        lastOfRank[own].nextReady = uop;
-      }
-      lastOfRank[own] = uop;
-      used |= 1L << own;
-    }
-    Uop first = null;
-    for (; used != 0; used ^= Long.highestOneBit(used)) {
-      int own = Long.SIZE - 1 - Long.numberOfLeadingZeros(used);
-      lastOfRank[own].nextReady = first;
-      first = firstOfRank[own];
-    }
-    return first;
+  boolean isEmpty() {
+    return last == anchor;
   }
 
   /** Drops a thread's instructions from {@code sequence} on. */

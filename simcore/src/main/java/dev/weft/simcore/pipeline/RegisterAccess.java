@@ -13,7 +13,7 @@ public interface RegisterAccess {
   /** The tag that an instruction renamed now would get for a source. */
   Tag lookUp(int thread, int register);
 
-  /** The place in its class's file of a value other than x0's. */
+  /** A value's place in its class's file. That of x0 is {@link #NONE} if the renamer has banks. */
   int registerOf(Tag tag);
 
   /** The number that the hardware broadcasts to wake a value's consumers. */

@@ -76,7 +76,7 @@ final class SerialUnit {
       squasher.squashFrom(thread, thread.window.head, thread.hart.pc());
     }
     if (core.escort != null) {
-      core.escort.drained(thread.id);
+      core.escort.monitors.drained(thread.id);
     }
     if (thread.hart.exited()) {
       thread.fetchAt = Clock.NEVER;

@@ -53,6 +53,9 @@ final class Squasher {
       undoDispatch(thread, window.at(at));
     }
     core.issueQueue.ready.squash(thread, sequence);
+    if (core.readyParts != null) {
+      core.readyParts.squash(thread, sequence);
+    }
     loadStoreUnit.squash(thread, sequence);
     thread.frontEnd.release((int) (window.tail - firstUndispatched));
     thread.rob.release(fromRob);
@@ -72,13 +75,13 @@ final class Squasher {
     thread.statistics.afterSquash = sequence;
     thread.statistics.afterInstructionMiss = Uop.NONE;
     if (core.escort != null) {
-      core.escort.recovered(thread.id, sequence);
+      core.escort.monitors.recovered(thread.id, sequence);
     }
   }
 
   /** Where a flush that a policy wants from {@code sequence} on can start. */
   long firstFlushable(int thread, long sequence) {
-    return core.escort == null ? sequence : core.escort.firstFlushable(thread, sequence);
+    return core.escort == null ? sequence : core.escort.interlocks.firstFlushable(thread, sequence);
   }
 
   /** Takes back to its mark each thread whose {@link Journal} has a request. */
@@ -97,14 +100,14 @@ final class Squasher {
     thread.journal.cancelRequest();
     if (thread.windows != null) {
       thread.windows.reset();
-      Objects.requireNonNull(core.escort).windowsDropped(thread.id);
+      Objects.requireNonNull(core.escort).monitors.windowsDropped(thread.id);
     }
     startOracle(thread);
     for (int register = 1; register < Registers.COUNT; register++) {
       core.renamer.setCommitted(thread.id, register, thread.hart.register(register));
     }
     if (core.escort != null) {
-      core.escort.drained(thread.id);
+      core.escort.monitors.drained(thread.id);
     }
   }
 
@@ -119,7 +122,7 @@ final class Squasher {
     thread.youngestTransfer = Uop.NONE;
     thread.statistics.afterSquash = marked;
     startOracle(thread);
-    Objects.requireNonNull(core.escort).rolledBack(thread.id);
+    Objects.requireNonNull(core.escort).monitors.rolledBack(thread.id);
     core.clock.progress();
   }
 

@@ -24,6 +24,10 @@ public final class Statistics {
       counts = new long[threads];
     }
 
+    public long of(int thread) {
+      return counts[thread];
+    }
+
     public void add(int thread) {
       counts[thread]++;
     }

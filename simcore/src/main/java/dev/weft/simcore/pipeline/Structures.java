@@ -25,6 +25,7 @@ final class Structures {
   final MemoryHierarchy memory;
   final WriteBuffer writeBuffer;
   final IssueQueue issueQueue;
+  final @Nullable ReadyParts readyParts;
   final FunctionalUnits units;
   final MemoryOrdering ordering;
   final Completions completions;
@@ -58,6 +59,9 @@ final class Structures {
     access = new CoreAccess(clock, seams, threads, issueQueue, units, memory, writeBuffer);
     renamer = seams.renamer().apply(access);
     escort = Escort.of(seams, access, renamer);
+    QueueOrder order = escort == null ? null : escort.operands.queueOrder();
+    readyParts = order == null ? null : new ReadyParts(order, !capacity.speculatesOnLoads());
+    issueQueue.ready.isOrdered = order == null;
     completions = new Completions(values, clock, escort);
     loadWatch = new LoadWatch(clock, uops, memory);
     census = new Census(capacity, threads, writeBuffer);

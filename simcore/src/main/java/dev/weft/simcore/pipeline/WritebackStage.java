@@ -43,7 +43,7 @@ final class WritebackStage {
   private void deliver(Uop uop) {
     uop.destination.setValue(uop.result);
     if (escort != null) {
-      escort.produced(uop);
+      escort.monitors.produced(uop);
     }
     issueQueue.valueReady(uop.destination, clock.now());
     if (uop.inIssueQueue) {
@@ -59,7 +59,7 @@ final class WritebackStage {
       recoverFromStore(uop);
     }
     if (escort != null) {
-      escort.writtenBack(uop);
+      escort.monitors.writtenBack(uop);
     }
   }
 

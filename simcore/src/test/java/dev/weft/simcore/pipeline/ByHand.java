@@ -37,7 +37,7 @@ public final class ByHand {
     for (int register = 1; register < Registers.COUNT; register++) {
       core.renamer.setCommitted(0, register, register);
     }
-    escort.drained(0);
+    escort.monitors.drained(0);
   }
 
   /** Puts instructions, separated by semicolons, behind those fetched so far. */
@@ -63,7 +63,8 @@ public final class ByHand {
 
   public boolean tryDispatch() {
     Uop uop = window.at(window.dispatched);
-    if (!escort.mayDispatch(uop) || uop.instruction.rd() != 0 && !core.renamer.canRename(uop)) {
+    if (!escort.interlocks.mayDispatch(uop)
+        || uop.instruction.rd() != 0 && !core.renamer.canRename(uop)) {
       return false;
     }
     core.renamer.rename(uop);
@@ -79,7 +80,7 @@ public final class ByHand {
   public boolean canIssue(int index) {
     return IntStream.range(0, Uop.OPERANDS)
             .allMatch(operand -> escort.awaited(uop(index), operand).isReady())
-        && escort.mayIssue(uop(index));
+        && escort.interlocks.mayIssue(uop(index));
   }
 
   public ByHand issue(int... indices) {
@@ -101,7 +102,7 @@ public final class ByHand {
         issued.add(index);
       }
     }
-    escort.endIssue();
+    escort.monitors.endIssue();
     return issued;
   }
 
@@ -109,7 +110,7 @@ public final class ByHand {
    * The cycle to which the mechanisms put off an instruction that would finish in {@code cycle}.
    */
   public long finishesAfter(int index, long cycle) {
-    return escort.bookResult(uop(index), cycle);
+    return escort.interlocks.bookResult(uop(index), cycle);
   }
 
   private void start(Uop uop) {
@@ -129,7 +130,7 @@ public final class ByHand {
       Uop uop = uop(index);
       if (uop.destination != Tag.ZERO) {
         uop.destination.setValue(uop.result);
-        escort.produced(uop);
+        escort.monitors.produced(uop);
         core.issueQueue.valueReady(uop.destination, core.clock.now());
       }
     }
@@ -137,7 +138,7 @@ public final class ByHand {
   }
 
   public ByHand writeBack(int... indices) {
-    Arrays.stream(indices).forEach(index -> escort.writtenBack(uop(index)));
+    Arrays.stream(indices).forEach(index -> escort.monitors.writtenBack(uop(index)));
     return this;
   }
 
@@ -149,7 +150,7 @@ public final class ByHand {
 
   public boolean tryCommit() {
     Uop uop = window.at(window.head);
-    if (!escort.mayCommit(uop)) {
+    if (!escort.interlocks.mayCommit(uop)) {
       return false;
     }
     window.head++;
@@ -172,7 +173,7 @@ public final class ByHand {
       core.renamer.undo(window.at(window.dispatched - 1));
     }
     window.tail = index;
-    escort.recovered(0, index);
+    escort.monitors.recovered(0, index);
     return this;
   }
 
@@ -182,7 +183,7 @@ public final class ByHand {
       core.clock.progress();
       escort.endCycle(core.clock.advance(Long.MAX_VALUE));
       core.access.freeze().beginCycle();
-      escort.beginCycle();
+      escort.monitors.beginCycle();
     }
     return this;
   }
@@ -196,7 +197,7 @@ public final class ByHand {
   }
 
   public long firstFlushable(int index) {
-    return escort.firstFlushable(0, index);
+    return escort.interlocks.firstFlushable(0, index);
   }
 
   public boolean isFrozen() {

@@ -8,8 +8,9 @@ import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import dev.weft.simcore.setting.Setting;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * BAIS: select avoids bank conflicts (Yamada, "Register Files of Superscalar Processors for Area
@@ -35,12 +36,17 @@ public final class BankAwareSelect extends StallingFile {
           (plan, parameters) -> Multibank.cost(plan, parameters.number(BANKS), true));
 
   private final int banks;
-  private final ReadPorts[] reads;
   private final WritePorts writes;
   private final Replay replay;
 
-  /** The banks that the write arbiters have granted in this cycle, for each latency. */
-  private final BitSet claimedWrites = new BitSet();
+  /** By register. */
+  private final int[] bankOf;
+
+  /** By bank, the last cycle in which its read arbiter granted it. */
+  private final long[] readAt;
+
+  /** The same for the write arbiters, of which each latency has its own. */
+  private long[] claimedAt = {};
 
   private BankAwareSelect(CoreAccess core, RegisterAccess registers, int banks) {
     super(
@@ -54,13 +60,13 @@ public final class BankAwareSelect extends StallingFile {
                 core.capacity().registers(file),
                 new Banks.Shape(banks, 1, 0, false)));
     this.banks = banks;
-    reads =
-        RegisterClass.BOTH.stream()
-            .map(
-                file ->
-                    new ReadPorts(
-                        core.freeze(), core.capacity().registers(file), banks, 1, false, false))
-            .toArray(ReadPorts[]::new);
+    int most =
+        Math.max(
+            core.capacity().registers(RegisterClass.INT),
+            core.capacity().registers(RegisterClass.FP));
+    bankOf = IntStream.range(0, most).map(register -> register % banks).toArray();
+    readAt = new long[RegisterClass.BOTH.size() * banks];
+    Arrays.fill(readAt, -1);
     writes = new WritePorts(core, RegisterClass.BOTH.size() * banks, 1);
     replay = new Replay(core, 0, false, uop -> {});
   }
@@ -85,11 +91,6 @@ public final class BankAwareSelect extends StallingFile {
   }
 
   @Override
-  public void endIssue() {
-    claimedWrites.clear();
-  }
-
-  @Override
   public long bookResult(Uop uop, long earliest) {
     return uop.destination() == Tag.ZERO
         ? earliest
@@ -106,30 +107,44 @@ public final class BankAwareSelect extends StallingFile {
    * make one request, and then a stall.
    */
   private boolean claimReads(Uop uop) {
-    boolean won = true;
-    for (int operand = 0; operand < Uop.OPERANDS; operand++) {
-      RegisterClass file = fileOf(uop, operand);
-      int register = toRead(uop, operand, file, USUAL_BYPASS);
-      won &=
-          register == NONE
-              || reads[file.ordinal()].fit(register, NONE)
-                  && writes.isFree(bankOf(file, register), -1);
-    }
-    for (int operand = 0; operand < Uop.OPERANDS; operand++) {
-      RegisterClass file = fileOf(uop, operand);
-      reads[file.ordinal()].take(toRead(uop, operand, file, USUAL_BYPASS), NONE);
-    }
+    int first = bankToRead(uop, 0);
+    int second = bankToRead(uop, 1);
+    int third = bankToRead(uop, 2);
+    boolean won = isUnclaimed(first) && isUnclaimed(second) && isUnclaimed(third);
+    claimRead(first);
+    claimRead(second);
+    claimRead(third);
     return won;
+  }
+
+  private int bankToRead(Uop uop, int operand) {
+    RegisterClass file = fileOf(uop, operand);
+    int register = toRead(uop, operand, file, USUAL_BYPASS);
+    return register == NONE ? NONE : bankOf(file, register);
+  }
+
+  private boolean isUnclaimed(int bank) {
+    return bank == NONE || readAt[bank] != time.tick() && writes.isFree(bank, -1);
+  }
+
+  private void claimRead(int bank) {
+    if (bank != NONE) {
+      readAt[bank] = time.tick();
+    }
   }
 
   private boolean claimWrite(Uop uop) {
     if (uop.destination() == Tag.ZERO) {
       return true;
     }
-    int claim = core.latencyOf(uop) * RegisterClass.BOTH.size() * banks + bankOfResult(uop);
-    boolean won =
-        !claimedWrites.get(claim) && writes.isFree(bankOfResult(uop), core.latencyOf(uop));
-    claimedWrites.set(claim);
+    int bank = bankOfResult(uop);
+    int latency = core.latencyOf(uop);
+    int arbiter = latency * readAt.length + bank;
+    if (arbiter >= claimedAt.length) {
+      claimedAt = Arrays.copyOf(claimedAt, 2 * arbiter); // Nothing issues in cycle 0.
+    }
+    boolean won = claimedAt[arbiter] != core.now() && writes.isFree(bank, latency);
+    claimedAt[arbiter] = core.now();
     return won;
   }
 
@@ -138,6 +153,6 @@ public final class BankAwareSelect extends StallingFile {
   }
 
   private int bankOf(RegisterClass file, int register) {
-    return file.ordinal() * banks + register % banks;
+    return (file == RegisterClass.INT ? 0 : banks) + bankOf[register];
   }
 }

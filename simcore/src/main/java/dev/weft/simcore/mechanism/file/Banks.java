@@ -4,6 +4,7 @@ import dev.weft.simcore.analytic.BankConflicts;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Statistics;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Banks whose ports serve reads and writes alike (Yamada, "Register Files of Superscalar Processors
@@ -21,11 +22,13 @@ final class Banks implements PortedStore {
   private final int[] waiting;
   private final int[] surplus;
 
-  /** By register, the last cycle with a request for it. */
+  // By register: its bank, and the last cycle with a request for it.
+  private final int[] bankOf;
   private final long[] requestedIn;
 
-  /** A bit for each bank that has arrivals or one waiting. */
-  private long active;
+  // A bit for each bank that has arrivals, and for each that has too many or one waiting.
+  private long reached;
+  private long crowded;
 
   private long cycle = 1;
   private int requests;
@@ -52,6 +55,7 @@ final class Banks implements PortedStore {
     arrivals = new int[shape.banks];
     waiting = new int[shape.banks];
     surplus = new int[shape.banks];
+    bankOf = IntStream.range(0, registers).map(register -> register % shape.banks).toArray();
     requestedIn = new long[registers];
   }
 
@@ -75,16 +79,16 @@ final class Banks implements PortedStore {
   @Override
   public int endCycle() {
     int stall = 0;
-    for (long rest = active; rest != 0; rest &= rest - 1) {
+    for (long rest = crowded; rest != 0; rest &= rest - 1) {
       int bank = Long.numberOfTrailingZeros(rest);
-      int unserved = Math.max(0, waiting[bank] + arrivals[bank] - shape.ports);
-      arrivals[bank] = 0;
+      int unserved = Math.max(0, waiting[bank] + arrivalsAt(bank) - shape.ports);
       waiting[bank] = Math.min(unserved, shape.waitingPlaces);
       int cycles = (unserved - waiting[bank] + shape.ports - 1) / shape.ports;
       surplus[bank] += cycles;
       stall = Math.max(stall, cycles);
-      active &= waiting[bank] == 0 ? ~(1L << bank) : -1;
+      crowded &= waiting[bank] == 0 ? ~(1L << bank) : -1;
     }
+    reached = 0;
     requests = 0;
     cycle++;
     return stall;
@@ -103,7 +107,11 @@ final class Banks implements PortedStore {
 
   @Override
   public boolean isBusy() {
-    return active != 0;
+    return (reached | crowded) != 0;
+  }
+
+  private int arrivalsAt(int bank) {
+    return arrivals[bank] & -(int) (reached >>> bank & 1);
   }
 
   private boolean request(int register) {
@@ -111,8 +119,10 @@ final class Banks implements PortedStore {
       return false;
     }
     requestedIn[register] = cycle;
-    arrivals[register % shape.banks]++;
-    active |= 1L << register % shape.banks;
+    int bank = bankOf[register];
+    arrivals[bank] = arrivalsAt(bank) + 1;
+    reached |= 1L << bank;
+    crowded |= (long) (shape.ports - arrivals[bank] >>> Integer.SIZE - 1) << bank;
     requests++;
     return true;
   }

@@ -22,9 +22,8 @@ final class CachedStore implements PortedStore {
 
   private final int[] tags;
   private final long[] values;
-  private final long[] usedAt;
   private final int[] entryOf;
-  private long uses;
+  private final Recency recency;
 
   /** Pairs of a register and its value, oldest first. Those beyond its size are being held back. */
   private long[] buffer = new long[64];
@@ -57,7 +56,7 @@ final class CachedStore implements PortedStore {
     tags = new int[shape.entries];
     Arrays.fill(tags, NONE);
     values = new long[shape.entries];
-    usedAt = new long[shape.entries];
+    recency = new Recency(shape.entries);
     entryOf = new int[registers];
     Arrays.fill(entryOf, NONE);
   }
@@ -68,7 +67,9 @@ final class CachedStore implements PortedStore {
     int entry = entryOf[register];
     if (entry != NONE) {
       hits.add(thread);
-      usedAt[entry] = shape.lru ? ++uses : usedAt[entry];
+      if (shape.lru) {
+        recency.use(entry);
+      }
       return values[entry];
     }
     misses.add(thread);
@@ -84,16 +85,12 @@ final class CachedStore implements PortedStore {
   @Override
   public void write(int register, long value, int thread) {
     invalidate(register);
-    int victim = 0;
-    for (int entry = 1; entry < tags.length; entry++) {
-      victim = usedAt[entry] < usedAt[victim] ? entry : victim;
-    }
+    int victim = recency.reuseOldest();
     if (tags[victim] != NONE) {
       invalidate(tags[victim]);
     }
     tags[victim] = register;
     values[victim] = value;
-    usedAt[victim] = ++uses;
     entryOf[register] = victim;
     buffer = 2 * buffered < buffer.length ? buffer : Arrays.copyOf(buffer, 2 * buffer.length);
     buffer[2 * buffered] = register;

@@ -51,7 +51,7 @@ final class CodedBank {
     coded[next] = local(left) ^ local(right);
     enter(0, left, right);
     enter(1, right, left);
-    next = (next + 1) % coded.length;
+    next = next + 1 == coded.length ? 0 : next + 1;
   }
 
   /** Forgets how to rebuild a register, and its partner. */

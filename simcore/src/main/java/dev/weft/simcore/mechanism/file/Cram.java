@@ -72,6 +72,9 @@ public final class Cram extends Lanes {
   /** For each lane, the register that it has written in this cycle. */
   private final int[] written;
 
+  /** A bit for each pair of lanes of which one has. */
+  private long writingPairs;
+
   /**
    * The copies under way: the register, the lane that writes it, and the cycle in which it does.
    */
@@ -157,7 +160,7 @@ public final class Cram extends Lanes {
     super.produced(uop);
     if (integerResult(uop) != NONE) {
       bank.write(integerResult(uop), uop.destination().value());
-      written[laneOf(uop)] = integerResult(uop);
+      noteWrite(laneOf(uop), integerResult(uop));
     }
   }
 
@@ -181,18 +184,23 @@ public final class Cram extends Lanes {
     for (int index = copies.size() - 1; index >= 0; index--) {
       if (core.reached(copies.get(index)[2])) {
         long[] copy = copies.remove(index);
-        written[(int) copy[1]] = (int) copy[0];
+        noteWrite((int) copy[1], (int) copy[0]);
         beingCopied[(int) copy[0]] = false;
         core.progress();
       }
     }
-    for (int lane = 0; lane < written.length; lane += 2) {
-      if (written[lane] != NONE || written[lane + 1] != NONE) {
-        bank.pair(written[lane], written[lane + 1]);
-        codedWrites++;
-      }
+    for (; writingPairs != 0; writingPairs &= writingPairs - 1) {
+      int lane = 2 * Long.numberOfTrailingZeros(writingPairs);
+      bank.pair(written[lane], written[lane + 1]);
+      written[lane] = NONE;
+      written[lane + 1] = NONE;
+      codedWrites++;
     }
-    Arrays.fill(written, NONE);
+  }
+
+  private void noteWrite(int lane, int register) {
+    written[lane] = register;
+    writingPairs |= 1L << (lane >> 1);
   }
 
   /** The clusters that can read the instruction's operands, a bit for each. */
@@ -213,11 +221,11 @@ public final class Cram extends Lanes {
         name == 0 || RegisterClass.of(name) != RegisterClass.INT
             ? NONE
             : registers.registerOf(registers.lookUp(uop.thread(), name));
-    return register == NONE ? NONE : register % 2;
+    return register == NONE ? NONE : register & 1;
   }
 
   private boolean isRemote(Uop uop, int register) {
-    return register != NONE && register % 2 != clusterOf(laneOf(uop));
+    return register != NONE && (register & 1) != clusterOf(laneOf(uop));
   }
 
   /** Takes a slot of the cluster that can read the register, and a write into its own bank. */

@@ -115,13 +115,15 @@ public class Lanes extends Organisation {
   /** Chooses a lane among a set of clusters, and says whether the instruction can go on. */
   final boolean bind(Uop uop, int clusters) {
     boolean memory = uop.instruction().isLoadOrStore();
-    int best = NONE;
-    for (int lane = memory ? alus : 0; lane < (memory ? waiting.length : alus); lane++) {
-      boolean able = (clusters >> clusterOf(lane) & 1) != 0;
-      best = able && (best == NONE || waiting[lane] < waiting[best]) ? lane : best;
+    int end = memory ? waiting.length : alus;
+    int step = clusters == BOTH_CLUSTERS ? 1 : 2;
+    int first = clusters == 0 ? end : (memory ? alus : 0) + (~clusters & 1);
+    int least = Integer.MAX_VALUE;
+    for (int lane = first; lane < end; lane += step) {
+      least = Math.min(least, waiting[lane] << Byte.SIZE | lane);
     }
-    laneOf[uop.id()] = isInteger(uop.instruction()) ? best : NONE;
-    return best != NONE;
+    laneOf[uop.id()] = first < end && isInteger(uop.instruction()) ? least & 0xFF : NONE;
+    return first < end;
   }
 
   final int laneOf(Uop uop) {
@@ -129,7 +131,7 @@ public class Lanes extends Organisation {
   }
 
   final int clusterOf(int lane) {
-    return (lane < alus ? lane : lane - alus) % 2;
+    return (lane < alus ? lane : lane - alus) & 1;
   }
 
   final boolean isFree(int lane) {

@@ -31,7 +31,10 @@ abstract class Organisation implements OperandPath, RegisterWatcher {
   final CoreAccess core;
   final RegisterAccess registers;
   final Freeze time;
-  private final long[][] producedAt;
+  private final int intRegisters;
+
+  /** By register, the floating-point ones after the integer ones. */
+  private final long[] producedAt;
 
   /** By instruction: whether it is a store that issued without its data, and catches that later. */
   private final boolean[] dataIsLate;
@@ -40,8 +43,9 @@ abstract class Organisation implements OperandPath, RegisterWatcher {
     this.core = core;
     this.registers = registers;
     time = core.freeze();
-    producedAt = byRegister(core);
-    Arrays.stream(producedAt).forEach(file -> Arrays.fill(file, Integer.MIN_VALUE));
+    intRegisters = core.capacity().registers(RegisterClass.INT);
+    producedAt = new long[intRegisters + core.capacity().registers(RegisterClass.FP)];
+    Arrays.fill(producedAt, Integer.MIN_VALUE);
     dataIsLate = new boolean[core.uopIds()];
     core.watchRegisters(this);
   }
@@ -85,16 +89,14 @@ abstract class Organisation implements OperandPath, RegisterWatcher {
     }
   }
 
-  /** A number for each physical register, by class. */
-  static long[][] byRegister(CoreAccess core) {
-    return RegisterClass.BOTH.stream()
-        .map(file -> new long[core.capacity().registers(file)])
-        .toArray(long[][]::new);
+  @Override
+  public boolean followsWriteback(Uop uop) {
+    return false;
   }
 
   @Override
   public void produced(Uop uop) {
-    producedAt[fileOfResult(uop).ordinal()][registers.registerOf(uop.destination())] = time.tick();
+    producedAt[placeOf(fileOfResult(uop), registers.registerOf(uop.destination()))] = time.tick();
   }
 
   @Override
@@ -130,9 +132,10 @@ abstract class Organisation implements OperandPath, RegisterWatcher {
   /**
    * The register that an operand would be read from now; {@link #NONE} for x0 and for late data.
    */
-  final int registerOf(Uop uop, int operand) {
+  private int registerOf(Uop uop, int operand) {
     Tag tag = uop.source(operand);
-    boolean late = operand == 1 && (dataIsLate[uop.id()] || !awaited(uop, 1).isReady());
+    boolean late =
+        operand == 1 && uop.instruction().isStore() && (dataIsLate[uop.id()] || !tag.isReady());
     return tag == Tag.ZERO || late ? NONE : registers.registerOf(tag);
   }
 
@@ -143,7 +146,11 @@ abstract class Organisation implements OperandPath, RegisterWatcher {
   }
 
   /** The back end's cycles since a register's value appeared: 0 for a consumer right behind it. */
-  final long age(RegisterClass file, int register) {
-    return time.tick() - producedAt[file.ordinal()][register];
+  private long age(RegisterClass file, int register) {
+    return time.tick() - producedAt[placeOf(file, register)];
+  }
+
+  private int placeOf(RegisterClass file, int register) {
+    return file == RegisterClass.INT ? register : intRegisters + register;
   }
 }

@@ -1,27 +1,42 @@
 package dev.weft.simcore.mechanism.file;
 
-import dev.weft.simcore.pipeline.Freeze;
+import dev.weft.simcore.isa.Shape;
+import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.Statistics;
+import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The read ports of a file's banks in this cycle. An instruction gets all that it needs, or none.
+ * The read ports of the integer file's banks in this cycle. An instruction gets all that it needs,
+ * or none.
  */
 final class ReadPorts {
   private static final int NONE = Organisation.NONE;
 
-  private final Freeze time;
-  private final int[] bankOf;
+  private final CoreAccess core;
   private final int portsPerSide;
-  private final boolean sided;
   private final boolean shares;
 
-  // By side and bank: the ports taken, in the cycle that is noted beside them.
-  private final int[][] taken;
-  private final long[][] takenAt;
+  /** Where the right side begins in the tables by register, each of which begins with none. */
+  private final int rightSide;
 
-  /** By side and register. */
-  private final long[][] readAt;
+  // By side and register. None is in a bank of its own, which spares the host a branch.
+  private final int[] bankOf;
+  private final long[] readAt;
+
+  /** By side and bank, from 1. */
+  private final int[] taken;
+
+  private final Tally[] tallies;
+
+  /** One thread's integer operands, those not on the bypass, and the ports that these took. */
+  private static final class Tally {
+    private long operands;
+    private long wanted;
+    private long ports;
+  }
 
   /**
    * Makes the ports of banks that registers are dealt out to in turn.
@@ -29,51 +44,82 @@ final class ReadPorts {
    * @param sided whether half of a bank's ports serve only left operands, and half only right ones
    * @param shares whether two instructions that read one register on one side use one port
    */
-  ReadPorts(Freeze time, int registers, int banks, int ports, boolean sided, boolean shares) {
-    this.time = time;
-    bankOf = IntStream.range(0, registers).map(register -> register % banks).toArray();
+  ReadPorts(CoreAccess core, int banks, int ports, boolean sided, boolean shares) {
+    this.core = core;
     portsPerSide = sided ? ports / 2 : ports;
-    this.sided = sided;
     this.shares = shares;
-    taken = new int[2][banks];
-    takenAt = new long[2][banks];
-    readAt = new long[2][registers];
-    Arrays.stream(readAt).forEach(side -> Arrays.fill(side, -1));
-  }
-
-  /** Whether both registers can be read. Either may be {@link Organisation#NONE}. */
-  boolean fit(int left, int right) {
-    int forLeft = needs(0, left);
-    int forRight = !sided && right == left ? 0 : needs(rightSide(), right);
-    boolean together = !sided && forLeft + forRight == 2 && bankOf[left] == bankOf[right];
-    return (forLeft == 0 || taken(0, left) < portsPerSide)
-        && (forRight == 0 || taken(rightSide(), right) + (together ? 1 : 0) < portsPerSide);
-  }
-
-  /** Takes the ports, and says how many. */
-  int take(int left, int right) {
-    return takeOne(0, left) + (!sided && right == left ? 0 : takeOne(rightSide(), right));
-  }
-
-  private int takeOne(int side, int register) {
-    int ports = needs(side, register);
-    if (ports > 0) {
-      taken[side][bankOf[register]] = taken(side, register) + 1;
-      takenAt[side][bankOf[register]] = time.tick();
-      readAt[side][register] = time.tick();
+    int registers = core.capacity().registers(RegisterClass.INT);
+    rightSide = sided ? 1 + registers : 0;
+    bankOf = new int[rightSide + 1 + registers];
+    for (int register = 0; register < registers; register++) {
+      bankOf[1 + register] = 1 + register % banks;
+      bankOf[rightSide + 1 + register] = 1 + register % banks + (sided ? banks : 0);
     }
-    return ports;
+    readAt = new long[bankOf.length];
+    Arrays.fill(readAt, -1);
+    taken = new int[1 + (sided ? 2 : 1) * banks];
+    beginCycle();
+    tallies = Stream.generate(Tally::new).limit(core.threads()).toArray(Tally[]::new);
+    Statistics statistics = core.statistics();
+    statistics.derive("bankReads.int", thread -> tallies[thread].ports);
+    statistics.derive("sharedReads", thread -> tallies[thread].wanted - tallies[thread].ports);
+    statistics.derive("bypassedReads", thread -> tallies[thread].operands - tallies[thread].wanted);
   }
 
-  private int needs(int side, int register) {
-    return register == NONE || shares && readAt[side][register] == time.tick() ? 0 : 1;
+  /** 1 for a register, and 0 for none. */
+  static int count(int register) {
+    return ~register >>> Integer.SIZE - 1;
   }
 
-  private int taken(int side, int register) {
-    return takenAt[side][bankOf[register]] == time.tick() ? taken[side][bankOf[register]] : 0;
+  int bankOf(int register) {
+    return bankOf[1 + register] - 1;
   }
 
-  private int rightSide() {
-    return sided ? 1 : 0;
+  void beginCycle() {
+    Arrays.fill(taken, 0);
+    taken[0] = Integer.MIN_VALUE;
+  }
+
+  /** Whether both registers can be read. Either may be none. */
+  boolean fit(int left, int right) {
+    return haveRoom(
+        bankOf[1 + unshared(0, left)], bankOf[rightSide + 1 + unsharedOnRight(left, right)]);
+  }
+
+  /** Takes the ports for an instruction if they {@link #fit}, and says whether. */
+  boolean tryTake(Uop uop, int left, int right) {
+    int ownLeft = unshared(0, left);
+    int ownRight = unsharedOnRight(left, right);
+    int leftBank = bankOf[1 + ownLeft];
+    int rightBank = bankOf[rightSide + 1 + ownRight];
+    if (!haveRoom(leftBank, rightBank)) {
+      return false;
+    }
+    taken[leftBank]++;
+    taken[rightBank]++;
+    if (shares) {
+      readAt[1 + left] = core.now();
+      readAt[rightSide + 1 + right] = core.now();
+    }
+    Tally tally = tallies[uop.thread()];
+    tally.operands += Shape.numbered(uop.instruction().shape()).intSources();
+    tally.wanted += count(left) + count(right);
+    tally.ports += count(ownLeft) + count(ownRight);
+    return true;
+  }
+
+  private boolean haveRoom(int leftBank, int rightBank) {
+    return taken[leftBank] < portsPerSide
+        && (taken[rightBank] + 1 < portsPerSide
+            || taken[rightBank] < portsPerSide && leftBank != rightBank);
+  }
+
+  private int unsharedOnRight(int left, int right) {
+    return rightSide == 0 && right == left ? NONE : unshared(rightSide, right);
+  }
+
+  /** The register, or none if it is being read already. */
+  private int unshared(int side, int register) {
+    return shares && readAt[side + 1 + register] == core.now() ? NONE : register;
   }
 }

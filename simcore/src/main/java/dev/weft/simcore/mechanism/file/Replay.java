@@ -1,10 +1,9 @@
 package dev.weft.simcore.mechanism.file;
 
 import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.CoreSettings;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Uop;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -18,17 +17,23 @@ final class Replay {
   private final boolean killsNextGroup;
   private final Consumer<Uop> onSafe;
   private final long[] backAt;
-  private final List<Uop> unconfirmed = new ArrayList<>();
   private final Statistics.Counter losers;
   private final Statistics.Counter killed;
   private long killAt = -1;
+
+  /**
+   * Those issued in the last cycle. Letting go of one that has been squashed since does nothing.
+   */
+  private final Uop[] unconfirmed;
+
+  private int unconfirmedCount;
 
   /**
    * Makes the repair of a scheduler.
    *
    * @param stages 1 if arbitration has a stage after select, 0 if it is part of select
    * @param killsNextGroup whether a conflict kills all that is selected while it is being found
-   * @param onSafe told of each instruction that leaves its entry, other than by a squash
+   * @param onSafe told of each instruction that has issued, as it leaves its entry
    */
   Replay(CoreAccess core, int stages, boolean killsNextGroup, Consumer<Uop> onSafe) {
     this.core = core;
@@ -36,16 +41,17 @@ final class Replay {
     this.killsNextGroup = killsNextGroup && stages > 0;
     this.onSafe = onSafe;
     backAt = new long[core.uopIds()];
+    unconfirmed = new Uop[core.settings().number(CoreSettings.WIDTH)];
     losers = core.statistics().counter("arbitrationLosers");
     killed = core.statistics().counter("killedSelections");
   }
 
   void beginCycle() {
-    for (int index = 0; index < unconfirmed.size(); index++) {
-      core.releaseQueueEntry(unconfirmed.get(index));
-      onSafe.accept(unconfirmed.get(index));
+    while (unconfirmedCount > 0) {
+      Uop uop = unconfirmed[--unconfirmedCount];
+      core.releaseQueueEntry(uop);
+      onSafe.accept(uop);
     }
-    unconfirmed.clear();
   }
 
   void dispatched(Uop uop) {
@@ -55,8 +61,9 @@ final class Replay {
     }
   }
 
-  boolean isBack(Uop uop) {
-    return core.reached(backAt[uop.id()]);
+  /** The first cycle in which it can be selected. */
+  long backAt(Uop uop) {
+    return backAt[uop.id()];
   }
 
   /** Says whether a selected instruction is killed for a conflict in the group before. */
@@ -84,13 +91,9 @@ final class Replay {
 
   void issued(Uop uop) {
     if (stages > 0) {
-      unconfirmed.add(uop);
+      unconfirmed[unconfirmedCount++] = uop;
     } else {
       onSafe.accept(uop);
     }
-  }
-
-  void squashed(Uop uop) {
-    unconfirmed.remove(uop);
   }
 }

@@ -2,17 +2,15 @@ package dev.weft.simcore.mechanism.file;
 
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
-import dev.weft.simcore.isa.Opcode;
-import dev.weft.simcore.isa.Shape;
 import dev.weft.simcore.mechanism.operand.WritePorts;
 import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.OperandPath;
+import dev.weft.simcore.pipeline.QueueOrder;
 import dev.weft.simcore.pipeline.RegisterAccess;
-import dev.weft.simcore.pipeline.RegisterClass;
-import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
-import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,297 +18,296 @@ import org.jspecify.annotations.Nullable;
  * for the banks' read ports, their own write ports and the units that the columns share. An
  * instruction runs in the column that holds its result, and any column reads any bank.
  */
-final class Ring extends Organisation {
-  private final RingDesign design;
+final class Ring implements OperandPath, QueueOrder {
+  private static final int NONE = Organisation.NONE;
+  private static final int SLOW = OpClass.setOf(OpClass.LOAD, OpClass.INT_DIV);
+
+  private final CoreAccess core;
+  private final RegisterAccess renamer;
+  private final RingDesign.Wires wires;
+  private final RingDesign.Arbitration arbitration;
+  private final RingColumn[] columns;
+  private final RingRegisters registers;
+  private final RingEntry[] entries;
   private final RingSteering steering;
-  private final Relays relays;
+  private final Rivals rivals;
   private final Replay replay;
   private final ReadPorts reads;
 
   /** A port for each column and then, if there are any, a slow one for each. */
   private final WritePorts writes;
 
-  /** By column, the last cycle in which it selected. */
-  private final long[] selectedAt;
+  // What has selected in this cycle: a bit for each column, and for each part that needs no more
+  // offers.
+  private int selected;
+  private long closedParts;
 
-  /** By register, the first instruction that was steered to wait for it. */
-  private final @Nullable Uop[] firstConsumer;
-
-  // By column: a consumer that a loser has woken by mistake, and the cycle for which it has.
-  private final @Nullable Uop[] misled;
-  private final long[] misledAt;
-
-  private final Statistics.Counter bankReads;
-  private final Statistics.Counter skipped;
-  private final Statistics.Counter shared;
-
-  /** How far the priority has rotated in this cycle. */
-  private int turn;
-
-  Ring(CoreAccess core, RegisterAccess registers, RingDesign design) {
-    super(core, registers);
-    this.design = design;
-    int columns = design.columns();
-    int size = core.capacity().registers(RegisterClass.INT);
-    steering = new RingSteering(core, registers, design);
-    relays = new Relays(core, steering, design);
+  Ring(CoreAccess core, RegisterAccess renamer, RingDesign design) {
+    this.core = core;
+    this.renamer = renamer;
+    wires = design.wires();
+    arbitration = design.arbitration();
+    columns =
+        IntStream.range(0, design.columns()).mapToObj(RingColumn::new).toArray(RingColumn[]::new);
+    registers = new RingRegisters(core, renamer, design);
+    entries = new RingEntry[core.uopIds()];
+    Arrays.setAll(entries, id -> new RingEntry(core.uop(id), registers.nowhere));
+    steering = new RingSteering(core, renamer, registers, columns, design);
     replay =
         new Replay(
             core,
-            design.arbitration().stages(),
-            design.arbitration().repairsAll(),
-            steering::leave);
+            arbitration.stages(),
+            arbitration.repairsAll(),
+            uop -> RingSteering.leave(entries[uop.id()]));
+    rivals = new Rivals(core, columns, replay, design);
     RingDesign.Reading reading = design.reading();
-    reads = new ReadPorts(time, size, columns, reading.ports(), reading.sided(), reading.shares());
-    writes = new WritePorts(core, 2 * columns, 1);
-    selectedAt = new long[columns];
-    Arrays.fill(selectedAt, -1);
-    firstConsumer = new Uop[size];
-    misled = new Uop[columns];
-    misledAt = new long[columns];
-    bankReads = core.statistics().counter("bankReads.int");
-    skipped = core.statistics().counter("bypassedReads");
-    shared = core.statistics().counter("sharedReads");
+    reads = new ReadPorts(core, columns.length, reading.ports(), reading.sided(), reading.shares());
+    writes = new WritePorts(core, 2 * columns.length, 1);
   }
 
   @Override
   public void beginCycle() {
-    turn =
-        design.arbitration().priority() == RingDesign.Priority.ROTATING
-            ? (int) (core.now() % selectedAt.length)
-            : 0;
+    selected = 0;
+    closedParts = 0;
     steering.beginCycle();
-    relays.beginCycle();
+    rivals.beginCycle();
+    reads.beginCycle();
     replay.beginCycle();
   }
 
   @Override
   public boolean mayDispatch(Uop uop) {
-    return steering.steer(uop);
+    return steering.steer(uop, entries[uop.id()]);
   }
 
   @Override
   public void dispatched(Uop uop) {
-    super.dispatched(uop);
-    steering.enter(uop, integerResult(uop));
-    if (steering.columnOf(uop) == NONE) {
+    RingEntry entry = entries[uop.id()];
+    Instruction instruction = uop.instruction();
+    RingColumn column = entry.column;
+    entry.isInQueue = false;
+    entry.part = part(column, instruction);
+    entry.result = registers.resultOf(uop);
+    entry.result.expect(wires.loadsReachAll() && instruction.isLoad());
+    if (column == null) {
       return;
     }
+    entry.awaitedLeft = entry.left.isPending();
+    steering.enter(entry, column);
     replay.dispatched(uop);
-    if (steering.relayColumnOf(uop) != NONE) {
-      relays.add(uop);
-    }
-    if (integerResult(uop) != NONE) {
-      firstConsumer[integerResult(uop)] = null;
-    }
-    int side = uop.source(0).isReady() ? 1 : 0;
-    if (!uop.source(side).isReady() && fileOf(uop, side) == RegisterClass.INT) {
-      int register = registers.registerOf(uop.source(side));
-      firstConsumer[register] = firstConsumer[register] == null ? uop : firstConsumer[register];
+    if (entry.relayColumn != null) {
+      rivals.addRelay(entry, entry.relayColumn);
     }
   }
 
   @Override
   public Tag awaited(Uop uop, int operand) {
-    return operand == 1 && steering.relayColumnOf(uop) != NONE
-        ? relays.signalOf(uop)
-        : uop.source(operand);
+    return operand == 1 ? entries[uop.id()].awaited(operand) : uop.source(operand);
   }
 
   /** Column by column, so that the first has the first claim on what they share. */
   @Override
-  public @Nullable ToIntFunction<Uop> ranking() {
-    if (design.arbitration().priority() == RingDesign.Priority.OLDEST) {
-      return null;
-    }
-    boolean incrementsFirst = design.arbitration().incrementsFirst();
-    return uop -> 2 * placeOf(uop) + (incrementsFirst && isIncrement(uop.instruction()) ? 0 : 1);
+  public @Nullable QueueOrder queueOrder() {
+    return arbitration.priority() == RingDesign.Priority.OLDEST ? null : this;
   }
 
   @Override
-  public boolean followsWritebacks() {
+  public int partOf(Uop uop) {
+    return entries[uop.id()].part;
+  }
+
+  @Override
+  public int firstPart() {
+    int turn =
+        arbitration.priority() == RingDesign.Priority.ROTATING
+            ? (int) (core.now() % columns.length)
+            : 0;
+    return turn == 0 ? 0 : 2 * (columns.length - turn);
+  }
+
+  /** The part that holds the instructions of no column is never closed. */
+  @Override
+  public long closedParts() {
+    return closedParts & ~(1L << 2 * columns.length - 1);
+  }
+
+  @Override
+  public boolean followsWriteback(Uop uop) {
     return false;
   }
 
   @Override
   public boolean mayIssue(Uop uop) {
-    int column = steering.columnOf(uop);
-    return column == NONE
-        || selectedAt[column] != core.now()
-            && replay.isBack(uop)
-            && canGet(uop, 0)
-            && canGet(uop, 1)
-            && !selectsOlder(column, uop.age());
+    RingEntry entry = entries[uop.id()];
+    RingColumn column = entry.column;
+    if (column == null) {
+      return true;
+    }
+    if ((selected >>> column.number & 1) != 0 || !isAble(entry, column)) {
+      return false;
+    }
+    if (rivals.select(column, uop.age())) {
+      close(column);
+      return false;
+    }
+    return true;
   }
 
   /** Select knows nothing of the shared units, so the column's turn is lost. */
   @Override
   public void lacksUnit(Uop uop) {
-    if (steering.columnOf(uop) != NONE && mayIssue(uop)) {
-      selectedAt[steering.columnOf(uop)] = core.now();
-      refuse(uop);
+    RingEntry entry = entries[uop.id()];
+    if (entry.column != null && mayIssue(uop)) {
+      close(entry.column);
+      refuse(entry);
     }
   }
 
   @Override
   public boolean arbitrate(Uop uop) {
-    int latency = core.latencyOf(uop);
-    int column = steering.columnOf(uop);
-    if (column == NONE) {
+    RingEntry entry = entries[uop.id()];
+    RingColumn column = entry.column;
+    if (column == null) {
+      entry.writePort = NONE;
       return true;
     }
-    selectedAt[column] = core.now();
+    close(column);
     if (replay.kills(uop)) {
       return false;
     }
-    boolean booksNow = integerResult(uop) != NONE && writePortOf(uop) == column;
-    if (booksNow && !writes.isFree(column, latency)) {
-      refuse(uop);
+    int latency = core.latencyOf(uop);
+    boolean booksNow = entry.result.number != NONE && !isSlow(uop.instruction());
+    if (booksNow && !writes.isFree(column.number, latency)) {
+      refuse(entry);
       return false;
     }
-    if (!tryRead(uop)) {
-      cancel(uop);
+    if (!reads.tryTake(uop, entry.leftToRead, entry.rightToRead)) {
+      cancel(entry);
       return false;
     }
-    if (booksNow) {
-      writes.book(uop, column, latency);
+    if (!booksNow) {
+      entry.writePort = entry.result.number == NONE ? NONE : columns.length + column.number;
+    } else if (latency == 1) {
+      entry.writePort =
+          NONE; // Nothing else can ask for the next cycle, as the column has selected.
+    } else {
+      entry.writePort = column.number;
+      writes.book(uop, column.number, latency);
     }
     return true;
   }
 
   @Override
+  public long read(Uop uop, int operand) {
+    return renamer.read(uop.source(operand));
+  }
+
+  @Override
   public void issued(Uop uop) {
-    super.issued(uop);
-    if (steering.columnOf(uop) != NONE) {
+    if (entries[uop.id()].column != null) {
       replay.issued(uop);
     }
   }
 
   @Override
   public long bookResult(Uop uop, long earliest) {
-    return integerResult(uop) == NONE ? earliest : writes.settle(uop, writePortOf(uop), earliest);
+    RingEntry entry = entries[uop.id()];
+    return entry.writePort == NONE ? earliest : writes.settle(uop, entry.writePort, earliest);
+  }
+
+  @Override
+  public void produced(Uop uop) {
+    RingRegister result = entries[uop.id()].result;
+    result.producedAt = core.now();
+    rivals.produced(result);
   }
 
   @Override
   public void squashed(Uop uop) {
-    steering.leave(uop);
-    relays.squashed(uop);
-    replay.squashed(uop);
+    RingEntry entry = entries[uop.id()];
+    RingSteering.leave(entry);
+    rivals.squashed(entry);
     writes.cancel(uop);
-    for (int side = 0; side < 2; side++) {
-      int register =
-          fileOf(uop, side) == RegisterClass.INT && uop.source(side) != Tag.ZERO
-              ? registers.registerOf(uop.source(side))
-              : NONE;
-      if (register != NONE && firstConsumer[register] == uop) {
-        firstConsumer[register] = null;
-      }
+    // The register of a value that has appeared may be another's by now.
+    if (!uop.destination().isReady()) {
+      entry.result.abandon();
     }
   }
 
-  /** Lets the columns that had no candidate select a relay. */
   @Override
   public void endIssue() {
-    for (int column = 0; column < selectedAt.length; column++) {
-      if (selectedAt[column] != core.now()) {
-        selectsOlder(column, Long.MAX_VALUE);
-      }
-    }
+    rivals.selectIn(~selected);
   }
 
-  /** An instruction of no column goes with the last. */
-  private int placeOf(Uop uop) {
-    int place = steering.columnOf(uop) + turn;
-    return place < 0
-        ? selectedAt.length - 1
-        : place - (place < selectedAt.length ? 0 : selectedAt.length);
+  /**
+   * Each column has two, of which the first is for increments. One of no column goes with the last.
+   */
+  private int part(@Nullable RingColumn column, Instruction instruction) {
+    return 2 * (column == null ? columns.length - 1 : column.number)
+        + (arbitration.incrementsFirst() && instruction.isIncrement() ? 0 : 1);
   }
 
-  /** Whether the column gives this cycle to an entry that is no candidate of the core's. */
-  private boolean selectsOlder(int column, long age) {
-    Uop woken = misledAt[column] == core.now() ? misled[column] : null;
-    long oldest = woken == null ? age : Math.min(age, woken.age());
-    if (!replay.isKilling() && relays.select(column, oldest)) {
-      selectedAt[column] = core.now();
-    } else if (woken != null && woken.age() < age) {
-      replay.waste(woken.thread());
-      selectedAt[column] = core.now();
-      core.progress();
-    }
-    return selectedAt[column] == core.now();
+  private void close(RingColumn column) {
+    selected |= 1 << column.number;
+    closedParts |= 0b11L << 2 * column.number;
   }
 
-  /** Whether an operand is on a bypass that leads here, or else in its bank by now. */
-  private boolean canGet(Uop uop, int side) {
-    int register = toRead(uop, side, RegisterClass.INT, 0);
-    return register == NONE
-        || isBypassed(uop, register)
-        || core.reached(core.now() + design.wires().fileDelay() - age(RegisterClass.INT, register));
+  /** A store that issues without its data catches that later, and reads no bank for it. */
+  private RingRegister rightOf(RingEntry entry) {
+    boolean late = entry.uop.instruction().isStore() && !entry.awaited(1).isReady();
+    return late ? registers.nowhere : entry.right;
   }
 
-  private boolean isBypassed(Uop uop, int register) {
-    return age(RegisterClass.INT, register) < design.wires().bypassDepth()
-        && steering.reaches(register, steering.columnOf(uop));
-  }
-
-  private boolean tryRead(Uop uop) {
-    int left = fromBank(uop, 0);
-    int right = fromBank(uop, 1);
-    if (!reads.fit(left, right)) {
-      return false;
-    }
-    int wanted = (left == NONE ? 0 : 1) + (right == NONE ? 0 : 1);
-    int ports = reads.take(left, right);
-    bankReads.add(uop.thread(), ports);
-    shared.add(uop.thread(), wanted - ports);
-    skipped.add(uop.thread(), Shape.numbered(uop.instruction().shape()).intSources() - wanted);
-    return true;
-  }
-
-  private int fromBank(Uop uop, int side) {
-    int register = toRead(uop, side, RegisterClass.INT, 0);
-    return register == NONE || isBypassed(uop, register) ? NONE : register;
+  /**
+   * Whether it is back from any loss, and its operands have reached its column. Notes how they
+   * come.
+   */
+  private boolean isAble(RingEntry entry, RingColumn column) {
+    RingRegister left = entry.left;
+    RingRegister right = rightOf(entry);
+    int leftBypassed = left.bypassedTo(column, core.now());
+    int rightBypassed = right.bypassedTo(column, core.now());
+    entry.leftToRead = left.number | leftBypassed;
+    entry.rightToRead = right.number | rightBypassed;
+    return core.reached(replay.backAt(entry.uop))
+        && core.reached(left.inBankAt() & ~leftBypassed)
+        && core.reached(right.inBankAt() & ~rightBypassed);
   }
 
   /** The instruction has lost a shared unit or its write port. */
-  private void refuse(Uop uop) {
-    if (design.arbitration().repairsAll()) {
+  private void refuse(RingEntry entry) {
+    if (arbitration.repairsAll()) {
       core.progress();
     } else {
-      cancel(uop);
+      cancel(entry);
     }
   }
 
-  private void cancel(Uop uop) {
-    replay.lose(uop);
-    int result = integerResult(uop);
-    Uop consumer =
-        result == NONE || core.latencyOf(uop) != 1 || design.arbitration().stages() == 0
-            ? null
-            : firstConsumer[result];
-    if (consumer != null && waitsOnlyFor(consumer, uop.destination())) {
-      misled[steering.after(result)] = consumer;
-      misledAt[steering.after(result)] = core.now() + 1;
+  /** The loser has woken the first instruction that was steered to wait for it. */
+  private void cancel(RingEntry entry) {
+    Uop loser = entry.uop;
+    replay.lose(loser);
+    if (entry.result.number == NONE || arbitration.stages() == 0 || core.latencyOf(loser) != 1) {
+      return;
+    }
+    for (long at = loser.sequence() + 1; at < core.renamedEnd(loser.thread()); at++) {
+      RingEntry consumer = entries[core.at(loser.thread(), at).id()];
+      if (consumer.follows(loser.destination())) {
+        if (waitsOnlyFor(consumer, loser.destination())) {
+          rivals.addMisled(consumer.uop, columns[(entry.result.number + 1) % columns.length]);
+        }
+        return;
+      }
     }
   }
 
-  private boolean waitsOnlyFor(Uop consumer, Tag result) {
-    Tag left = awaited(consumer, 0);
-    Tag right = awaited(consumer, 1);
+  private boolean waitsOnlyFor(RingEntry consumer, Tag result) {
+    Tag left = consumer.awaited(0);
+    Tag right = consumer.awaited(1);
     return (left == result || left.isReady()) && (right == result || right.isReady());
   }
 
-  private int writePortOf(Uop uop) {
-    Instruction instruction = uop.instruction();
-    boolean slow =
-        design.wires().slowWritePort()
-            && (instruction.isLoad() || instruction.opClass() == OpClass.INT_DIV);
-    return steering.columnOf(uop) + (slow ? design.columns() : 0);
-  }
-
-  private static boolean isIncrement(Instruction instruction) {
-    return (instruction.opcode() == Opcode.ADDI || instruction.opcode() == Opcode.ADDIW)
-        && instruction.rd() == instruction.rs1()
-        && instruction.rd() != 0;
+  private boolean isSlow(Instruction instruction) {
+    return wires.slowWritePort() && instruction.isAmong(SLOW);
   }
 }

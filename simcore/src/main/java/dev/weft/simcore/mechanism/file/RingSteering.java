@@ -5,10 +5,10 @@ import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.RegisterAccess;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Statistics;
-import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses each instruction's column at rename, and keeps count of the columns' entries and dispatch
@@ -16,31 +16,22 @@ import java.util.stream.IntStream;
  * relay goes one past the other.
  */
 final class RingSteering {
-  static final int NONE = Organisation.NONE;
-
   private final CoreAccess core;
-  private final RegisterAccess registers;
-  private final RingDesign design;
+  private final RegisterAccess renamer;
+  private final RingRegisters registers;
+  private final RingColumn[] columns;
   private final int entries;
+  private final int twoTagEntries;
+  private final int ports;
+  private final boolean splitsStores;
   private final Statistics.Counter[] byWaiting = new Statistics.Counter[3];
   private final Statistics.Stall blocked;
 
-  // By column.
-  private final int[] held;
-  private final int[] twoTagHeld;
-  private final int[] entered;
+  /** A bit for each column that has taken nothing in this cycle. */
+  private int untouched;
 
-  /** By register: whether a load produces it. */
-  private final boolean[] loaded;
-
-  private final int[] columnAfter;
-
-  // By instruction.
-  private final int[] columnOf;
-  private final int[] relayColumnOf;
-  private final int[] waitingFor;
-  private final boolean[] hasTwoTags;
-  private final boolean[] hasEntry;
+  /** A column that changes at random with the cycle. */
+  private int firstTried;
 
   /**
    * Whether the store being steered has data that waits for no column, and so goes with its
@@ -48,149 +39,147 @@ final class RingSteering {
    */
   private boolean relayStaysNear;
 
-  /** A column that changes at random with the cycle. */
-  private int firstTried;
-
-  RingSteering(CoreAccess core, RegisterAccess registers, RingDesign design) {
+  RingSteering(
+      CoreAccess core,
+      RegisterAccess renamer,
+      RingRegisters registers,
+      RingColumn[] columns,
+      RingDesign design) {
     this.core = core;
+    this.renamer = renamer;
     this.registers = registers;
-    this.design = design;
+    this.columns = columns;
     entries = design.entriesPerColumn(core.capacity());
+    twoTagEntries = design.layout().twoTagEntries();
+    ports = design.layout().dispatchPorts();
+    splitsStores = design.layout().splitsStores();
     Arrays.setAll(byWaiting, operands -> core.statistics().counter("waitingFor." + operands));
     blocked = core.statistics().stall("lackingColumn");
-    held = new int[design.columns()];
-    twoTagHeld = new int[design.columns()];
-    entered = new int[design.columns()];
-    loaded = new boolean[core.capacity().registers(RegisterClass.INT)];
-    columnAfter = IntStream.rangeClosed(1, loaded.length).map(next -> next % held.length).toArray();
-    columnOf = new int[core.uopIds()];
-    relayColumnOf = new int[core.uopIds()];
-    waitingFor = new int[core.uopIds()];
-    hasTwoTags = new boolean[core.uopIds()];
-    hasEntry = new boolean[core.uopIds()];
   }
 
   void beginCycle() {
-    Arrays.fill(entered, 0);
-    firstTried = (int) ((core.now() * 0x9E3779B97F4A7C15L >>> Integer.SIZE) % held.length);
+    untouched = -1 >>> Integer.SIZE - columns.length;
+    firstTried = (int) ((core.now() * 0x9E3779B97F4A7C15L >>> Integer.SIZE) % columns.length);
   }
 
   /** Finds the instruction its places, and says whether they are open. */
-  boolean steer(Uop uop) {
-    int id = uop.id();
-    columnOf[id] = NONE;
-    relayColumnOf[id] = NONE;
-    if (!Lanes.isInteger(uop.instruction())) {
+  boolean steer(Uop uop, RingEntry entry) {
+    Instruction instruction = uop.instruction();
+    entry.relayColumn = null;
+    if (!Lanes.isInteger(instruction)) {
+      entry.column = null;
       return true;
     }
-    int left = columnAfterProducer(uop, 0);
-    int right =
-        uop.instruction().rs2() == uop.instruction().rs1() ? NONE : columnAfterProducer(uop, 1);
-    waitingFor[id] = (left == NONE ? 0 : 1) + (right == NONE ? 0 : 1);
-    boolean apart =
-        design.layout().splitsStores()
-            && uop.instruction().isStore()
-            && uop.instruction().rs2() != 0;
-    hasTwoTags[id] = waitingFor[id] == 2 && !apart && design.layout().twoTagEntries() > 0;
-    relayColumnOf[id] = apart || left != NONE && !hasTwoTags[id] ? right : NONE;
-    relayStaysNear = apart && right == NONE;
-    columnOf[id] = left != NONE ? left : right != NONE && !apart ? right : anyOpenColumn(uop);
-    relayColumnOf[id] = relayStaysNear ? columnOf[id] : relayColumnOf[id];
-    uop.steerTo(Math.max(0, columnOf[id]));
-    return blocked.unless(columnOf[id] != NONE && fits(uop, columnOf[id]), uop.thread());
+    entry.left = registers.lookUp(uop.thread(), instruction.rs1());
+    entry.right = registers.lookUp(uop.thread(), instruction.rs2());
+    int afterLeft = entry.left.steersTo();
+    int afterRight = entry.right == entry.left ? 0 : entry.right.steersTo();
+    entry.waitingFor = Integer.bitCount(afterLeft) + Integer.bitCount(afterRight);
+    boolean apart = splitsStores && instruction.isStore() && instruction.rs2() != 0;
+    entry.hasTwoTags = twoTagEntries > 0 && entry.waitingFor == 2 && !apart;
+    relayStaysNear = apart && afterRight == 0;
+    int wanted = afterLeft | afterRight;
+    if (apart || entry.waitingFor == 2) {
+      wanted = afterLeft;
+      entry.relayColumn = entry.hasTwoTags || relayStaysNear ? null : firstAmong(afterRight);
+    }
+    RingColumn column = choose(entry, wanted);
+    if (column == null) {
+      return blocked.unless(false, uop.thread());
+    }
+    entry.column = column;
+    if (relayStaysNear) {
+      entry.relayColumn = column;
+    }
+    uop.steerTo(column.number);
+    return true;
   }
 
   /** Takes the places that {@link #steer} found. */
-  void enter(Uop uop, int result) {
-    int column = columnOf(uop);
-    hasEntry[uop.id()] = column != NONE;
-    if (column == NONE) {
-      return;
-    }
-    (hasTwoTags[uop.id()] ? twoTagHeld : held)[column]++;
-    entered[column]++;
-    int relay = relayColumnOf(uop);
-    if (relay != NONE) {
-      held[relay]++;
-      entered[relay] += relay == column ? 0 : 1;
-    }
-    if (result != NONE) {
-      loaded[result] = uop.instruction().isLoad();
-    }
-    byWaiting[waitingFor[uop.id()]].add(uop.thread());
-  }
-
-  void leave(Uop uop) {
-    if (hasEntry[uop.id()]) {
-      hasEntry[uop.id()] = false;
-      (hasTwoTags[uop.id()] ? twoTagHeld : held)[columnOf(uop)]--;
-    }
-  }
-
-  void relayLeft(int column) {
-    held[column]--;
-  }
-
-  /** {@link #NONE} for an instruction within the floating-point file. */
-  int columnOf(Uop uop) {
-    return columnOf[uop.id()];
-  }
-
-  int relayColumnOf(Uop uop) {
-    return relayColumnOf[uop.id()];
-  }
-
-  /** Whether a register's value can come to a column over the bypass. */
-  boolean reaches(int register, int column) {
-    return reachesAll(register) || after(register) == column;
-  }
-
-  /** The column after the one that produces a register. */
-  int after(int register) {
-    return columnAfter[register];
-  }
-
-  private boolean reachesAll(int register) {
-    return design.wires().loadsReachAll() && loaded[register];
-  }
-
-  private int columnAfterProducer(Uop uop, int operand) {
-    int name = uop.instruction().source(operand);
-    Tag tag = registers.lookUp(uop.thread(), name);
-    if (RegisterClass.of(name) != RegisterClass.INT || tag.isReady()) {
-      return NONE;
-    }
-    return reachesAll(registers.registerOf(tag)) ? NONE : after(registers.registerOf(tag));
-  }
-
-  /** The one with the emptiest ports. */
-  private int anyOpenColumn(Uop uop) {
-    int best = NONE;
-    int least = Integer.MAX_VALUE;
-    for (int step = 0, column = firstTried; step < held.length && least > 0; step++) {
-      if (entered[column] < least && fits(uop, column)) {
-        best = column;
-        least = entered[column];
+  void enter(RingEntry entry, RingColumn column) {
+    entry.isInQueue = true;
+    hold(entry, column, 1);
+    takePort(column);
+    RingColumn relay = entry.relayColumn;
+    if (relay != null) {
+      relay.held++;
+      if (relay != column) {
+        takePort(relay);
       }
-      column = column + 1 == held.length ? 0 : column + 1;
+    }
+    byWaiting[entry.waitingFor].add(entry.uop.thread());
+  }
+
+  static void leave(RingEntry entry) {
+    if (entry.isInQueue) {
+      entry.isInQueue = false;
+      hold(entry, Objects.requireNonNull(entry.column), -1);
+    }
+  }
+
+  private static void hold(RingEntry entry, RingColumn column, int change) {
+    if (entry.hasTwoTags) {
+      column.twoTagHeld += change;
+    } else {
+      column.held += change;
+    }
+  }
+
+  /** The column that is wanted, as a bit, or with none the open one that has the emptiest ports. */
+  private @Nullable RingColumn choose(RingEntry entry, int wanted) {
+    int likeliest = wanted | untouched & wanted - 1 >> Integer.SIZE - 1;
+    if (likeliest != 0) {
+      RingColumn column = firstAmong(likeliest);
+      if (fits(entry, column)) {
+        return column;
+      }
+    }
+    return wanted == 0 ? emptiestOpen(entry) : null;
+  }
+
+  private @Nullable RingColumn emptiestOpen(RingEntry entry) {
+    RingColumn best = null;
+    int least = ports;
+    for (int rest = -1 >>> Integer.SIZE - columns.length; rest != 0; ) {
+      RingColumn column = firstAmong(rest);
+      rest ^= 1 << column.number;
+      if (portsTaken(column) < least && fits(entry, column)) {
+        best = column;
+        least = portsTaken(column);
+      }
     }
     return best;
   }
 
+  private RingColumn firstAmong(int set) {
+    return columns[
+        Integer.numberOfTrailingZeros(Integer.rotateRight(set, firstTried)) + firstTried
+            & Integer.SIZE - 1];
+  }
+
   /** Two parts that go to one column share a port. */
-  private boolean fits(Uop uop, int column) {
-    Instruction instruction = uop.instruction();
-    int relay = relayStaysNear ? column : relayColumnOf(uop);
-    boolean needsRegister =
-        instruction.rd() != 0 && RegisterClass.of(instruction.rd()) == RegisterClass.INT;
+  private boolean fits(RingEntry entry, RingColumn column) {
+    RingColumn relay = relayStaysNear ? column : entry.relayColumn;
     boolean hasRoom =
-        hasTwoTags[uop.id()]
-            ? twoTagHeld[column] < design.layout().twoTagEntries()
-            : held[column] + (relay == column ? 1 : 0) < entries;
+        entry.hasTwoTags
+            ? column.twoTagHeld < twoTagEntries
+            : column.held + (relay == column ? 1 : 0) < entries;
     return hasRoom
-        && entered[column] < design.layout().dispatchPorts()
-        && (!needsRegister || registers.hasFreeIn(column))
-        && (relay == NONE
-            || held[relay] < entries && entered[relay] < design.layout().dispatchPorts());
+        && portsTaken(column) < ports
+        && (renamer.hasFreeIn(column.number) || !needsRegister(entry.uop.instruction()))
+        && (relay == null || relay.held < entries && portsTaken(relay) < ports);
+  }
+
+  private int portsTaken(RingColumn column) {
+    return column.entered & (untouched >>> column.number & 1) - 1;
+  }
+
+  private void takePort(RingColumn column) {
+    column.entered = portsTaken(column) + 1;
+    untouched &= ~(1 << column.number);
+  }
+
+  private static boolean needsRegister(Instruction instruction) {
+    return instruction.rd() != 0 && RegisterClass.of(instruction.rd()) == RegisterClass.INT;
   }
 }

@@ -1,7 +1,6 @@
 package dev.weft.simcore.mechanism.file;
 
 import dev.weft.simcore.analytic.BankConflicts;
-import dev.weft.simcore.isa.Shape;
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.mechanism.operand.WritePorts;
@@ -10,7 +9,6 @@ import dev.weft.simcore.pipeline.CoreSettings;
 import dev.weft.simcore.pipeline.RegisterAccess;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Resource;
-import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Uop;
 import dev.weft.simcore.power.BankedArray;
 import dev.weft.simcore.power.Floorplan;
@@ -19,7 +17,6 @@ import dev.weft.simcore.power.Structure;
 import dev.weft.simcore.power.Window;
 import dev.weft.simcore.setting.Setting;
 import dev.weft.simcore.setting.Values;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -78,19 +75,16 @@ public final class SpeculativeBanks extends Organisation {
           "The same banks and stages, but select picks only groups without a conflict, so nothing is killed.");
 
   private final boolean issueAware;
-  private final int banks;
   private final int bypassDepth;
   private final ReadPorts reads;
   private final WritePorts writes;
   private final Replay replay;
   private final Conflicts conflicts;
   private final IntToDoubleFunction model;
-  private final Statistics.Counter bankReads;
-  private final Statistics.Counter skipped;
-  private final Statistics.Counter shared;
 
-  /** By side, the reads that this cycle's group has asked for, before sharing. */
-  private final int[] asked = new int[2];
+  // The reads that this cycle's group has asked for, before sharing.
+  private int askedOnLeft;
+  private int askedOnRight;
 
   private boolean readConflict;
 
@@ -98,28 +92,19 @@ public final class SpeculativeBanks extends Organisation {
       CoreAccess core, RegisterAccess registers, Values parameters, boolean issueAware) {
     super(core, registers);
     this.issueAware = issueAware;
-    banks = parameters.number(BANKS);
+    int banks = parameters.number(BANKS);
     bypassDepth = parameters.flag(BYPASS_SKIP) ? 1 : 0;
     int ports = parameters.number(READ_PORTS);
-    reads =
-        new ReadPorts(
-            time,
-            core.capacity().registers(RegisterClass.INT),
-            banks,
-            ports,
-            true,
-            parameters.flag(READ_SHARING));
+    reads = new ReadPorts(core, banks, ports, true, parameters.flag(READ_SHARING));
     writes = new WritePorts(core, banks, parameters.number(WRITE_PORTS));
     replay = new Replay(core, parameters.number(STAGES), true, uop -> {});
     conflicts = new Conflicts(core.statistics());
     model = Conflicts.remembered(accesses -> BankConflicts.overflow(accesses, banks, ports / 2));
-    bankReads = core.statistics().counter("bankReads.int");
-    skipped = core.statistics().counter("bypassedReads");
-    shared = core.statistics().counter("sharedReads");
   }
 
   @Override
   public void beginCycle() {
+    reads.beginCycle();
     replay.beginCycle();
   }
 
@@ -131,35 +116,31 @@ public final class SpeculativeBanks extends Organisation {
 
   @Override
   public boolean mayIssue(Uop uop) {
-    if (issueAware && !(canRead(uop) && canWrite(uop, core.latencyOf(uop)))) {
+    if (issueAware
+        && !(reads.fit(toRead(uop, 0), toRead(uop, 1)) && canWrite(uop, bankOfResult(uop)))) {
       core.progress(); // The write port that it wants is another in the next cycle.
       return false;
     }
-    return replay.isBack(uop);
+    return core.reached(replay.backAt(uop));
   }
 
   @Override
   public boolean arbitrate(Uop uop) {
-    int latency = core.latencyOf(uop);
     if (replay.kills(uop)) {
       return false;
     }
-    int wanted = 0;
-    for (int side = 0; side < asked.length; side++) {
-      asked[side] += toRead(uop, side) == NONE ? 0 : 1;
-      wanted += toRead(uop, side) == NONE ? 0 : 1;
-    }
-    readConflict |= !canRead(uop);
-    if (!canRead(uop) || !canWrite(uop, latency)) {
+    int left = toRead(uop, 0);
+    int right = toRead(uop, 1);
+    int bank = bankOfResult(uop);
+    askedOnLeft += ReadPorts.count(left);
+    askedOnRight += ReadPorts.count(right);
+    if (!canWrite(uop, bank) || !reads.tryTake(uop, left, right)) {
+      readConflict |= !reads.fit(left, right);
       replay.lose(uop);
       return false;
     }
-    int ports = reads.take(toRead(uop, 0), toRead(uop, 1));
-    bankReads.add(uop.thread(), ports);
-    shared.add(uop.thread(), wanted - ports);
-    skipped.add(uop.thread(), Shape.numbered(uop.instruction().shape()).intSources() - wanted);
-    if (integerResult(uop) != NONE) {
-      writes.book(uop, integerResult(uop) % banks, latency);
+    if (bank != NONE) {
+      writes.book(uop, bank, core.latencyOf(uop));
     }
     return true;
   }
@@ -173,30 +154,31 @@ public final class SpeculativeBanks extends Organisation {
   /** A load that has missed books again, far enough ahead to come before newly issued ones. */
   @Override
   public long bookResult(Uop uop, long earliest) {
-    return integerResult(uop) == NONE
-        ? earliest
-        : writes.settle(uop, integerResult(uop) % banks, earliest);
+    int bank = bankOfResult(uop);
+    return bank == NONE ? earliest : writes.settle(uop, bank, earliest);
   }
 
   @Override
   public void squashed(Uop uop) {
     writes.cancel(uop);
-    replay.squashed(uop);
   }
 
   @Override
   public void endCycle() {
-    conflicts.note(readConflict, model.applyAsDouble(asked[0]), model.applyAsDouble(asked[1]));
-    Arrays.fill(asked, 0);
+    conflicts.note(
+        readConflict, model.applyAsDouble(askedOnLeft), model.applyAsDouble(askedOnRight));
+    askedOnLeft = 0;
+    askedOnRight = 0;
     readConflict = false;
   }
 
-  private boolean canRead(Uop uop) {
-    return reads.fit(toRead(uop, 0), toRead(uop, 1));
+  private boolean canWrite(Uop uop, int bank) {
+    return bank == NONE || writes.isFree(bank, core.latencyOf(uop));
   }
 
-  private boolean canWrite(Uop uop, int latency) {
-    return integerResult(uop) == NONE || writes.isFree(integerResult(uop) % banks, latency);
+  private int bankOfResult(Uop uop) {
+    int register = integerResult(uop);
+    return register == NONE ? NONE : reads.bankOf(register);
   }
 
   private int toRead(Uop uop, int side) {

@@ -83,6 +83,11 @@ class StallingFile extends Organisation {
   }
 
   @Override
+  public boolean followsWriteback(Uop uop) {
+    return true;
+  }
+
+  @Override
   public long read(Uop uop, int operand) {
     RegisterClass file = fileOf(uop, operand);
     int register = toRead(uop, operand, file, bypassDepth);

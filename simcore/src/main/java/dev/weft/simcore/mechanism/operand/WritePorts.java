@@ -4,7 +4,6 @@ import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.Freeze;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
-import java.util.stream.Stream;
 
 /** The write ports of some banks, booked for the cycles in which results will come. */
 public final class WritePorts {
@@ -13,7 +12,7 @@ public final class WritePorts {
   private final CoreAccess core;
   private final Freeze time;
   private final int ports;
-  private final Bookings[] byBank;
+  private final Bookings bookings;
 
   // By instruction. A booking that has passed is as good as none.
   private final long[] bookedFor;
@@ -23,7 +22,7 @@ public final class WritePorts {
     this.core = core;
     time = core.freeze();
     this.ports = ports;
-    byBank = Stream.generate(Bookings::new).limit(banks).toArray(Bookings[]::new);
+    bookings = new Bookings(banks);
     bookedFor = new long[core.uopIds()];
     Arrays.fill(bookedFor, UNBOOKED);
     bookedIn = new int[core.uopIds()];
@@ -31,13 +30,15 @@ public final class WritePorts {
 
   /** Whether a bank has a port left so many cycles from now. */
   public boolean isFree(int bank, int cycles) {
-    return byBank[bank].taken(time.tick() + cycles) < ports;
+    return bookings.taken(bank, time.tick() + cycles) < ports;
   }
 
   /** Takes a port that {@link #isFree}, in place of any that the instruction has. */
   public void book(Uop uop, int bank, int cycles) {
     cancel(uop);
-    settle(uop, bank, core.now() + cycles);
+    bookedFor[uop.id()] = time.tick() + cycles;
+    bookedIn[uop.id()] = bank;
+    bookings.book(bank, time.tick() + cycles, time.tick() - 1);
   }
 
   /** Gives the first cycle from {@code earliest} on in which the instruction has or gets a port. */
@@ -54,12 +55,12 @@ public final class WritePorts {
   /** The same for a write that belongs to no instruction. */
   public long bookFrom(int bank, long earliest) {
     long lag = core.now() - time.tick();
-    return byBank[bank].bookFrom(earliest - lag, ports, time.tick() - 1) + lag;
+    return bookings.bookFrom(bank, earliest - lag, ports, time.tick() - 1) + lag;
   }
 
   public void cancel(Uop uop) {
     if (bookedFor[uop.id()] > time.tick()) {
-      byBank[bookedIn[uop.id()]].cancel(bookedFor[uop.id()]);
+      bookings.cancel(bookedIn[uop.id()], bookedFor[uop.id()]);
     }
     bookedFor[uop.id()] = UNBOOKED;
   }

@@ -7,7 +7,7 @@ import dev.weft.simcore.isa.Registers;
  * has both (Sima, "The Design Space of Register Renaming Techniques"). The match lines of a search
  * are a bit vector.
  */
-final class AssociativeMap implements NameMap {
+final class AssociativeMap {
   private final long[][] matchesByName;
   private final long[] latest;
 
@@ -16,8 +16,7 @@ final class AssociativeMap implements NameMap {
     matchesByName = new long[threads * Registers.COUNT][latest.length];
   }
 
-  @Override
-  public int lookUp(int thread, int name) {
+  int lookUp(int thread, int name) {
 
     long[] matches = matches(thread, name);
     for (int word = 0; word < latest.length; word++) {
@@ -29,8 +28,8 @@ final class AssociativeMap implements NameMap {
     throw new IllegalStateException("no buffer is the latest of " + Registers.name(name));
   }
 
-  @Override
-  public void bind(int thread, int name, int value) {
+  /** Makes a value, which goes by its tag's number, the newest of its name. */
+  void bind(int thread, int name, int value) {
     long[] matches = matches(thread, name);
     for (int word = 0; word < latest.length; word++) {
       latest[word] &= ~matches[word];
@@ -39,8 +38,8 @@ final class AssociativeMap implements NameMap {
     latest[value / Long.SIZE] |= 1L << value;
   }
 
-  @Override
-  public void unbind(int thread, int name, int previous) {
+  /** Takes back the name's last {@link #bind}, before which it led to {@code previous}. */
+  void unbind(int thread, int name, int previous) {
     long[] matches = matches(thread, name);
     for (int word = 0; word < latest.length; word++) {
       long squashed = matches[word] & latest[word];
@@ -50,8 +49,8 @@ final class AssociativeMap implements NameMap {
     latest[previous / Long.SIZE] |= 1L << previous;
   }
 
-  @Override
-  public void retire(int thread, int name, int value) {
+  /** Forgets a value that has been redefined for good. */
+  void retire(int thread, int name, int value) {
     matches(thread, name)[value / Long.SIZE] &= ~(1L << value);
   }
 

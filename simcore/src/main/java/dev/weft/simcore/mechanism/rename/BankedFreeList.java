@@ -4,7 +4,7 @@ import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.FreeList;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Tag;
-import java.util.Objects;
+import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** The integer registers of a {@link MergedFile}, dealt out to banks in turn. */
@@ -13,47 +13,47 @@ final class BankedFreeList extends FreeList {
   private final FreeList[] banks;
 
   /** By tag. */
-  private final FreeList[] homes;
+  private final int[] homes;
 
-  private int free;
+  /** A {@link BankSet}. */
+  private long stocked;
 
   BankedFreeList(CoreAccess core, int registers) {
     super(0, 0);
     this.core = core;
     banks = Stream.generate(() -> new FreeList(0, 0)).limit(core.banks()).toArray(FreeList[]::new);
-    homes = new FreeList[1 + registers];
+    homes = new int[1 + registers];
     for (int register = 0; register < registers; register++) {
-      homes[1 + register] = banks[register % banks.length];
-      homes[1 + register].release(new Tag(1 + register));
+      homes[1 + register] = register % banks.length;
+      banks[register % banks.length].release(new Tag(1 + register));
+      stocked |= 1L << register % banks.length;
     }
-    free = registers;
   }
 
   @Override
   public boolean isEmpty() {
-    return free == 0;
+    return stocked == 0;
   }
 
   @Override
   public int count() {
-    return free;
+    return Arrays.stream(banks).mapToInt(FreeList::count).sum();
   }
 
   @Override
   public boolean hasIn(int bank) {
-    return bank >= 0 && bank < banks.length && !banks[bank].isEmpty();
+    return BankSet.has(stocked, bank);
   }
 
   /** From the nearest bank that has one, the lower of two first. */
   @Override
   public Tag take(int bank) {
-    int chosen = bank;
-    for (int distance = 1; !hasIn(chosen); distance++) {
-      Objects.checkIndex(distance, banks.length);
-      chosen = hasIn(bank - distance) ? bank - distance : bank + distance;
+    int chosen = hasIn(bank) ? bank : BankSet.nearest(stocked, bank);
+    Tag taken = banks[chosen].take(0);
+    if (banks[chosen].isEmpty()) {
+      stocked &= ~(1L << chosen);
     }
-    free--;
-    return banks[chosen].take(0);
+    return taken;
   }
 
   @Override
@@ -67,8 +67,8 @@ final class BankedFreeList extends FreeList {
   }
 
   private FreeList freed(Tag tag) {
-    free++;
+    stocked |= 1L << homes[tag.number()];
     core.registerWatcher().released(RegisterClass.INT, tag.number() - 1);
-    return homes[tag.number()];
+    return banks[homes[tag.number()]];
   }
 }

@@ -99,6 +99,11 @@ public final class Cherry extends CheckpointedRenamer<Cherry.Result> {
   }
 
   @Override
+  public boolean followsWriteback(Uop uop) {
+    return true;
+  }
+
+  @Override
   public void writtenBack(Uop uop) {
     super.writtenBack(uop);
     tryRecycle(values.of(uop.destination()));

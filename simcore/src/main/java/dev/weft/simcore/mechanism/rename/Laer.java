@@ -17,9 +17,7 @@ import dev.weft.simcore.power.Ram;
 import dev.weft.simcore.power.RegisterFile;
 import dev.weft.simcore.power.RenameTables;
 import dev.weft.simcore.setting.Setting;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -66,14 +64,14 @@ public final class Laer extends ValueRenamer<Laer.Result> {
   public static final Mechanism MAX = preset("laer-max", 80, 80);
 
   private final boolean mostReadersFirst;
-  private final Levels[] levels;
+  private final Levels ints;
+  private final Levels fps;
 
   /** The values that the squash under way has found in the second level. */
   private final List<Result> restored = new ArrayList<>();
 
   private final Statistics.Stall lackingRegister;
   private final Statistics.Counter refusedIssues;
-  private final Statistics.Counter releases;
   private final Statistics.Counter[] backups;
   private final Statistics.Counter backupFailures;
   private final Statistics.Counter[] reinstatements;
@@ -85,7 +83,7 @@ public final class Laer extends ValueRenamer<Laer.Result> {
 
     private final Needers.Place place = new Needers.Place();
     private int backedUpIn = NOWHERE;
-    private boolean queuedForBackup;
+    private final Backup backup = new Backup(this);
 
     /** Whether its present wait has been counted as a failure. */
     private boolean refused;
@@ -108,13 +106,22 @@ public final class Laer extends ValueRenamer<Laer.Result> {
     }
   }
 
+  /** A value's place among those that wait to go to the second level. */
+  private static final class Backup extends Line.Place {
+    private final Result value;
+
+    Backup(Result value) {
+      this.value = value;
+    }
+  }
+
   /** One class's second level, and the traffic through the port that leads each way. */
   private static final class Levels {
     private final Needers needers = new Needers();
     private final long[] second;
     private final int[] freeInSecond;
     private int free;
-    private final ArrayDeque<Result> toBackUp = new ArrayDeque<>();
+    private final Line toBackUp = new Line();
     private final List<Result> waitingList = new ArrayList<>();
 
     /** The value that is on its way to the first level. */
@@ -125,17 +132,22 @@ public final class Laer extends ValueRenamer<Laer.Result> {
       freeInSecond = IntStream.range(0, size).toArray();
       free = size;
     }
+
+    boolean hasTraffic() {
+      return !toBackUp.isEmpty() || arriving != null || !waitingList.isEmpty();
+    }
   }
 
   private Laer(CoreAccess core, int secondLevel, boolean mostReadersFirst) {
     super(core, Result::new);
     this.mostReadersFirst = mostReadersFirst;
-    levels = new Levels[] {new Levels(secondLevel), new Levels(secondLevel)};
+    ints = new Levels(secondLevel);
+    fps = new Levels(secondLevel);
     Statistics statistics = core.statistics();
     lackingRegister = statistics.stall("lackingRegisterAtIssue");
     refusedIssues = statistics.counter("refusedIssues");
-    releases = statistics.counter("earlyReleases");
     backups = statistics.counters("backups");
+    statistics.derive("earlyReleases", thread -> backups[0].of(thread) + backups[1].of(thread));
     backupFailures = statistics.counter("backupFailures");
     reinstatements = statistics.counters("reinstatements");
     reinstateFailures = statistics.counter("reinstateFailures");
@@ -194,16 +206,11 @@ public final class Laer extends ValueRenamer<Laer.Result> {
 
   @Override
   public void beginCycle() {
-    for (Levels each : levels) {
-      if (each.arriving != null) {
-        core.wake(each.arriving);
-        queueIfSpent(each.arriving);
-        each.arriving = null;
-      }
-      if (!each.waitingList.isEmpty()) {
-        reinstateOne(each);
-      }
-      backUpOne(each);
+    if (ints.hasTraffic()) {
+      transfer(ints);
+    }
+    if (fps.hasTraffic()) {
+      transfer(fps);
     }
   }
 
@@ -218,18 +225,11 @@ public final class Laer extends ValueRenamer<Laer.Result> {
   /** What a squash restores needs a register as if it had been dispatched just then. */
   @Override
   public void recovered(int thread, long sequence) {
-    for (int file = 0; file < levels.length && !restored.isEmpty(); file++) {
-      long ticket = levels[file].needers.nextTicket();
-      for (Result value : restored) {
-        if (value.file.ordinal() == file && value.isBackedUp()) {
-          core.withhold(value);
-          value.refused = false;
-          levels[file].needers.add(value.place, ticket);
-          levels[file].waitingList.add(value);
-        }
-      }
+    if (!restored.isEmpty()) {
+      awaitReturn(ints);
+      awaitReturn(fps);
+      restored.clear();
     }
-    restored.clear();
   }
 
   @Override
@@ -259,10 +259,11 @@ public final class Laer extends ValueRenamer<Laer.Result> {
   void release(Result value) {
     Levels own = levelsOf(value);
     own.needers.remove(value.place);
-    own.arriving = own.arriving == value ? null : own.arriving;
-    if (value.queuedForBackup) {
-      value.queuedForBackup = false;
-      own.toBackUp.remove(value);
+    if (own.arriving == value) {
+      own.arriving = null;
+    }
+    if (value.backup.isWaiting()) {
+      value.backup.leave();
     }
     if (value.isBackedUp()) {
       own.waitingList.remove(value);
@@ -273,39 +274,60 @@ public final class Laer extends ValueRenamer<Laer.Result> {
 
   @Override
   public int registersInUse() {
-    return super.registersInUse()
-        + Arrays.stream(levels).mapToInt(each -> each.second.length - each.free).sum();
+    return super.registersInUse() + ints.second.length - ints.free + fps.second.length - fps.free;
+  }
+
+  private void transfer(Levels own) {
+    if (own.arriving != null) {
+      core.wake(own.arriving);
+      queueIfSpent(own.arriving);
+      own.arriving = null;
+    }
+    if (!own.waitingList.isEmpty()) {
+      reinstateOne(own);
+    }
+    backUpOne(own);
+  }
+
+  private void awaitReturn(Levels own) {
+    long ticket = own.needers.nextTicket();
+    for (Result value : restored) {
+      if (levelsOf(value) == own && value.isBackedUp()) {
+        core.withhold(value);
+        value.refused = false;
+        own.needers.add(value.place, ticket);
+        own.waitingList.add(value);
+      }
+    }
   }
 
   private void queueIfSpent(Result value) {
-    if (value.isSpent() && !value.queuedForBackup && levelsOf(value).second.length > 0) {
-      value.queuedForBackup = true;
-      levelsOf(value).toBackUp.addLast(value);
+    if (value.isSpent() && !value.backup.isWaiting() && levelsOf(value).second.length > 0) {
+      levelsOf(value).toBackUp.add(value.backup);
     }
   }
 
   private void backUpOne(Levels own) {
-    while (!own.toBackUp.isEmpty() && !canBackUp(own.toBackUp.getFirst())) {
-      own.toBackUp.removeFirst().queuedForBackup = false;
+    while (own.toBackUp.first() instanceof Backup stale && !canBackUp(stale.value)) {
+      stale.leave();
     }
-    Result value = own.toBackUp.peekFirst();
-    if (value == null) {
+    if (!(own.toBackUp.first() instanceof Backup first)) {
       return;
     }
     if (own.free == 0) {
-      for (Result waiting : own.toBackUp) {
-        if (canBackUp(waiting)) {
-          refuse(waiting, backupFailures);
+      for (Line.Place place = first; place instanceof Backup waiting; place = place.younger) {
+        if (!waiting.value.refused && canBackUp(waiting.value)) {
+          refuse(waiting.value, backupFailures);
         }
       }
       return;
     }
-    own.toBackUp.removeFirst().queuedForBackup = false;
+    first.leave();
+    Result value = first.value;
     value.backedUpIn = own.freeInSecond[--own.free];
     own.second[value.backedUpIn] = value.home().content;
     inSecondLevel.change(value.thread, 1);
     super.release(value);
-    releases.add(value.thread);
     backups[value.file.ordinal()].add(value.thread);
     core.progress();
   }
@@ -359,7 +381,7 @@ public final class Laer extends ValueRenamer<Laer.Result> {
   }
 
   private Levels levelsOf(Result value) {
-    return levels[value.file.ordinal()];
+    return value.file == RegisterClass.INT ? ints : fps;
   }
 
   /** The bits of a row of the table from virtual to physical registers (section 4.2). */

@@ -82,7 +82,7 @@ public final class LastUse extends ValueRenamer<LastUse.Result> {
     super(core, Result::new);
     this.extended = extended;
     this.reuses = reuses;
-    speculation = new Speculation(core, this::confirmed);
+    speculation = new Speculation(core, extended ? this::confirmed : null);
     displaced = new long[core.uopIds() * Uop.OPERANDS];
     Statistics statistics = core.statistics();
     releases = statistics.counter("earlyReleases");
@@ -131,6 +131,11 @@ public final class LastUse extends ValueRenamer<LastUse.Result> {
   }
 
   @Override
+  public boolean followsWriteback(Uop uop) {
+    return true;
+  }
+
+  @Override
   public void writtenBack(Uop uop) {
     super.writtenBack(uop);
     speculation.writtenBack(uop);
@@ -160,7 +165,7 @@ public final class LastUse extends ValueRenamer<LastUse.Result> {
   private boolean canReuse(Uop uop, Result replaced) {
     return reuses
         && replaced.register != null
-        && replaced.register.bank == bankIn(core, replaced.file, uop.bank())
+        && replaced.register.bank == bankFor(uop, replaced.file)
         && replaced.lastUse < core.oldest(uop.thread())
         && !speculation.isSpeculating(uop.thread())
         && !uop.instruction().reads(replaced.name);
@@ -168,7 +173,7 @@ public final class LastUse extends ValueRenamer<LastUse.Result> {
 
   /** A release has come out at the head of the Release Queue. */
   private void confirmed(Uop nextVersion) {
-    if (extended && nextVersion.replaced() != Tag.ZERO) {
+    if (nextVersion.replaced() != Tag.ZERO) {
       atConfirmation.addIf(nextVersion.thread(), schedule(values.of(nextVersion.replaced())));
     }
   }

@@ -5,24 +5,19 @@ package dev.weft.simcore.mechanism.rename;
  * register only if that leaves one for each that is older, which is LAER's guard against deadlock.
  */
 final class Needers {
-  private final Place anchor = new Place();
+  private final Line line = new Line();
   private long tickets;
+  private long arrivals;
   private int size;
 
-  /** The greatest ticket that {@link #admittedWith} free registers admit. */
-  private long lastAdmitted;
+  /** The last that the free registers reached, when that was last asked. */
+  private Line.Place boundary = line.end;
 
-  private int admittedWith = -1;
+  private int upToBoundary;
 
   /** A value's place in the queue. */
-  static final class Place {
-    private Place older = this;
-    private Place younger = this;
+  static final class Place extends Line.Place {
     private long ticket;
-
-    boolean isWaiting() {
-      return younger != this;
-    }
 
     long ticket() {
       return ticket;
@@ -36,22 +31,17 @@ final class Needers {
 
   void add(Place place, long ticket) {
     place.ticket = ticket;
-    place.older = anchor.older;
-    place.younger = anchor;
-    anchor.older.younger = place;
-    anchor.older = place;
+    place.number = ++arrivals;
+    line.add(place);
     size++;
-    admittedWith = -1;
   }
 
   void remove(Place place) {
     if (place.isWaiting()) {
-      place.older.younger = place.younger;
-      place.younger.older = place.older;
-      place.older = place;
-      place.younger = place;
+      upToBoundary -= place.number <= boundary.number ? 1 : 0;
+      boundary = boundary == place ? place.older : boundary;
+      place.leave();
       size--;
-      admittedWith = -1;
     }
   }
 
@@ -60,14 +50,12 @@ final class Needers {
     if (free >= size) {
       return true;
     }
-    if (admittedWith != free) {
-      Place last = anchor;
-      for (int count = 0; count < free; count++) {
-        last = last.younger;
-      }
-      lastAdmitted = last.ticket;
-      admittedWith = free;
+    for (; upToBoundary < free; upToBoundary++) {
+      boundary = boundary.younger;
     }
-    return place.ticket <= lastAdmitted;
+    for (; upToBoundary > free; upToBoundary--) {
+      boundary = boundary.older;
+    }
+    return boundary instanceof Place last && place.ticket <= last.ticket;
   }
 }

@@ -19,7 +19,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +68,13 @@ public final class PredictedReuse extends Versions {
   private final List<ArrayDeque<Move>> moves = new ArrayList<>();
 
   private final List<Move> running = new ArrayList<>();
+
+  /** All threads' moves that have not committed. */
+  private int uncommitted;
+
+  /** For each thread, a bit for each name whose newest value may have been overwritten. */
+  private final long[] suspect;
+
   private final Statistics.Counter[] repairs;
   private final Statistics.Counter shadowCopies;
   private final Statistics.Counter restores;
@@ -101,6 +107,7 @@ public final class PredictedReuse extends Versions {
     for (int thread = 0; thread < core.threads(); thread++) {
       moves.add(new ArrayDeque<>());
     }
+    suspect = new long[core.threads()];
     Statistics statistics = core.statistics();
     repairs = statistics.counters("repairs");
     shadowCopies = statistics.counter("shadowCopies");
@@ -111,29 +118,28 @@ public final class PredictedReuse extends Versions {
   /** Injects a move for each source that has been overwritten. */
   @Override
   public boolean mayDispatch(Uop uop) {
-    for (int operand = 0; operand < Uop.OPERANDS; operand++) {
-      int name = uop.instruction().source(operand);
-      if (name != 0 && isOverwritten(values.peek(uop.thread(), name))) {
-        if (!lackingRegister.unless(pool(RegisterClass.of(name)).free() > 0, uop.thread())) {
-          return false;
-        }
-        repair(uop, values.peek(uop.thread(), name));
-      }
-    }
-    return true;
+    Instruction instruction = uop.instruction();
+    long sources = 1L << instruction.rs1() | 1L << instruction.rs2() | 1L << instruction.rs3();
+    return (suspect[uop.thread()] & sources) == 0 || tryRepairSources(uop);
+  }
+
+  @Override
+  void overwrites(Version donor, Version replaced) {
+    suspect[donor.thread] |= donor == replaced ? 0 : 1L << donor.name;
   }
 
   /** Prefers the source that the instruction redefines, which can have no later consumer. */
   @Override
-  @Nullable Version donorFor(Uop uop, IntFunction<Version> byName) {
-    Instruction instruction = uop.instruction();
+  @Nullable Version donorFor(Uop uop, Version replaced) {
     Version donor = null;
     for (int operand = 0; operand < Uop.OPERANDS; operand++) {
-      int name = instruction.source(operand);
-      if (name != 0 && RegisterClass.of(name) == RegisterClass.of(instruction.rd())) {
-        Version source = byName.apply(name);
-        boolean fits = source.consumers == 0 && source.version < source.home().bank;
-        donor = fits && (donor == null || name == instruction.rd()) ? source : donor;
+      if (uop.source(operand) != Tag.ZERO) {
+        Version source = values.of(uop.source(operand));
+        boolean fits =
+            source.consumers == 0
+                && source.version < source.home().bank
+                && source.file == replaced.file;
+        donor = fits && (donor == null || source == replaced) ? source : donor;
       }
     }
     return donor;
@@ -155,11 +161,12 @@ public final class PredictedReuse extends Versions {
     for (int operand = 0; operand < Uop.OPERANDS; operand++) {
       if (uop.source(operand) != Tag.ZERO && !uop.repeats(operand)) {
         Version source = values.of(uop.source(operand));
-        int entry = chainOf(source).entry;
-        if (entry != UNPREDICTED && source.consumers > 1) {
-          banks[entry] = 0;
-        } else if (entry != UNPREDICTED && allocated && source.file == result.file) {
-          banks[entry] = Math.min(MOST_REUSES, banks[entry] + 1);
+        int entry = source.chain.entry;
+        if (entry != UNPREDICTED) {
+          int raised =
+              Math.min(
+                  MOST_REUSES, banks[entry] + (allocated && source.file == result.file ? 1 : 0));
+          banks[entry] = source.consumers > 1 ? 0 : raised;
         }
       }
     }
@@ -175,51 +182,36 @@ public final class PredictedReuse extends Versions {
 
   @Override
   public void beginCycle() {
-    for (int index = 0; index < running.size(); index++) {
-      Move move = running.get(index);
-      if (move.doneAt == Long.MAX_VALUE && move.from.written) {
-        move.doneAt = core.now() + moveCycles - 1;
-        core.progress();
-      }
-      if (core.reached(move.doneAt)) {
-        move.to.written = true;
-        move.to.setValue(versionIn(move.from));
-        overwrite(move.to.home(), move.to.value());
-        core.wake(move.to);
-        running.remove(index--);
-      }
-    }
-    for (int thread = 0; thread < moves.size(); thread++) {
-      commitMoves(thread, core.oldest(thread));
+    if (uncommitted > 0) {
+      advanceMoves();
     }
   }
 
   @Override
   public void commit(Uop uop) {
-    commitMoves(uop.thread(), uop.sequence());
+    if (uncommitted > 0) {
+      commitMoves(uop.thread(), uop.sequence());
+    }
     super.commit(uop);
   }
 
   @Override
   public void squashed(Uop uop) {
-    recovered(uop.thread(), uop.sequence() + 1);
+    if (uncommitted > 0) {
+      undoMoves(uop.thread(), uop.sequence() + 1);
+    }
   }
 
   @Override
   public void recovered(int thread, long sequence) {
-    ArrayDeque<Move> own = moves.get(thread);
-    while (!own.isEmpty() && own.getLast().consumer >= sequence) {
-      Move move = own.removeLast();
-      running.remove(move);
-      values.undefine(move.to, move.from);
-      release(move.to);
-    }
+    undoMoves(thread, sequence);
+    suspect[thread] = -1;
   }
 
   /** Pushes the version before into a shadow cell. */
   @Override
   void writeBack(Version result) {
-    Chain chain = chainOf(result);
+    Chain chain = result.chain;
     if (result.version > 0) {
       chain.cells[result.version - 1] = result.home().content;
       shadowCopies.add(result.thread);
@@ -230,7 +222,7 @@ public final class PredictedReuse extends Versions {
 
   @Override
   void discard(Version result, Version replaced) {
-    Chain chain = chainOf(result);
+    Chain chain = result.chain;
     if (result.version > 0 && result.written) {
       chain.written = result.version - 1;
       result.home().content = chain.cells[chain.written];
@@ -251,25 +243,39 @@ public final class PredictedReuse extends Versions {
 
   @Override
   void store(Version value, long content) {
-    if (value.version < chainOf(value).written) {
-      chainOf(value).cells[value.version] = content;
+    if (value.version < value.chain.written) {
+      value.chain.cells[value.version] = content;
     } else {
       super.store(value, content);
     }
   }
 
+  private boolean tryRepairSources(Uop uop) {
+    for (int operand = 0; operand < Uop.OPERANDS; operand++) {
+      int name = uop.instruction().source(operand);
+      if (name != 0 && isOverwritten(values.peek(uop.thread(), name))) {
+        if (!lackingRegister.unless(pool(RegisterClass.of(name)).free() > 0, uop.thread())) {
+          return false;
+        }
+        repair(uop, values.peek(uop.thread(), name));
+      }
+      suspect[uop.thread()] &= ~(1L << name);
+    }
+    return true;
+  }
+
   private boolean isOverwritten(Version value) {
-    return value.version < chainOf(value).count;
+    return value.version < value.chain.count;
   }
 
   private long versionIn(Version value) {
-    Chain chain = chainOf(value);
+    Chain chain = value.chain;
     return value.version < chain.written ? chain.cells[value.version] : value.home().content;
   }
 
   private void repair(Uop consumer, Version from) {
-    if (chainOf(from).entry != UNPREDICTED) {
-      banks[chainOf(from).entry] = 0;
+    if (from.chain.entry != UNPREDICTED) {
+      banks[from.chain.entry] = 0;
     }
     Version to = values.define(from.thread, from.name, consumer.sequence());
     from.redefined = true;
@@ -278,9 +284,41 @@ public final class PredictedReuse extends Versions {
     core.withhold(to);
     Move move = new Move(consumer.sequence(), from, to);
     moves.get(to.thread).addLast(move);
+    uncommitted++;
     running.add(move);
     repairs[to.file.ordinal()].add(to.thread);
     core.progress();
+  }
+
+  private void advanceMoves() {
+    for (int index = 0; index < running.size(); index++) {
+      Move move = running.get(index);
+      if (move.doneAt == Long.MAX_VALUE && move.from.written) {
+        move.doneAt = core.now() + moveCycles - 1;
+        core.progress();
+      }
+      if (core.reached(move.doneAt)) {
+        move.to.written = true;
+        move.to.setValue(versionIn(move.from));
+        overwrite(move.to.home(), move.to.value());
+        core.wake(move.to);
+        running.remove(index--);
+      }
+    }
+    for (int thread = 0; thread < moves.size(); thread++) {
+      commitMoves(thread, core.oldest(thread));
+    }
+  }
+
+  private void undoMoves(int thread, long sequence) {
+    ArrayDeque<Move> own = moves.get(thread);
+    while (!own.isEmpty() && own.getLast().consumer >= sequence) {
+      Move move = own.removeLast();
+      uncommitted--;
+      running.remove(move);
+      values.undefine(move.to, move.from);
+      release(move.to);
+    }
   }
 
   /** Commits the finished moves that stand before an instruction, all older ones having gone. */
@@ -288,6 +326,7 @@ public final class PredictedReuse extends Versions {
     ArrayDeque<Move> own = moves.get(thread);
     while (!own.isEmpty() && own.getFirst().consumer <= sequence && own.getFirst().to.written) {
       Move move = own.removeFirst();
+      uncommitted--;
       supersede(move.from);
       values.commit(move.to, move.from);
       core.progress();

@@ -16,7 +16,6 @@ import dev.weft.simcore.setting.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,13 +81,10 @@ public final class RedefiningReuse extends Versions {
   }
 
   @Override
-  @Nullable Version donorFor(Uop uop, IntFunction<Version> byName) {
-    int name = uop.instruction().rd();
-    if (!uop.instruction().reads(name)) {
-      return null;
-    }
-    Version source = byName.apply(name);
-    return chainOf(source).count < chainOf(source).limit ? source : null;
+  @Nullable Version donorFor(Uop uop, Version replaced) {
+    return uop.instruction().reads(replaced.name) && replaced.chain.count < replaced.chain.limit
+        ? replaced
+        : null;
   }
 
   @Override
@@ -105,7 +101,7 @@ public final class RedefiningReuse extends Versions {
 
   @Override
   void retire(Uop uop, Version result, Version replaced) {
-    chainOf(replaced).refused = result.version == 0 && uop.instruction().reads(result.name);
+    replaced.chain.refused = result.version == 0 && uop.instruction().reads(result.name);
     super.retire(uop, result, replaced);
   }
 
@@ -126,12 +122,12 @@ public final class RedefiningReuse extends Versions {
   @Override
   void store(Version value, long content) {
     value.home().write(content, core.now());
-    chainOf(value).cells[value.version] = content;
+    value.chain.cells[value.version] = content;
   }
 
   @Override
   long load(Version value) {
-    return chainOf(value).cells[value.version];
+    return value.chain.cells[value.version];
   }
 
   private static int versions(Values parameters) {

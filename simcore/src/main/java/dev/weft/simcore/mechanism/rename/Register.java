@@ -17,6 +17,9 @@ final class Register {
   int owner = FREE;
   boolean listed;
 
+  /** Meaningless unless it is listed, and not the last. */
+  Register nextFree = this;
+
   long takenAt;
   long issuedAt;
   long writtenAt;

@@ -7,8 +7,6 @@ import dev.weft.simcore.pipeline.Statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** One class's physical registers, with a free list for each bank. It fails on a double release. */
 final class RegisterPool {
@@ -19,6 +17,9 @@ final class RegisterPool {
   private final Lifetimes[] ended;
   private final Statistics.Counter allocations;
   private int free;
+
+  /** A {@link BankSet}. */
+  private long stocked;
 
   /** Says which bank each register of a file is in. */
   interface Banking {
@@ -53,7 +54,7 @@ final class RegisterPool {
   }
 
   boolean hasFreeIn(int bank) {
-    return bank >= 0 && bank < freeByBank.length && !freeByBank[bank].isEmpty();
+    return BankSet.has(stocked, bank);
   }
 
   Register take(int thread) {
@@ -62,12 +63,13 @@ final class RegisterPool {
 
   /** Takes a register of this bank, or else of the nearest, the lower of two first. */
   Register take(int thread, int bank) {
-    Register register = poll(bank);
-    for (int distance = 1; register == null && distance <= bank + freeByBank.length; distance++) {
-      register = poll(bank - distance);
-      register = register == null ? poll(bank + distance) : register;
+    FreeRegisters list = freeByBank[stocked == 1 ? 0 : BankSet.nearest(stocked, bank)];
+
+    Register register = list.take();
+    if (list.isEmpty()) {
+      stocked &= ~(1L << register.bank);
     }
-    Objects.requireNonNull(register, "no register is free").listed = false;
+    register.listed = false;
     free--;
     allocate(register, thread);
     return register;
@@ -89,6 +91,7 @@ final class RegisterPool {
     vacate(register);
     register.listed = true;
     freeByBank[register.bank].putBack(register);
+    stocked |= 1L << register.bank;
     free++;
   }
 
@@ -123,11 +126,8 @@ final class RegisterPool {
     require(register.owner == Register.FREE && !register.listed, register, "is listed twice");
     register.listed = true;
     freeByBank[register.bank].add(register);
+    stocked |= 1L << register.bank;
     free++;
-  }
-
-  private @Nullable Register poll(int bank) {
-    return hasFreeIn(bank) ? freeByBank[bank].take() : null;
   }
 
   private Lifetimes soFar(int thread) {

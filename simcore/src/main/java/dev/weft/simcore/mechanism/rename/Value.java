@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * same name commits, whatever becomes of its storage. These are made once, and reused.
  */
 class Value extends Tag {
+  @Nullable Value nextUnused;
+
   int thread;
 
   /** Its logical register. */

@@ -41,7 +41,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
    */
   private final List<V> homeless = new ArrayList<>();
 
-  private final ValueUses uses;
+  private final ValueUses[] uses;
 
   /** By instruction and operand. */
   private final long[] readAt;
@@ -53,7 +53,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   ValueRenamer(CoreAccess core, ValueTable<V> values, RegisterPool.Banking banking) {
     this.core = core;
     this.values = values;
-    uses = new ValueUses(core.statistics());
+    uses = ValueUses.of(core);
     readAt = new long[core.uopIds() * Uop.OPERANDS];
     ints = new RegisterPool(core, RegisterClass.INT, banking);
     fps = new RegisterPool(core, RegisterClass.FP, banking);
@@ -80,13 +80,13 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     Instruction instruction = uop.instruction();
     int thread = uop.thread();
     uop.setSources(
-        tagOf(thread, instruction.rs1()),
-        tagOf(thread, instruction.rs2()),
-        tagOf(thread, instruction.rs3()));
+        values.lookUp(thread, instruction.rs1()),
+        values.lookUp(thread, instruction.rs2()),
+        values.lookUp(thread, instruction.rs3()));
     if (instruction.rd() == 0) {
       uop.setDestination(Tag.ZERO, Tag.ZERO);
     } else {
-      V replaced = values.newest(thread, instruction.rd());
+      V replaced = values.of(values.lookUp(thread, instruction.rd()));
       V result = values.define(thread, instruction.rd(), uop.sequence());
       replaced.redefined = true;
       uop.setDestination(result, replaced);
@@ -151,11 +151,16 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   }
 
   @Override
+  public boolean followsWriteback(Uop uop) {
+    return uop.destination() != Tag.ZERO;
+  }
+
+  @Override
   public void writtenBack(Uop uop) {
     if (uop.destination() != Tag.ZERO) {
       V result = values.of(uop.destination());
       result.written = true;
-      uses.written(result);
+      uses[result.thread].written(result);
       writeBack(result);
     }
   }
@@ -163,13 +168,15 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   @Override
   public void commit(Uop uop) {
     for (int operand = 0; operand < Uop.OPERANDS; operand++) {
-      useCommitted(uop.source(operand), readAt[uop.id() * Uop.OPERANDS + operand]);
+      if (uop.source(operand) != Tag.ZERO) {
+        useCommitted(uop.source(operand), readAt[uop.id() * Uop.OPERANDS + operand]);
+      }
     }
     if (uop.destination() != Tag.ZERO) {
       useCommitted(uop.destination(), 0);
       V result = values.of(uop.destination());
       V replaced = values.of(uop.replaced());
-      uses.committed(result, replaced);
+      uses[result.thread].committed(result, replaced);
       retire(uop, result, replaced);
       values.commit(result, replaced);
     }
@@ -227,7 +234,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
 
   /** Finds storage for a result at rename, before the instruction's own sources are counted. */
   void allocate(Uop uop, V result, V replaced) {
-    result.register = pool(result.file).take(result.thread, bankIn(core, result.file, uop.bank()));
+    result.register = pool(result.file).take(result.thread, bankFor(uop, result.file));
   }
 
   /** The last operand that was waiting for a value has been taken. */
@@ -300,6 +307,11 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     core.registerWatcher().overwritten(register.file, register.number, content);
   }
 
+  /** The bank that an instruction has been steered to for its result. */
+  static int bankFor(Uop uop, RegisterClass file) {
+    return uop.bank() == 0 || file != RegisterClass.INT ? 0 : uop.bank();
+  }
+
   /** The bank that a number falls in, where the core has banks. */
   static int bankIn(CoreAccess core, RegisterClass file, int number) {
     return file == RegisterClass.INT && core.banks() > 1 ? number % core.banks() : 0;
@@ -317,10 +329,6 @@ abstract class ValueRenamer<V extends Value> implements Storage {
           id
               + " keeps a register until its last reader issues, and so needs operands to be read then; use read-at-issue.");
     }
-  }
-
-  private Tag tagOf(int thread, int name) {
-    return name == 0 ? Tag.ZERO : values.newest(thread, name);
   }
 
   private void useCommitted(Tag tag, long usedAt) {

@@ -7,8 +7,8 @@ import dev.weft.simcore.pipeline.RenameSettings;
 import dev.weft.simcore.pipeline.Resource;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Tag;
-import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class ValueTable<V extends Value> {
   private final V[] byNumber;
   private final V placeholder;
-  private final ArrayDeque<V> unused = new ArrayDeque<>();
-  private final NameMap newest;
-  private final NameMap committed;
+  private @Nullable Value firstUnused;
+
+  // By thread and name.
+  private final Tag[] newest;
+  private final Tag[] committed;
+
+  /** Is asked in place of {@link #newest}, on a machine that maps that way. */
+  private final @Nullable AssociativeMap associative;
+
   private final Statistics.Counter @Nullable [] searches;
 
   /** Has room for {@code perEntry} values in each ROB entry, and names the threads' first ones. */
@@ -30,21 +36,20 @@ final class ValueTable<V extends Value> {
     byNumber = (V[]) new Value[values + 1];
     Arrays.setAll(byNumber, maker);
     placeholder = byNumber[0];
-    unused.addAll(Arrays.asList(byNumber).subList(1, byNumber.length));
-    boolean associative = RenameSettings.mapsAssociatively(core.settings());
-    newest =
-        associative
-            ? new AssociativeMap(core.threads(), byNumber.length)
-            : new MapTable(core.threads());
-    searches = associative ? core.statistics().counters("mapSearches") : null;
-    committed = new MapTable(core.threads());
+    for (int number = values; number > 0; number--) {
+      discard(byNumber[number]);
+    }
+    boolean searched = RenameSettings.mapsAssociatively(core.settings());
+    associative = searched ? new AssociativeMap(core.threads(), byNumber.length) : null;
+    searches = searched ? core.statistics().counters("mapSearches") : null;
+    newest = new Tag[core.threads() * Registers.COUNT];
+    Arrays.fill(newest, Tag.ZERO);
     for (int thread = 0; thread < core.threads(); thread++) {
       for (int name = 1; name < Registers.COUNT; name++) {
-        V first = define(thread, name, -1);
-        first.written = true;
-        committed.bind(thread, name, first.number());
+        define(thread, name, -1).written = true;
       }
     }
+    committed = newest.clone();
   }
 
   /** The value behind a tag. That of {@link Tag#ZERO} is a placeholder, with no register. */
@@ -53,25 +58,27 @@ final class ValueTable<V extends Value> {
     return tag == Tag.ZERO ? placeholder : (V) tag;
   }
 
-  /** The same as {@link #newest}, for a decision that rides on the instruction's own lookup. */
-  V peek(int thread, int name) {
-    return byNumber[newest.lookUp(thread, name)];
-  }
-
-  V newest(int thread, int name) {
-    if (searches != null) {
+  /** The tag of a name's newest value, which for x0 is {@link Tag#ZERO}. */
+  Tag lookUp(int thread, int name) {
+    if (searches != null && name != 0) {
       searches[RegisterClass.of(name).ordinal()].add(thread);
     }
-    return byNumber[newest.lookUp(thread, name)];
+    return find(thread, name);
+  }
+
+  /** The same value, for a decision that rides on the instruction's own lookup. */
+  V peek(int thread, int name) {
+    return of(find(thread, name));
   }
 
   V committed(int thread, int name) {
-    return byNumber[committed.lookUp(thread, name)];
+    return of(committed[thread * Registers.COUNT + name]);
   }
 
   /** Makes a value, and the newest of its name. */
   V define(int thread, int name, long producer) {
-    V value = unused.pop();
+    V value = of(Objects.requireNonNull(firstUnused));
+    firstUnused = value.nextUnused;
     value.thread = thread;
     value.name = name;
     value.file = RegisterClass.of(name);
@@ -83,21 +90,40 @@ final class ValueTable<V extends Value> {
     value.earlierConsumers = 0;
     value.unread = 0;
     value.reset();
-    newest.bind(thread, name, value.number());
+    newest[thread * Registers.COUNT + name] = value;
+    if (associative != null) {
+      associative.bind(thread, name, value.number());
+    }
     return value;
   }
 
   /** Takes back {@link #define}. */
   void undefine(V value, V replaced) {
-    newest.unbind(value.thread, value.name, replaced.number());
+    newest[value.thread * Registers.COUNT + value.name] = replaced;
+    if (associative != null) {
+      associative.unbind(value.thread, value.name, replaced.number());
+    }
     replaced.redefined = false;
-    unused.push(value);
+    discard(value);
   }
 
   /** Makes a value the committed one of its name, and ends the life of the one before. */
   void commit(V value, V replaced) {
-    committed.bind(value.thread, value.name, value.number());
-    newest.retire(value.thread, value.name, replaced.number());
-    unused.push(replaced);
+    committed[value.thread * Registers.COUNT + value.name] = value;
+    if (associative != null) {
+      associative.retire(value.thread, value.name, replaced.number());
+    }
+    discard(replaced);
+  }
+
+  private Tag find(int thread, int name) {
+    return associative == null || name == 0
+        ? newest[thread * Registers.COUNT + name]
+        : byNumber[associative.lookUp(thread, name)];
+  }
+
+  private void discard(Value value) {
+    value.nextUnused = firstUnused;
+    firstUnused = value;
   }
 }

@@ -1,5 +1,7 @@
 package dev.weft.simcore.mechanism.rename;
 
+import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.CoreSettings;
 import dev.weft.simcore.pipeline.RegisterClass;
@@ -13,7 +15,6 @@ import dev.weft.simcore.power.Ram;
 import dev.weft.simcore.power.RegisterFile;
 import dev.weft.simcore.power.Structure;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,9 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
   static final int MOST_REUSES = 3;
   static final int UNPREDICTED = -1;
 
+  /** By class and register. */
   private final Chain[][] chains;
-  private final Statistics.Counter reuses;
+
   private final Statistics.Counter[] reusesByDepth = new Statistics.Counter[MOST_REUSES];
 
   static final class Version extends Value {
@@ -36,6 +38,10 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
 
     /** The version before it in its register, if there is one. */
     Tag overwrites = Tag.ZERO;
+
+    /** That of its register. */
+    @SuppressWarnings("NullAway.Init") // Set with the register.
+    Chain chain;
 
     Version(int number) {
       super(number);
@@ -76,13 +82,28 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
         RegisterClass.BOTH.stream()
             .map(file -> Stream.generate(Chain::new).limit(pool(file).size()).toArray(Chain[]::new))
             .toArray(Chain[][]::new);
-    reuses = core.statistics().counter("reuses");
+    for (int thread = 0; thread < core.threads(); thread++) {
+      for (int name = 1; name < Registers.COUNT; name++) {
+        Version first = values.committed(thread, name);
+        start(first, first.home());
+      }
+    }
+    core.statistics()
+        .derive(
+            "reuses",
+            thread -> Arrays.stream(reusesByDepth).mapToLong(each -> each.of(thread)).sum());
     core.statistics().share("occupancy.shadowCells", () -> cells * core.now());
     Arrays.setAll(reusesByDepth, depth -> core.statistics().counter("reuses." + (depth + 1)));
   }
 
-  /** The source whose register the instruction can write, asked before it is renamed. */
-  abstract @Nullable Version donorFor(Uop uop, IntFunction<Version> byName);
+  /**
+   * The source whose register the instruction can write, given its sources and the value that it
+   * redefines.
+   */
+  abstract @Nullable Version donorFor(Uop uop, Version replaced);
+
+  /** An instruction that redefines {@code replaced} has been given a source's register. */
+  void overwrites(Version donor, Version replaced) {}
 
   /** Gives the result a register of its own, through {@link #start}. */
   abstract void allocateAfresh(Uop uop, Version result);
@@ -92,7 +113,13 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
 
   @Override
   public boolean takesRegister(Uop uop) {
-    return donorFor(uop, name -> values.peek(uop.thread(), name)) == null;
+    Instruction instruction = uop.instruction();
+    int thread = uop.thread();
+    uop.setSources(
+        lookUp(thread, instruction.rs1()),
+        lookUp(thread, instruction.rs2()),
+        lookUp(thread, instruction.rs3()));
+    return donorFor(uop, values.peek(thread, instruction.rd())) == null;
   }
 
   @Override
@@ -102,18 +129,18 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
 
   @Override
   void allocate(Uop uop, Version result, Version replaced) {
-    Version donor =
-        donorFor(uop, name -> name == result.name ? replaced : values.peek(result.thread, name));
+    Version donor = donorFor(uop, replaced);
     if (donor == null) {
       allocateAfresh(uop, result);
       return;
     }
-    Chain chain = chainOf(donor);
+    Chain chain = donor.chain;
     result.register = donor.register;
+    result.chain = chain;
     result.overwrites = donor;
     result.version = ++chain.count;
     chain.live++;
-    reuses.add(result.thread);
+    overwrites(donor, replaced);
     reusesByDepth[result.version - 1].add(result.thread);
   }
 
@@ -124,13 +151,13 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
 
   @Override
   void discard(Version result, Version replaced) {
-    chainOf(result).count = result.version - 1;
+    result.chain.count = result.version - 1;
     release(result);
   }
 
   @Override
   final void release(Version value) {
-    if (--chainOf(value).live == 0) {
+    if (--value.chain.live == 0) {
       super.release(value);
     }
     value.register = null;
@@ -138,7 +165,7 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
 
   /** Ends a version that a committed instruction has redefined. */
   final void supersede(Version value) {
-    Chain chain = chainOf(value);
+    Chain chain = value.chain;
     if (chain.live == 1 && chain.entry != UNPREDICTED) {
       train(chain, value.thread);
     }
@@ -148,16 +175,13 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
   /** Makes a value version 0 of a register that has just been taken. */
   final Chain start(Version value, Register register) {
     value.register = register;
-    Chain chain = chainOf(value);
+    Chain chain = chains[value.file.ordinal()][register.number];
+    value.chain = chain;
     chain.count = 0;
     chain.written = 0;
     chain.live = 1;
     chain.refused = false;
     return chain;
-  }
-
-  final Chain chainOf(Version value) {
-    return chains[value.file.ordinal()][value.home().number];
   }
 
   /** An instruction's entry in a predictor of a power-of-two size, which the threads share. */
