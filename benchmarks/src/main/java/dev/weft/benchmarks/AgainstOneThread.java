@@ -8,20 +8,25 @@ import java.util.Objects;
 
 /** Harder kinds of detailed simulation beside the simplest, once the JIT has settled. */
 final class AgainstOneThread {
-  private static final int WARM_UP_ROUNDS = 3;
-  private static final int ROUNDS = 7;
+  private static final int WARM_UP_UNITS = 36;
+  private static final int UNITS = 4;
+  private static final int ROUNDS = 21;
 
   private AgainstOneThread() {}
 
-  static List<Figure> measure() throws IOException {
+  static List<Figure> measure() throws IOException, InterruptedException {
     Map<Scenario, ScenarioProcess> processes = new EnumMap<>(Scenario.class);
     Samples samples = new Samples();
     try {
       for (Scenario scenario : Scenario.values()) {
         processes.put(scenario, new ScenarioProcess(scenario));
       }
-      for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-        runRound(processes, round < 0 ? new Samples() : samples);
+      for (ScenarioProcess process : processes.values()) {
+        process.runStretch(WARM_UP_UNITS);
+        process.keepToOneCore();
+      }
+      for (int round = 0; round < ROUNDS; round++) {
+        runRound(processes, samples);
       }
     } finally {
       processes.values().forEach(ScenarioProcess::close);
@@ -54,7 +59,7 @@ final class AgainstOneThread {
       throws IOException {
     Map<Scenario, ScenarioProcess.Rates> rates = new EnumMap<>(Scenario.class);
     for (Map.Entry<Scenario, ScenarioProcess> entry : processes.entrySet()) {
-      rates.put(entry.getKey(), entry.getValue().runStretch());
+      rates.put(entry.getKey(), entry.getValue().runStretch(UNITS));
     }
     ScenarioProcess.Rates base = Objects.requireNonNull(rates.get(Scenario.ONE_THREAD));
     rates.forEach(

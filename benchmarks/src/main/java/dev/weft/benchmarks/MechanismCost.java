@@ -4,51 +4,80 @@ import dev.weft.simcore.catalog.Catalog;
 import dev.weft.simcore.mechanism.Mechanism;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Each back-end mechanism's time for a simulated cycle, beside that of the same core without it.
  */
 final class MechanismCost {
+  private static final String PLAIN = "icount";
   private static final String PRESET = "gem5-o3";
   private static final List<String> CHANGES = List.of("registers.eachRename=96");
-  private static final int ROUNDS = 3;
+
+  /** The papers on renamers and register files, whose mechanisms have a target. */
+  private static final Set<String> WITH_TARGET =
+      Set.of("004", "007", "008", "009", "010", "012", "013", "015", "016", "017", "018");
+
+  private static final int AT_ONCE = 8;
+  private static final int WARM_UP_UNITS = 16;
+  private static final int TURNS = 24;
 
   private MechanismCost() {}
 
-  /** The system property {@code only} can list ids, with commas between them. */
-  static List<Figure> measure() throws IOException {
-    String only = System.getProperty("only");
-    List<String> ids =
-        only != null
-            ? List.of(only.split(","))
-            : Catalog.standard().mechanisms().stream()
-                .filter(each -> !each.slot().isForSharing())
-                .map(Mechanism::id)
-                .toList();
+  /** The system property {@code only} is a pattern for the ids. */
+  static List<Figure> measure() throws IOException, InterruptedException {
+    List<Mechanism> all =
+        Catalog.standard().mechanisms().stream()
+            .filter(
+                each ->
+                    !each.slot().isForSharing()
+                        && each.id().matches(System.getProperty("only", ".*")))
+            .toList();
     List<Figure> figures = new ArrayList<>();
-    for (String id : ids) {
-      figures.add(
-          Figure.atMost("time for a cycle under " + id + " over the plain core's", ratio(id), 2));
+    for (int first = 0; first < all.size(); first += AT_ONCE) {
+      List<Mechanism> some = all.subList(first, Math.min(all.size(), first + AT_ONCE));
+      Samples ratios = ratios(some.stream().map(Mechanism::id).toList());
+      for (Mechanism each : some) {
+        String what = "time for a cycle under " + each.id() + " over the plain core's";
+        if (WITH_TARGET.containsAll(each.papers())) {
+          figures.add(Figure.atMost(what, ratios.median(each.id()), 2));
+        } else {
+          Benchmarks.note("%s: %.3f", what, ratios.median(each.id()));
+        }
+      }
     }
     return figures;
   }
 
-  /** Both sides run the same stretches, in turn, after one of warm-up. */
-  private static double ratio(String id) throws IOException {
-    Samples samples = new Samples();
-    try (ScenarioProcess plain = new ScenarioProcess("icount", PRESET, CHANGES);
-        ScenarioProcess changed = new ScenarioProcess(id, PRESET, CHANGES)) {
-      plain.startStretch();
-      changed.runStretch();
-      plain.awaitStretch();
-      for (int round = 0; round < ROUNDS; round++) {
-        samples.add(
-            id,
-            plain.runStretch().cyclesPerMicrosecond()
-                / changed.runStretch().cyclesPerMicrosecond());
+  /** All sides run the same short stretches, in turn and on one core. */
+  private static Samples ratios(List<String> ids) throws IOException, InterruptedException {
+    Map<String, ScenarioProcess> sides = new LinkedHashMap<>();
+    try {
+      for (String id : Stream.concat(Stream.of(PLAIN), ids.stream()).toList()) {
+        ScenarioProcess side = new ScenarioProcess(id, PRESET, CHANGES);
+        sides.put(id, side);
+        side.startStretch(WARM_UP_UNITS);
       }
+      for (ScenarioProcess side : sides.values()) {
+        side.awaitStretch();
+        side.keepToOneCore();
+      }
+      Samples ratios = new Samples();
+      for (int turn = 0; turn < TURNS; turn++) {
+        double plain = Double.NaN;
+        for (Map.Entry<String, ScenarioProcess> side : sides.entrySet()) {
+          double rate = side.getValue().runStretch(1).cyclesPerMicrosecond();
+          plain = side.getKey().equals(PLAIN) ? rate : plain;
+          ratios.add(side.getKey(), plain / rate);
+        }
+      }
+      return ratios;
+    } finally {
+      sides.values().forEach(ScenarioProcess::close);
     }
-    return samples.median(id);
   }
 }

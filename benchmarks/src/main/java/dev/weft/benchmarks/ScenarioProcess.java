@@ -16,7 +16,8 @@ import java.util.stream.Stream;
  * runs a stretch whenever it is asked, which lets several take turns.
  */
 public final class ScenarioProcess implements AutoCloseable {
-  private static final long STRETCH = 6_000_000;
+  /** The instructions that a stretch is counted in. */
+  private static final long UNIT = 500_000;
 
   private final Process process;
   private final BufferedReader answers;
@@ -48,13 +49,14 @@ public final class ScenarioProcess implements AutoCloseable {
     answers = process.inputReader(StandardCharsets.UTF_8);
   }
 
-  Rates runStretch() throws IOException {
-    startStretch();
+  /** Runs up to 255 times half a million instructions. */
+  Rates runStretch(int units) throws IOException {
+    startStretch(units);
     return awaitStretch();
   }
 
-  void startStretch() throws IOException {
-    process.getOutputStream().write(0);
+  void startStretch(int units) throws IOException {
+    process.getOutputStream().write(units);
     process.getOutputStream().flush();
   }
 
@@ -67,6 +69,20 @@ public final class ScenarioProcess implements AutoCloseable {
     return new Rates(values[0], values[1], values[2]);
   }
 
+  /**
+   * Moves it to the same core as the others. A virtual machine's cores can differ in speed by a
+   * third, and a process that sleeps between turns tends to stay where it was.
+   */
+  void keepToOneCore() throws IOException, InterruptedException {
+    Process taskset =
+        new ProcessBuilder("taskset", "--all-tasks", "--pid", "1", String.valueOf(process.pid()))
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    if (taskset.waitFor() != 0) {
+      Benchmarks.note("taskset failed, so the sides may run on different cores");
+    }
+  }
+
   @Override
   public void close() {
     process.destroy();
@@ -77,8 +93,9 @@ public final class ScenarioProcess implements AutoCloseable {
         args.length == 1
             ? Scenario.valueOf(args[0]).start()
             : Scenario.eachAlone(args[0], args[1], List.of(args).subList(2, args.length));
-    while (System.in.read() >= 0) {
-      List<Rates> rates = cores.stream().map(core -> time(core, STRETCH / cores.size())).toList();
+    for (int units = System.in.read(); units >= 0; units = System.in.read()) {
+      long each = units * UNIT / cores.size();
+      List<Rates> rates = cores.stream().map(core -> time(core, each)).toList();
       System.out.println(
           Stream.<Function<Rates, Double>>of(Rates::committedMips, Rates::fetchedMips, Rates::ipc)
               .map(part -> String.valueOf(Samples.geometricMean(rates.stream().map(part).toList())))
