@@ -32,7 +32,7 @@ import dev.weft.simcore.mechanism.rename.CachedFiles;
 import dev.weft.simcore.mechanism.rename.CheckpointedFile;
 import dev.weft.simcore.mechanism.rename.Cherry;
 import dev.weft.simcore.mechanism.rename.FalseDependences;
-import dev.weft.simcore.mechanism.rename.Laer;
+import dev.weft.simcore.mechanism.rename.LaerDesigns;
 import dev.weft.simcore.mechanism.rename.LastUse;
 import dev.weft.simcore.mechanism.rename.MeasuredFile;
 import dev.weft.simcore.mechanism.rename.PredictedReuse;
@@ -88,10 +88,10 @@ public final class Catalog {
               Cherry.MECHANISM,
               LastUse.BASIC,
               LastUse.EXTENDED,
-              Laer.MECHANISM,
-              Laer.BASE,
-              Laer.MEDIUM,
-              Laer.MAX,
+              LaerDesigns.MECHANISM,
+              LaerDesigns.BASE,
+              LaerDesigns.MEDIUM,
+              LaerDesigns.MAX,
               RedefiningReuse.MECHANISM,
               PredictedReuse.MECHANISM,
               CachedFiles.CACHE,

@@ -1,5 +1,7 @@
 package dev.weft.simcore.pipeline;
 
+import org.jspecify.annotations.Nullable;
+
 /** An order of threads in which the one served least recently comes first, so that none starves. */
 final class Arbiter {
   private Seat first;
@@ -22,6 +24,11 @@ final class Arbiter {
     for (int id = 1; id < threads.length; id++) {
       append(new Seat(threads[id]));
     }
+  }
+
+  /** The thread, if it has no other to take turns with. */
+  @Nullable ThreadContext only() {
+    return first == last ? first.thread : null;
   }
 
   Seat first() {

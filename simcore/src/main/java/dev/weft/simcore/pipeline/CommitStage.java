@@ -155,9 +155,10 @@ final class CommitStage {
       thread.journal.record(uop);
     }
     boolean asFetched = thread.windows == null ? CommitCheck.step(uop) : thread.windows.commit(uop);
-    renamer.commit(uop);
-    if (escort != null) {
-      escort.committed(uop);
+    if (escort == null) {
+      renamer.commit(uop);
+    } else {
+      escort.commit(uop);
     }
     if (uop.isControl()) {
       retireControl(thread.statistics, uop);

@@ -18,6 +18,7 @@ public final class CoreAccess {
   private final Freeze freeze;
   private final SpareAccesses spareAccesses;
   private final int banks;
+  private boolean journalsAreUsed;
   private RegisterWatcher watcher = new RegisterWatcher() {};
 
   CoreAccess(
@@ -103,14 +104,22 @@ public final class CoreAccess {
     return units.of(uop).latency() + (uop.isLoad() ? memory.hitLatency() : 0);
   }
 
-  /** Counts registers that a thread has taken beyond its own, or given back if negative. */
-  public void countRegisters(int thread, RegisterClass file, int registers) {
-    registersOf(thread, file).count(registers);
+  /** Counts registers that an instruction's result has taken, or given back if negative. */
+  public void countRegisters(Uop uop, int registers) {
+    uop.context.registersOf(uop).count(registers);
   }
 
-  /** Whether a policy's cap lets the thread take no more registers of a class. */
-  public boolean isAtRegisterCap(int thread, RegisterClass file) {
-    return registersOf(thread, file).isAtCap();
+  /**
+   * Whether a policy's cap lets an instruction's thread take no more registers of its result's
+   * class.
+   */
+  public boolean isAtRegisterCap(Uop uop) {
+    return uop.context.registersOf(uop).isAtCap();
+  }
+
+  /** A thread's count of the registers of a class that it holds beyond its own. */
+  public HeldRegisters registersHeld(int thread, RegisterClass file) {
+    return threads[thread].holding(file.resource());
   }
 
   /** Lets an instruction that is being dispatched keep its issue-queue entry until it commits. */
@@ -193,14 +202,15 @@ public final class CoreAccess {
   }
 
   public Journal journal(int thread) {
+    journalsAreUsed = true;
     return threads[thread].journal;
+  }
+
+  boolean hasJournals() {
+    return journalsAreUsed;
   }
 
   public VolatileLines volatileLines() {
     return memory.volatileLines();
-  }
-
-  private Holding registersOf(int thread, RegisterClass file) {
-    return file == RegisterClass.INT ? threads[thread].intRegisters : threads[thread].fpRegisters;
   }
 }

@@ -1,5 +1,6 @@
 package dev.weft.simcore.pipeline;
 
+import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.setting.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ final class DispatchStage {
 
   private final Clock clock;
   private final Arbiter arbiter;
+  private final @Nullable ThreadContext only;
   private final Renamer renamer;
   private final @Nullable Escort escort;
   private final IssueQueue issueQueue;
@@ -28,11 +30,20 @@ final class DispatchStage {
     ordering = core.ordering;
     tracer = core.tracer;
     arbiter = new Arbiter(core.threads);
+    only = arbiter.only();
     width = values.number(CoreSettings.WIDTH);
     earlyStoreAddress = values.flag(CoreSettings.EARLY_STORE_ADDRESS);
   }
 
   void run() {
+    if (only == null) {
+      share();
+    } else if (dispatch(only, width) > 0) {
+      clock.progress();
+    }
+  }
+
+  private void share() {
     int slots = width;
     Arbiter.Seat last = arbiter.last();
     Arbiter.Seat next = arbiter.first();
@@ -106,46 +117,58 @@ final class DispatchStage {
             Resource.LOAD_STORE_QUEUE)) {
       return false;
     }
-    if (escort != null && !escort.interlocks.mayDispatch(uop)) {
-      return false;
+    if (escort != null) {
+      return tryEnterWith(escort, thread, uop);
     }
-    if (uop.instruction.rd() != 0 && !tryCountRegister(thread, uop)) {
+    if (uop.instruction.rd() != 0
+        && !noteRegister(thread, uop, !isCapped(thread, uop) && renamer.canRename(uop))) {
       return false;
     }
     renamer.rename(uop);
-    uop.commitAt = Clock.NEVER;
-    uop.delay = EXECUTING;
-    Tag first = uop.source1;
-    Tag second = uop.source2;
-    Tag third = uop.source3;
-    if (escort != null) {
-      escort.dispatched(uop);
-      first = escort.awaited(uop, 0);
-      second = escort.awaited(uop, 1);
-      third = escort.awaited(uop, 2);
-    }
-    if (uop.isLoadOrStore()) {
-      second = earlyStoreAddress ? Tag.ZERO : second;
-      third = enterMemoryQueue(thread, uop);
-    }
-    issueQueue.add(uop, first, second, third);
+    enqueue(thread, uop, uop.source1, uop.source2, uop.source3);
     return true;
   }
 
-  private boolean tryCountRegister(ThreadContext thread, Uop uop) {
-    Holding registers = thread.registersOf(uop);
-    boolean fp = registers == thread.fpRegisters;
-    if (registers.isAtCap() && renamer.takesRegister(uop)) {
-      thread.statistics.note(Condition.AT_REGISTER_CAP);
-    } else if (renamer.canRename(uop)) {
+  private boolean tryEnterWith(Escort parts, ThreadContext thread, Uop uop) {
+    if (!parts.interlocks.mayDispatch(uop)
+        || uop.instruction.rd() != 0
+            && !noteRegister(thread, uop, !isCapped(thread, uop) && parts.canRename(uop))) {
+      return false;
+    }
+    parts.rename(uop);
+    enqueue(thread, uop, parts.awaited(uop, 0), parts.awaited(uop, 1), parts.awaited(uop, 2));
+    return true;
+  }
 
+  private boolean isCapped(ThreadContext thread, Uop uop) {
+    boolean capped = thread.registersOf(uop).isAtCap() && renamer.takesRegister(uop);
+    if (capped) {
+      thread.statistics.note(Condition.AT_REGISTER_CAP);
+    }
+    return capped;
+  }
+
+  /** Counts the register that an instruction is granted, or else its refusal, and says which. */
+  private boolean noteRegister(ThreadContext thread, Uop uop, boolean granted) {
+    boolean fp = uop.instruction.rd() >= Registers.FIRST_FLOAT;
+    if (granted) {
       thread.activity.resultsOf(uop.instruction).renamed++;
       if (fp) {
         thread.usedFpAt = clock.now();
       }
-      return true;
     }
-    return !refuses(thread, true, fp ? Resource.FP_REGISTERS : Resource.INT_REGISTERS);
+    return !refuses(thread, !granted, fp ? Resource.FP_REGISTERS : Resource.INT_REGISTERS);
+  }
+
+  private void enqueue(ThreadContext thread, Uop uop, Tag first, Tag second, Tag third) {
+    uop.commitAt = Clock.NEVER;
+    uop.delay = EXECUTING;
+    boolean access = uop.isLoadOrStore();
+    issueQueue.add(
+        uop,
+        first,
+        access && earlyStoreAddress ? Tag.ZERO : second,
+        access ? enterMemoryQueue(thread, uop) : third);
   }
 
   /** Gives the tag of any store that it must follow. */

@@ -7,15 +7,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells a core's monitors what the stages do, and asks its interlocks. A core that has none has no
  * escort, and its stages take short cuts that change no cycle.
+ *
+ * <p>It also stands between the stages and the renamer. That leaves the stages' own calls to the
+ * plain renamer alone, so the JIT still inlines them in a process that has run every other.
  */
 final class Escort {
   final OperandPath operands;
   final Monitor monitors;
   final Interlock interlocks;
+  private final Renamer renamer;
   private final boolean hasPath;
   private final Statistics statistics;
 
-  private Escort(CoreAccess core, OperandPath operands, List<Monitor> parts) {
+  private Escort(CoreAccess core, Renamer renamer, OperandPath operands, List<Monitor> parts) {
+    this.renamer = renamer;
     this.operands = operands;
     Convoy all = new Convoy(core, operands, parts);
     monitors = all.asMonitor();
@@ -37,14 +42,19 @@ final class Escort {
       parts.add(operands);
     }
     seams.monitors().forEach(maker -> parts.add(maker.apply(core, renamer)));
-    return parts.isEmpty() ? null : new Escort(core, operands, parts);
+    return parts.isEmpty() ? null : new Escort(core, renamer, operands, parts);
   }
 
   void endCycle(long cycles) {
     statistics.endCycle(cycles);
   }
 
-  void dispatched(Uop uop) {
+  boolean canRename(Uop uop) {
+    return renamer.canRename(uop);
+  }
+
+  void rename(Uop uop) {
+    renamer.rename(uop);
     uop.operandsTaken = 0;
     monitors.dispatched(uop);
   }
@@ -56,33 +66,42 @@ final class Escort {
   }
 
   long read(Uop uop, int operand) {
-    return uop.source(operand) == Tag.ZERO ? 0 : operands.read(uop, operand);
+    Tag source = uop.source(operand);
+    return source == Tag.ZERO ? 0 : hasPath ? operands.read(uop, operand) : renamer.read(source);
   }
 
   /** A store takes its data on its own. */
   void issued(Uop uop) {
-    take(uop, 0);
-    if (!uop.isStore()) {
-      take(uop, 1);
-      take(uop, 2);
+    boolean store = uop.isStore();
+    uop.operandsTaken |= (byte) (store ? 0b001 : 0b111);
+    tell(uop, 0);
+    if (!store) {
+      tell(uop, 1);
+      tell(uop, 2);
     }
     monitors.issued(uop);
   }
 
   void take(Uop uop, int operand) {
     uop.operandsTaken |= (byte) (1 << operand);
-    if (uop.source(operand) != Tag.ZERO) {
-      monitors.operandTaken(uop, operand);
-    }
+    tell(uop, operand);
   }
 
-  void committed(Uop uop) {
+  void commit(Uop uop) {
+    renamer.commit(uop);
     IssueQueue.stopKeeping(uop);
     monitors.committed(uop);
   }
 
-  void squashed(Uop uop) {
+  void undo(Uop uop) {
     IssueQueue.stopKeeping(uop);
     monitors.squashed(uop);
+    renamer.undo(uop);
+  }
+
+  private void tell(Uop uop, int operand) {
+    if (uop.source(operand) != Tag.ZERO) {
+      monitors.operandTaken(uop, operand);
+    }
   }
 }

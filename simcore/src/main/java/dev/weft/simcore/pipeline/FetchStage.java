@@ -17,6 +17,7 @@ final class FetchStage {
   private final Clock clock;
   private final FetchOrder order;
   private final Arbiter arbiter;
+  private final @Nullable ThreadContext only;
   private final BranchUnit branches;
   private final MemoryHierarchy memory;
   private final LoadWatch loadWatch;
@@ -33,6 +34,7 @@ final class FetchStage {
     memory = core.memory;
     loadWatch = core.loadWatch;
     arbiter = new Arbiter(core.threads);
+    only = arbiter.only();
     width = values.number(CoreSettings.WIDTH);
     threadsPerCycle = Math.min(values.number(CoreSettings.FETCH_THREADS), core.threads.length);
     depth = values.number(CoreSettings.DEPTH);
@@ -41,6 +43,19 @@ final class FetchStage {
   }
 
   void run() {
+    if (only == null) {
+      share();
+    } else if (isAble(only)) {
+      fetch(only, width);
+      clock.progress();
+    }
+  }
+
+  private boolean isAble(ThreadContext thread) {
+    return clock.reached(thread.fetchAt) && thread.fetchRoom() > 0;
+  }
+
+  private void share() {
     Arbiter.Seat leader = rankThreads();
     if (leader == null) {
       return;
@@ -61,8 +76,7 @@ final class FetchStage {
     Arbiter.Seat seat = arbiter.first();
     do {
       ThreadContext thread = seat.thread;
-      boolean able = clock.reached(thread.fetchAt) && thread.fetchRoom() > 0;
-      thread.fetchRank = able ? order.rank(thread) : CANNOT_FETCH;
+      thread.fetchRank = isAble(thread) ? order.rank(thread) : CANNOT_FETCH;
       seat = seat.next;
     } while (seat != arbiter.first());
     return best();
@@ -86,19 +100,21 @@ final class FetchStage {
     }
     long pc = thread.fetchPc;
     long line = pc >>> lineShift;
-    if (room <= 0 || (line != thread.fetchLine && !fillFetchBuffer(thread, line))) {
+    if (room <= 0) {
       return 0;
     }
     GuestMemory code = thread.hart.memory();
     DecodedPage page = code.decodedPage(pc);
+    if (line != thread.fetchLine && !fillFetchBuffer(thread, line, instructionAt(code, page, pc))) {
+      return 0;
+    }
     long lineEnd = line + 1 << lineShift;
     long dispatchAt = clock.now() + depth;
     long sequence = window.tail;
     long end = sequence + room;
     Uop uop = window.at(sequence);
     do {
-      Instruction known = page.at(pc);
-      uop.instruction = known != null ? known : code.instructionAt(pc);
+      uop.instruction = instructionAt(code, page, pc);
       uop.pc = pc;
       uop.sequence = sequence++;
       uop.dispatchAt = dispatchAt;
@@ -126,10 +142,15 @@ final class FetchStage {
     return fetched;
   }
 
+  private static Instruction instructionAt(GuestMemory code, DecodedPage page, long pc) {
+    Instruction known = page.at(pc);
+    return known != null ? known : code.instructionAt(pc);
+  }
+
   /** Starts reading a line, and says whether it is there at once. */
-  private boolean fillFetchBuffer(ThreadContext thread, long line) {
+  private boolean fillFetchBuffer(ThreadContext thread, long line, Instruction first) {
     thread.fetchLine = line;
-    if (thread.hart.memory().instructionAt(thread.fetchPc).opClass() == OpClass.ILLEGAL) {
+    if (first.opClass() == OpClass.ILLEGAL) {
       return true; // A wild jump faults in the TLB and brings nothing in.
     }
     thread.fetchAt = memory.fetch(thread.id, thread.fetchPc, clock.now());

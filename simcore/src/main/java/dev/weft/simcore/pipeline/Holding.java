@@ -3,7 +3,7 @@ package dev.weft.simcore.pipeline;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's part of one resource. */
-final class Holding {
+final class Holding implements HeldRegisters {
   static final int UNLIMITED = Limits.NONE;
 
   /** The next of its thread's holdings that have a fetch gate. */
@@ -69,7 +69,8 @@ final class Holding {
   /**
    * Counts entries taken, or given back if negative, of a resource whose pool is kept elsewhere.
    */
-  void count(int entries) {
+  @Override
+  public void count(int entries) {
     held += entries;
     timeBalance -= entries * clock.now();
   }

@@ -86,9 +86,11 @@ final class Squasher {
 
   /** Takes back to its mark each thread whose {@link Journal} has a request. */
   void rollBackAsRequested() {
-    for (ThreadContext thread : core.threads) {
-      if (thread.journal.isRollbackWanted()) {
-        rollBack(thread);
+    if (core.access.hasJournals()) {
+      for (ThreadContext thread : core.threads) {
+        if (thread.journal.isRollbackWanted()) {
+          rollBack(thread);
+        }
       }
     }
   }
@@ -142,10 +144,11 @@ final class Squasher {
     if (!uop.destination.isReady()) {
       thread.activity.resultsOf(uop.instruction).squashedUnwritten++;
     }
-    if (core.escort != null) {
-      core.escort.squashed(uop);
+    if (core.escort == null) {
+      core.renamer.undo(uop);
+    } else {
+      core.escort.undo(uop);
     }
-    core.renamer.undo(uop);
   }
 
   private void undoPredictions(ThreadContext thread, long sequence) {

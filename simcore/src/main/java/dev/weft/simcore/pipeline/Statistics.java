@@ -1,12 +1,11 @@
 package dev.weft.simcore.pipeline;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The counters that a core's mechanisms add to each thread's. A name has one owner. */
 public final class Statistics {
@@ -14,7 +13,9 @@ public final class Statistics {
   private final int threads;
   private final Map<String, IntToLongFunction> byName = new HashMap<>();
   private final Map<String, LongSupplier> shared = new HashMap<>();
-  private final List<Stall> noted = new ArrayList<>();
+
+  /** Leads to the other stalls that have been noted in this cycle. */
+  private @Nullable Stall firstNoted;
 
   /** Counts events. */
   public static final class Counter {
@@ -45,6 +46,7 @@ public final class Statistics {
   public final class Stall {
     private final long[] cycles = new long[threads];
     private int notedFor;
+    private @Nullable Stall nextNoted;
 
     private Stall() {}
 
@@ -52,7 +54,8 @@ public final class Statistics {
     public boolean unless(boolean mayGo, int thread) {
       if (!mayGo) {
         if (notedFor == 0) {
-          noted.add(this);
+          nextNoted = firstNoted;
+          firstNoted = this;
         }
         notedFor |= 1 << thread;
       }
@@ -123,8 +126,8 @@ public final class Statistics {
 
   /** Counts {@code cycles} cycles that all went as this one did. */
   void endCycle(long cycles) {
-    while (!noted.isEmpty()) {
-      Stall stall = noted.remove(noted.size() - 1);
+    for (; firstNoted != null; firstNoted = firstNoted.nextNoted) {
+      Stall stall = firstNoted;
       for (; stall.notedFor != 0; stall.notedFor &= stall.notedFor - 1) {
         stall.cycles[Integer.numberOfTrailingZeros(stall.notedFor)] += cycles;
       }

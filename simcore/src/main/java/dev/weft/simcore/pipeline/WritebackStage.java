@@ -32,10 +32,12 @@ final class WritebackStage {
       clock.progress();
       if (uop.event == Completions.RESULT) {
         deliver(uop);
+      } else if (escort != null && uop.event == Completions.WRITEBACK) {
+        escort.monitors.writtenBack(uop);
       } else if (uop.event == Completions.TRANSLATION) {
         loadStoreUnit.readCache(uop);
       } else {
-        writeBack(uop);
+        recover(uop);
       }
     }
   }
@@ -52,10 +54,10 @@ final class WritebackStage {
     completions.writeBackAfter(uop, clock.now());
   }
 
-  private void writeBack(Uop uop) {
+  private void recover(Uop uop) {
     if (uop.event == Completions.MISPREDICTION) {
       recoverFromBranch(uop);
-    } else if (uop.event == Completions.ORDER_VIOLATION) {
+    } else {
       recoverFromStore(uop);
     }
     if (escort != null) {

@@ -67,8 +67,7 @@ public final class ByHand {
         || uop.instruction.rd() != 0 && !core.renamer.canRename(uop)) {
       return false;
     }
-    core.renamer.rename(uop);
-    escort.dispatched(uop);
+    escort.rename(uop);
     if (uop.destination != Tag.ZERO) {
       uop.destination.expect();
     }
@@ -154,8 +153,7 @@ public final class ByHand {
       return false;
     }
     window.head++;
-    core.renamer.commit(uop);
-    escort.committed(uop);
+    escort.commit(uop);
     return true;
   }
 
@@ -169,8 +167,7 @@ public final class ByHand {
 
   public ByHand squashFrom(int index) {
     for (; window.dispatched > index; window.dispatched--) {
-      escort.squashed(window.at(window.dispatched - 1));
-      core.renamer.undo(window.at(window.dispatched - 1));
+      escort.undo(window.at(window.dispatched - 1));
     }
     window.tail = index;
     escort.monitors.recovered(0, index);

@@ -185,14 +185,10 @@ final class Ring implements OperandPath, QueueOrder {
       cancel(entry);
       return false;
     }
-    if (!booksNow) {
-      entry.writePort = entry.result.number == NONE ? NONE : columns.length + column.number;
-    } else if (latency == 1) {
-      entry.writePort =
-          NONE; // Nothing else can ask for the next cycle, as the column has selected.
+    if (booksNow) {
+      bookOwnPort(entry, column, latency);
     } else {
-      entry.writePort = column.number;
-      writes.book(uop, column.number, latency);
+      entry.writePort = entry.result.number == NONE ? NONE : columns.length + column.number;
     }
     return true;
   }
@@ -272,6 +268,14 @@ final class Ring implements OperandPath, QueueOrder {
     return core.reached(replay.backAt(entry.uop))
         && core.reached(left.inBankAt() & ~leftBypassed)
         && core.reached(right.inBankAt() & ~rightBypassed);
+  }
+
+  /** The next cycle needs no booking: the column has selected, so nothing else can ask for it. */
+  private void bookOwnPort(RingEntry entry, RingColumn column, int latency) {
+    entry.writePort = latency == 1 ? NONE : column.number;
+    if (latency > 1) {
+      writes.book(entry.uop, column.number, latency);
+    }
   }
 
   /** The instruction has lost a shared unit or its write port. */

@@ -134,7 +134,7 @@ final class CachedFile implements Storage {
     written[tag.number()] = false;
     uop.setDestination(tag, lookUp(thread, name));
     map[placeOf[tag.number()]] = tag;
-    core.countRegisters(thread, RegisterClass.of(name), 1);
+    core.countRegisters(uop, 1);
   }
 
   /** All of an instruction's operands are read together, so it waits until the ports suffice. */
@@ -256,7 +256,7 @@ final class CachedFile implements Storage {
     VirtualNumbers numbers = halfOf(dead).numbers;
     numbers.freeSlotOf(numberOf(uop.destination()));
     numbers.release(numberOf(dead));
-    core.countRegisters(uop.thread(), RegisterClass.of(uop.instruction().rd()), -1);
+    core.countRegisters(uop, -1);
   }
 
   private void countReads(Uop uop, int change) {

@@ -1,25 +1,12 @@
 package dev.weft.simcore.mechanism.rename;
 
-import dev.weft.simcore.mechanism.Mechanism;
-import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.pipeline.CoreAccess;
-import dev.weft.simcore.pipeline.Placement;
 import dev.weft.simcore.pipeline.RegisterClass;
-import dev.weft.simcore.pipeline.RegisterSettings;
-import dev.weft.simcore.pipeline.Resource;
-import dev.weft.simcore.pipeline.Seams;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
-import dev.weft.simcore.power.Design;
-import dev.weft.simcore.power.Floorplan;
-import dev.weft.simcore.power.Ram;
-import dev.weft.simcore.power.RegisterFile;
-import dev.weft.simcore.power.RenameTables;
-import dev.weft.simcore.setting.Setting;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,41 +15,7 @@ import org.jspecify.annotations.Nullable;
  * value takes a first-level register as its producer issues. Once it has been redefined and read it
  * moves to a second level, from which only a squash brings it back. The units see only the first.
  */
-public final class Laer extends ValueRenamer<Laer.Result> {
-  private static final Setting SECOND_LEVEL =
-      Setting.count(
-          "secondLevel",
-          64,
-          0,
-          8192,
-          "registers",
-          "Size of each class's second level (RF2). With 0, only late allocation is left.");
-  private static final Setting WAITING_LIST =
-      Setting.choice(
-          "waitingList",
-          List.of("stack", "most-readers"),
-          "Which of the values that one squash has restored comes back to the first level next.");
-
-  public static final Mechanism MECHANISM =
-      new Mechanism(
-          "laer",
-          Slot.RENAMER,
-          1,
-          List.of("010"),
-          "Takes a register at issue, and moves a superseded value that has been read to a second level. The machine's registers are the first level.",
-          List.of(SECOND_LEVEL, WAITING_LIST),
-          new Mechanism.Example(
-              "laer-8wide", Map.of("registers.eachRename", 16), "laer", "merged-file"),
-          (seams, parameters, capacity) ->
-              install(
-                  seams,
-                  parameters.number(SECOND_LEVEL),
-                  parameters.choice(WAITING_LIST).equals("most-readers")),
-          (plan, parameters) -> cost(plan, parameters.number(SECOND_LEVEL)));
-  public static final Mechanism BASE = preset("laer-base", 48, 64);
-  public static final Mechanism MEDIUM = preset("laer-medium", 64, 80);
-  public static final Mechanism MAX = preset("laer-max", 80, 80);
-
+final class Laer extends ValueRenamer<Laer.Result> {
   private final boolean mostReadersFirst;
   private final Levels ints;
   private final Levels fps;
@@ -102,7 +55,7 @@ public final class Laer extends ValueRenamer<Laer.Result> {
     }
 
     private boolean isSpent() {
-      return written && redefined && unread == 0 && register != null;
+      return written & redefined & unread == 0 && register != null;
     }
   }
 
@@ -117,6 +70,7 @@ public final class Laer extends ValueRenamer<Laer.Result> {
 
   /** One class's second level, and the traffic through the port that leads each way. */
   private static final class Levels {
+    private final RegisterPool first;
     private final Needers needers = new Needers();
     private final long[] second;
     private final int[] freeInSecond;
@@ -127,7 +81,8 @@ public final class Laer extends ValueRenamer<Laer.Result> {
     /** The value that is on its way to the first level. */
     private @Nullable Result arriving;
 
-    Levels(int size) {
+    Levels(RegisterPool first, int size) {
+      this.first = first;
       second = new long[size];
       freeInSecond = IntStream.range(0, size).toArray();
       free = size;
@@ -138,11 +93,11 @@ public final class Laer extends ValueRenamer<Laer.Result> {
     }
   }
 
-  private Laer(CoreAccess core, int secondLevel, boolean mostReadersFirst) {
+  Laer(CoreAccess core, int secondLevel, boolean mostReadersFirst) {
     super(core, Result::new);
     this.mostReadersFirst = mostReadersFirst;
-    ints = new Levels(secondLevel);
-    fps = new Levels(secondLevel);
+    ints = new Levels(pool(RegisterClass.INT), secondLevel);
+    fps = new Levels(pool(RegisterClass.FP), secondLevel);
     Statistics statistics = core.statistics();
     lackingRegister = statistics.stall("lackingRegisterAtIssue");
     refusedIssues = statistics.counter("refusedIssues");
@@ -173,10 +128,8 @@ public final class Laer extends ValueRenamer<Laer.Result> {
       return true;
     }
     Result result = values.of(uop.destination());
-    boolean capped =
-        core.isAtRegisterCap(result.thread, result.file)
-            && uop.sequence() != core.oldest(result.thread);
-    return lackingRegister.unless(!capped && isAdmitted(result, refusedIssues), result.thread);
+    boolean capped = core.isAtRegisterCap(uop) && uop.sequence() != core.oldest(uop.thread());
+    return lackingRegister.unless(!capped && isAdmitted(result, refusedIssues), uop.thread());
   }
 
   @Override
@@ -258,6 +211,9 @@ public final class Laer extends ValueRenamer<Laer.Result> {
   @Override
   void release(Result value) {
     Levels own = levelsOf(value);
+    if (value.isBackedUp() && value.place.isWaiting()) {
+      own.waitingList.remove(value);
+    }
     own.needers.remove(value.place);
     if (own.arriving == value) {
       own.arriving = null;
@@ -266,10 +222,10 @@ public final class Laer extends ValueRenamer<Laer.Result> {
       value.backup.leave();
     }
     if (value.isBackedUp()) {
-      own.waitingList.remove(value);
       leaveSecondLevel(value);
+    } else {
+      super.release(value);
     }
-    super.release(value);
   }
 
   @Override
@@ -355,7 +311,8 @@ public final class Laer extends ValueRenamer<Laer.Result> {
   }
 
   private boolean isAdmitted(Result value, Statistics.Counter failures) {
-    boolean admitted = levelsOf(value).needers.admits(value.place, pool(value.file).free());
+    Levels own = levelsOf(value);
+    boolean admitted = own.needers.admits(value.place, own.first.free());
     if (!admitted) {
       refuse(value, failures);
     }
@@ -363,13 +320,16 @@ public final class Laer extends ValueRenamer<Laer.Result> {
   }
 
   private static void refuse(Result value, Statistics.Counter failures) {
-    failures.addIf(value.thread, !value.refused);
-    value.refused = true;
+    if (!value.refused) {
+      failures.add(value.thread);
+      value.refused = true;
+    }
   }
 
   private void takeRegister(Result value) {
-    levelsOf(value).needers.remove(value.place);
-    value.register = pool(value.file).take(value.thread);
+    Levels own = levelsOf(value);
+    own.needers.remove(value.place);
+    value.register = own.first.take(value.thread);
     value.refused = false;
   }
 
@@ -382,77 +342,5 @@ public final class Laer extends ValueRenamer<Laer.Result> {
 
   private Levels levelsOf(Result value) {
     return value.file == RegisterClass.INT ? ints : fps;
-  }
-
-  /** The bits of a row of the table from virtual to physical registers (section 4.2). */
-  static int rowBits(int firstLevel, int secondLevel, int robEntries) {
-    return Ram.bitsFor(Math.max(firstLevel, secondLevel)) + Ram.bitsFor(robEntries) + 3;
-  }
-
-  /** The bits that an issue-queue entry gains. */
-  static int queueBits(int queueEntries, int virtualRegisters) {
-    return Ram.bitsFor(queueEntries) + 2 * Ram.bitsFor(virtualRegisters);
-  }
-
-  private static Seams install(Seams seams, int secondLevel, boolean mostReadersFirst) {
-    requireReadAtIssue(seams.capacity(), "laer");
-    return seams.withRenamer(
-        Placement.AT_ISSUE, core -> new Laer(core, secondLevel, mostReadersFirst));
-  }
-
-  private static Mechanism preset(String id, int firstLevel, int secondLevel) {
-    int spare = firstLevel - RegisterSettings.PER_THREAD;
-    return new Mechanism(
-        id,
-        Slot.RENAMER,
-        1,
-        List.of("010"),
-        "LAER with levels of %s and %s registers, whatever the machine has; each further thread adds 32 to the first."
-            .formatted(firstLevel, secondLevel),
-        List.of(),
-        new Mechanism.Example(
-            "laer-8wide", Map.of("registers.eachRename", spare), id, "merged-file"),
-        (seams, parameters, capacity) ->
-            install(seams.withSetting(RegisterSettings.EACH.rename(), spare), secondLevel, false),
-        (plan, parameters) -> cost(plan, secondLevel));
-  }
-
-  private static void cost(Floorplan plan, int secondLevel) {
-    Design design = plan.design();
-    int rob = design.capacity().total(Resource.ROB);
-    int virtual = design.threads() * RegisterSettings.PER_THREAD + rob;
-    for (RegisterClass each : RegisterClass.BOTH) {
-      RegisterFile file = new RegisterFile(design, each);
-      String down = file.counter("backups");
-      String up = file.counter("reinstatements");
-      int joining = secondLevel == 0 ? 0 : 1;
-      Ram first =
-          design.ram(
-              file.entries(),
-              Design.WORD_BITS,
-              file.readPorts() + joining,
-              file.writePorts() + joining);
-      plan.put(
-          file,
-          file.copied(first, file.counter("registerReads"), file.counter("registerWrites"))
-              .spending(first.read(), down)
-              .spending(file.copies() * first.write(), up),
-          first.delay());
-      plan.add("secondLevel", design.ram(secondLevel, Design.WORD_BITS, 1, 1).used(up, down));
-      String renamed = file.counter("renamed");
-      plan.add(
-          RenameTables.NAME,
-          design
-              .ram(rob, Ram.bitsFor(virtual), 1, 1)
-              .used(renamed, renamed)
-              .plus(
-                  design
-                      .ram(secondLevel, Ram.bitsFor(Math.max(1, secondLevel)), 1, 1)
-                      .used(down, down)));
-      plan.add("registerStatus", file.status(virtual, rowBits(file.entries(), secondLevel, rob)));
-    }
-    int queue = design.entries(Resource.ISSUE_QUEUE);
-    Ram fields = design.ram(queue, queueBits(queue, virtual), design.width(), design.width());
-    plan.add("iq", fields.used("issued", "dispatched"));
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
  * How one thread's registers of one class spend their time: empty until written, live until last
  * read, and then dead.
  */
-final class Lifetimes {
+class Lifetimes {
 
   private long empty;
   private long unissued;
@@ -28,7 +28,7 @@ final class Lifetimes {
   }
 
   /** Adds a tenure, as if it ended now. */
-  void add(Register register, long now) {
+  final void add(Register register, long now) {
     long writtenAt = Math.min(register.writtenAt, now);
     long usedAt = register.writtenAt == Register.NEVER ? now : register.usedAt;
 
@@ -39,7 +39,7 @@ final class Lifetimes {
     idle += register.useCommittedAt >= usedAt ? now - register.useCommittedAt : 0;
   }
 
-  Lifetimes copy() {
+  final Lifetimes copy() {
     Lifetimes copy = new Lifetimes();
 
     copy.empty = empty;

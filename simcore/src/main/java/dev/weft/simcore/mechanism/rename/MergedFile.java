@@ -66,7 +66,7 @@ public final class MergedFile implements Renamer {
       Tag taken = freeListOf(register).take(uop.bank());
       uop.setDestination(taken, map[base + register]);
       map[base + register] = taken;
-      core.countRegisters(uop.thread(), RegisterClass.of(register), 1);
+      core.countRegisters(uop, 1);
     }
   }
 
@@ -75,7 +75,7 @@ public final class MergedFile implements Renamer {
     if (uop.destination() != Tag.ZERO) {
       int register = uop.instruction().rd();
       freeListOf(register).release(uop.replaced());
-      core.countRegisters(uop.thread(), RegisterClass.of(register), -1);
+      core.countRegisters(uop, -1);
     }
   }
 
@@ -85,7 +85,7 @@ public final class MergedFile implements Renamer {
       int register = uop.instruction().rd();
       map[uop.thread() * PER_THREAD + register] = uop.replaced();
       freeListOf(register).putBack(uop.destination());
-      core.countRegisters(uop.thread(), RegisterClass.of(register), -1);
+      core.countRegisters(uop, -1);
     }
   }
 

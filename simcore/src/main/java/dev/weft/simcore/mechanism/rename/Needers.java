@@ -39,7 +39,9 @@ final class Needers {
   void remove(Place place) {
     if (place.isWaiting()) {
       upToBoundary -= place.number <= boundary.number ? 1 : 0;
-      boundary = boundary == place ? place.older : boundary;
+      if (boundary == place) {
+        boundary = place.older;
+      }
       place.leave();
       size--;
     }

@@ -136,8 +136,7 @@ public final class PredictedReuse extends Versions {
       if (uop.source(operand) != Tag.ZERO) {
         Version source = values.of(uop.source(operand));
         boolean fits =
-            source.consumers == 0
-                && source.version < source.home().bank
+            source.consumers == 0 & source.version < source.home().bank
                 && source.file == replaced.file;
         donor = fits && (donor == null || source == replaced) ? source : donor;
       }

@@ -1,9 +1,9 @@
 package dev.weft.simcore.mechanism.rename;
 
 import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.HeldRegisters;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.RenameSettings;
-import dev.weft.simcore.pipeline.Statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,12 +14,21 @@ final class RegisterPool {
   private final RegisterClass file;
   private final List<Register> all = new ArrayList<>();
   private FreeRegisters[] freeByBank = {};
-  private final Lifetimes[] ended;
-  private final Statistics.Counter allocations;
+  private final Owner[] owners;
   private int free;
 
   /** A {@link BankSet}. */
   private long stocked;
+
+  /** What is counted for a thread. */
+  private static final class Owner extends Lifetimes {
+    private final HeldRegisters held;
+    private long allocations;
+
+    Owner(HeldRegisters held) {
+      this.held = held;
+    }
+  }
 
   /** Says which bank each register of a file is in. */
   interface Banking {
@@ -39,9 +48,10 @@ final class RegisterPool {
       }
       list(all.get(number));
     }
-    allocations = core.statistics().counter("allocations." + file.key());
-    ended = new Lifetimes[core.threads()];
-    Arrays.setAll(ended, thread -> new Lifetimes());
+
+    owners = new Owner[core.threads()];
+    Arrays.setAll(owners, thread -> new Owner(core.registersHeld(thread, file)));
+    core.statistics().derive("allocations." + file.key(), thread -> owners[thread].allocations);
     Lifetimes.report(core.statistics(), file, this::soFar);
   }
 
@@ -78,7 +88,7 @@ final class RegisterPool {
   /** Gives a thread a register that is on no list, for a new value. */
   void allocate(Register register, int thread) {
     occupy(register, thread);
-    allocations.add(thread);
+    owners[thread].allocations++;
   }
 
   void release(Register register) {
@@ -103,14 +113,14 @@ final class RegisterPool {
     register.issuedAt = Register.NEVER;
     register.writtenAt = Register.NEVER;
     register.useCommittedAt = -1;
-    core.countRegisters(thread, file, 1);
+    owners[thread].held.count(1);
   }
 
   /** Ends a tenure, and keeps the register off the free list. */
   void vacate(Register register) {
     require(register.owner != Register.FREE, register, "is freed twice");
-    ended[register.owner].add(register, core.now());
-    core.countRegisters(register.owner, file, -1);
+    owners[register.owner].add(register, core.now());
+    owners[register.owner].held.count(-1);
     register.owner = Register.FREE;
     core.registerWatcher().released(file, register.number);
   }
@@ -131,7 +141,7 @@ final class RegisterPool {
   }
 
   private Lifetimes soFar(int thread) {
-    Lifetimes lifetimes = ended[thread].copy();
+    Lifetimes lifetimes = owners[thread].copy();
     for (Register register : all) {
       if (register.owner == thread) {
         lifetimes.add(register, core.now());

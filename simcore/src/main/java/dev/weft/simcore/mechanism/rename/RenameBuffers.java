@@ -198,7 +198,7 @@ public final class RenameBuffers extends ValueRenamer<Value> {
     for (int name = 1; name < Registers.COUNT; name++) {
       Value value = values.committed(thread, name);
       pool(value.file).vacate(value.home());
-      core.countRegisters(thread, value.file, 1);
+      core.registersHeld(thread, value.file).count(1);
     }
     abandoned += Registers.COUNT;
   }

@@ -65,7 +65,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
         V value = values.committed(thread, name);
         value.register = pool(value.file).take(thread, bankIn(core, value.file, name));
         value.register.write(0, 0);
-        core.countRegisters(thread, value.file, -1);
+        core.registersHeld(thread, value.file).count(-1);
       }
     }
   }
@@ -173,8 +173,10 @@ abstract class ValueRenamer<V extends Value> implements Storage {
       }
     }
     if (uop.destination() != Tag.ZERO) {
-      useCommitted(uop.destination(), 0);
       V result = values.of(uop.destination());
+      if (result.register != null) {
+        result.register.useCommittedAt = core.now();
+      }
       V replaced = values.of(uop.replaced());
       uses[result.thread].committed(result, replaced);
       retire(uop, result, replaced);
@@ -223,7 +225,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     for (int name = 1; name < Registers.COUNT; name++) {
       V value = values.committed(thread, name);
       release(value);
-      core.countRegisters(thread, value.file, 1);
+      core.registersHeld(thread, value.file).count(1);
     }
   }
 
@@ -292,12 +294,8 @@ abstract class ValueRenamer<V extends Value> implements Storage {
 
   void free(Register register) {
     pool(register.file).release(register);
-    for (int index = 0; index < homeless.size(); index++) {
-      if (homeless.get(index).file == register.file) {
-        V value = homeless.remove(index);
-        store(value, value.value());
-        return;
-      }
+    if (!homeless.isEmpty()) {
+      house(register.file);
     }
   }
 
@@ -328,6 +326,16 @@ abstract class ValueRenamer<V extends Value> implements Storage {
           RenameSettings.READ.key(),
           id
               + " keeps a register until its last reader issues, and so needs operands to be read then; use read-at-issue.");
+    }
+  }
+
+  private void house(RegisterClass file) {
+    for (int index = 0; index < homeless.size(); index++) {
+      if (homeless.get(index).file == file) {
+        V value = homeless.remove(index);
+        store(value, value.value());
+        return;
+      }
     }
   }
 

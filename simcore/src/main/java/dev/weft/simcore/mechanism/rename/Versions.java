@@ -28,8 +28,9 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
   static final int MOST_REUSES = 3;
   static final int UNPREDICTED = -1;
 
-  /** By class and register. */
-  private final Chain[][] chains;
+  // By register.
+  private final Chain[] intChains;
+  private final Chain[] fpChains;
 
   private final Statistics.Counter[] reusesByDepth = new Statistics.Counter[MOST_REUSES];
 
@@ -78,10 +79,10 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
   /** Reports the {@code cells} that both files have beyond one for each register. */
   Versions(CoreAccess core, int valuesPerEntry, RegisterPool.Banking banking, int cells) {
     super(core, new ValueTable<>(core, valuesPerEntry, Version::new), banking);
-    chains =
-        RegisterClass.BOTH.stream()
-            .map(file -> Stream.generate(Chain::new).limit(pool(file).size()).toArray(Chain[]::new))
-            .toArray(Chain[][]::new);
+    intChains =
+        Stream.generate(Chain::new).limit(pool(RegisterClass.INT).size()).toArray(Chain[]::new);
+    fpChains =
+        Stream.generate(Chain::new).limit(pool(RegisterClass.FP).size()).toArray(Chain[]::new);
     for (int thread = 0; thread < core.threads(); thread++) {
       for (int name = 1; name < Registers.COUNT; name++) {
         Version first = values.committed(thread, name);
@@ -175,7 +176,7 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
   /** Makes a value version 0 of a register that has just been taken. */
   final Chain start(Version value, Register register) {
     value.register = register;
-    Chain chain = chains[value.file.ordinal()][register.number];
+    Chain chain = (value.file == RegisterClass.INT ? intChains : fpChains)[register.number];
     value.chain = chain;
     chain.count = 0;
     chain.written = 0;

@@ -2,7 +2,6 @@ package dev.weft.simcore.mechanism.window;
 
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.pipeline.CoreAccess;
-import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Storage;
 import dev.weft.simcore.pipeline.Tag;
@@ -84,7 +83,7 @@ abstract class BackedRenamer implements Storage {
   @Override
   public final boolean mayDispatch(Uop uop) {
     int name = uop.instruction().rd();
-    if (name != 0 && core.isAtRegisterCap(uop.thread(), RegisterClass.of(name))) {
+    if (name != 0 && core.isAtRegisterCap(uop)) {
       claimant = claimant == uop ? null : claimant;
       return true; // It is refused next, and must hold up no other thread.
     }
@@ -115,7 +114,7 @@ abstract class BackedRenamer implements Storage {
       results++;
       Cell replaced = previous != null ? previous : home.committed;
       uop.setDestination(cell.tag, replaced == null ? Tag.ZERO : replaced.tag);
-      core.countRegisters(uop.thread(), RegisterClass.of(instruction.rd()), 1);
+      core.countRegisters(uop, 1);
     }
     claimant = null;
     renamed++;
@@ -396,7 +395,7 @@ abstract class BackedRenamer implements Storage {
   private void endWrite(Uop uop, Home home, @Nullable Cell youngest) {
     home.speculative = --home.writers == 0 ? null : youngest;
     results--;
-    core.countRegisters(uop.thread(), RegisterClass.of(uop.instruction().rd()), -1);
+    core.countRegisters(uop, -1);
   }
 
   private Cell take(Home home) {

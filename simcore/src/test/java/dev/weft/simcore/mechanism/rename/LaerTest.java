@@ -90,8 +90,8 @@ class LaerTest {
 
   @Test
   void theMediumPresetCostsThePapersBits() {
-    assertThat(Laer.rowBits(64, 80, 128)).isEqualTo(17);
-    assertThat(Laer.queueBits(64, 160)).isEqualTo(22);
+    assertThat(LaerDesigns.rowBits(64, 80, 128)).isEqualTo(17);
+    assertThat(LaerDesigns.queueBits(64, 160)).isEqualTo(22);
     assertThat(
             Bench.of("")
                 .under("laer-medium")
