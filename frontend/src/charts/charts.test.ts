@@ -6,7 +6,7 @@ import { policyLooks } from "./looks";
 import { fileName } from "./save";
 import { tooltip } from "./tooltip";
 
-const CATALOGUE = [...readFileSync("../docs/mechanisms.md", "utf8").matchAll(/^### `(.+)`$/gm)]
+const CATALOGUE = [...readFileSync("../docs/catalogue.md", "utf8").matchAll(/^## `(.+)`$/gm)]
   .map(([, name]) => name ?? "")
   .filter((name) => fixedTexture(name) !== undefined);
 const CUSTOM = Array.from({ length: 15 }, (_, index) => `arpa-${2 ** index}`);

@@ -38,7 +38,7 @@ class ReferencePagesTest {
       text.append(row(setting, values));
     }
     text.append(
-        "\n### The papers' machines\n\n| Preset | What it is | Changes to `smt-8wide` |\n|---|---|---|\n");
+        "\n## The papers' machines\n\n| Preset | What it is | Changes to `smt-8wide` |\n|---|---|---|\n");
     Map<String, Object> defaults = Preset.named(Preset.DEFAULT).machine().values();
     for (Preset preset : Preset.all().subList(Preset.general().size(), Preset.all().size())) {
       String changes =
@@ -52,7 +52,7 @@ class ReferencePagesTest {
               .collect(Collectors.joining(", "));
       text.append("| `%s` | %s | %s |\n".formatted(preset.name(), preset.summary(), changes));
     }
-    assertEndsWith("machines.md", text);
+    assertEndsWith("settings.md", text);
   }
 
   @Test
@@ -60,7 +60,7 @@ class ReferencePagesTest {
     StringBuilder text = new StringBuilder();
     for (Mechanism mechanism : Catalog.standard().mechanisms()) {
       text.append(
-          "\n### `%s`\n\n%s Slot: %s.\n"
+          "\n## `%s`\n\n%s Slot: %s.\n"
               .formatted(mechanism.id(), mechanism.summary(), mechanism.slot().id()));
       if (!mechanism.parameters().isEmpty()) {
         text.append("\n| Parameter | Default | Range | Meaning |\n|---|---|---|---|\n");
@@ -71,7 +71,7 @@ class ReferencePagesTest {
                     text.append(row(parameter, parameter.format(parameter.defaultValue()))));
       }
     }
-    assertEndsWith("mechanisms.md", text);
+    assertEndsWith("catalogue.md", text);
   }
 
   private static String row(Setting setting, String values) {
