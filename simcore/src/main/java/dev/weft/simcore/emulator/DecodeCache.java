@@ -1,6 +1,5 @@
 package dev.weft.simcore.emulator;
 
-import dev.weft.simcore.isa.Instruction;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,20 +8,16 @@ import org.jspecify.annotations.Nullable;
 final class DecodeCache {
   private static final int SLOTS = Pages.SIZE / 2;
 
-  private @Nullable DecodedPage[] instructions = new DecodedPage[0];
+  private Decoded[][] instructions = new Decoded[0][];
 
   /** As long as the other table. Every instruction of a block here is also in that table. */
   private Block[][] blocks = new Block[0][];
 
   final CodeCache translations = new CodeCache();
 
-  @Nullable Instruction instruction(long pc) {
-    return page(pc).at(pc);
-  }
-
-  DecodedPage page(long pc) {
-    DecodedPage page = pageAt(instructions, pc);
-    return page == null ? DecodedPage.NONE : page;
+  @Nullable Decoded instruction(long pc) {
+    Decoded[] page = pageAt(instructions, pc);
+    return page == null ? null : page[slot(pc)];
   }
 
   @Nullable Block block(long pc) {
@@ -35,11 +30,12 @@ final class DecodeCache {
     return pageAt(instructions, address) != null;
   }
 
-  void enter(long pc, Instruction instruction) {
+  void enter(long pc, Decoded instruction) {
     long lastByte = pc + instruction.length() - 1;
     if (Pages.number(lastByte) < PageTable.MAX_ENTRIES) {
       watch(lastByte);
-      watch(pc).set(pc, instruction);
+      watch(pc)[slot(pc)] = instruction;
+      instruction.enter(this, pc);
     }
   }
 
@@ -56,9 +52,10 @@ final class DecodeCache {
   /** Drops every instruction that has a byte from start up to end, and its page's blocks. */
   void forgetBytes(long start, long end) {
     for (long pc = (start - 2) & -2; pc < end; pc += 2) {
-      Instruction in = instruction(pc);
+      Decoded in = instruction(pc);
       if (in != null && pc + in.length() > start) {
-        page(pc).set(pc, null);
+        instructions[(int) Pages.number(pc)][slot(pc)] = null;
+        in.forget();
         if (blocks[(int) Pages.number(pc)] != null) {
           blocks[(int) Pages.number(pc)] = null;
           translations.forget(Pages.floor(pc), Pages.floor(pc) + Pages.SIZE);
@@ -75,19 +72,24 @@ final class DecodeCache {
     if (Arrays.stream(blocks, from, to).anyMatch(Objects::nonNull)) {
       translations.forget(start, end);
     }
+    Arrays.stream(instructions, from, to)
+        .filter(Objects::nonNull)
+        .flatMap(Arrays::stream)
+        .filter(Objects::nonNull)
+        .forEach(Decoded::forget);
     Arrays.fill(instructions, from, to, null);
     Arrays.fill(blocks, from, to, null);
   }
 
-  private DecodedPage watch(long address) {
+  private Decoded[] watch(long address) {
     int number = (int) Pages.number(address);
     if (number >= instructions.length) {
       instructions = Arrays.copyOf(instructions, PageTable.lengthFor(number));
       blocks = Arrays.copyOf(blocks, instructions.length);
     }
-    DecodedPage page = instructions[number];
+    Decoded[] page = instructions[number];
     if (page == null) {
-      page = new DecodedPage();
+      page = new Decoded[SLOTS];
       instructions[number] = page;
     }
     return page;

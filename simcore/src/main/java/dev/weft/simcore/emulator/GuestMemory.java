@@ -5,7 +5,6 @@ import static dev.weft.simcore.emulator.Mapping.READ;
 import static dev.weft.simcore.emulator.Mapping.WRITE;
 
 import dev.weft.simcore.isa.Decoder;
-import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.storage.PackReader;
 import dev.weft.simcore.storage.PackWriter;
 import java.io.DataInput;
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * with no copy and free of decoded code, so a store that finds it there has nothing else to check.
  */
 public final class GuestMemory {
-  private static final Instruction NO_CODE = Decoder.decode(0);
-
   private final Mappings mappings;
   private final PageStore store;
   private final PageTable readable = new PageTable();
@@ -47,14 +44,14 @@ public final class GuestMemory {
   }
 
   /** The instruction at an even address; an illegal one if there is no code to be had there. */
-  public Instruction instructionAt(long pc) {
-    Instruction cached = code.instruction(pc);
+  public Decoded instructionAt(long pc) {
+    Decoded cached = code.instruction(pc);
     return cached != null ? cached : decode(pc);
   }
 
-  /** A shorter way to most of the instructions near an address, until the program next runs. */
-  public DecodedPage decodedPage(long pc) {
-    return code.page(pc);
+  /** True only if {@link #instructionAt} would give this one. */
+  boolean stillHas(Decoded instruction, long pc) {
+    return instruction.isIn(code, pc);
   }
 
   Block blockAt(long pc) {
@@ -230,12 +227,12 @@ public final class GuestMemory {
     return page;
   }
 
-  private Instruction decode(long pc) {
+  private Decoded decode(long pc) {
     int length = lengthAt(pc);
     if (!mappings.allow(pc, length, EXECUTE)) {
-      return NO_CODE;
+      return Decoded.NONE;
     }
-    Instruction instruction = Decoder.decode((int) gather(pc, length));
+    Decoded instruction = new Decoded(Decoder.decode((int) gather(pc, length)));
     code.enter(pc, instruction);
     writable.remove(Pages.floor(pc), Pages.ceiling(pc + length));
     return instruction;

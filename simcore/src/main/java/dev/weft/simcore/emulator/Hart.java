@@ -139,12 +139,9 @@ public final class Hart {
     return in;
   }
 
-  /**
-   * The same as {@code step().equals(expected)}, but faster, since the host can start on the
-   * instruction while it is still looking it up.
-   */
-  public boolean stepExpecting(Instruction expected) {
-    if (exited() || memory.decodedPage(pc).at(pc) != expected) {
+  /** The same as {@code step().equals(expected)}, but faster. */
+  public boolean stepExpecting(Decoded expected) {
+    if (exited() || !memory.stillHas(expected, pc)) {
       return step().equals(expected);
     }
     complete(expected);

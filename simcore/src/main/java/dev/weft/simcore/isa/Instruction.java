@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A decoded instruction. Registers are numbered as in {@link Registers}; an absent one is x0. It
  * also holds a few values that follow from the rest, since each is asked for at every execution.
  */
-public final class Instruction {
+public class Instruction {
   private static final int LOAD = OpClass.setOf(OpClass.LOAD);
   private static final int STORE = OpClass.setOf(OpClass.STORE);
   private static final int BRANCH = OpClass.setOf(OpClass.BRANCH);
@@ -26,6 +26,7 @@ public final class Instruction {
   private final byte rs1;
   private final byte rs2;
   private final byte rs3;
+  private final byte intSources;
   private final byte length;
   private final byte accessSize;
   private final byte roundingMode;
@@ -34,6 +35,11 @@ public final class Instruction {
   private final boolean increment;
   private final boolean call;
   private final boolean returns;
+
+  /** The same instruction, for a subclass that knows where it stands. */
+  protected Instruction(Instruction same) {
+    this(same.opcode, same.bits, same.length == 2 ? Compressed.expand(same.bits) : same.bits);
+  }
 
   /** From the encoding in memory, and the same expanded to 32 bits. */
   Instruction(Opcode opcode, int bits, int expanded) {
@@ -48,6 +54,7 @@ public final class Instruction {
     rs2 = (byte) format.register(2, expanded);
     rs3 = (byte) format.register(3, expanded);
     shape = (short) Shape.numberOf(opClass, rs1, rs2, rs3);
+    intSources = (byte) Shape.numbered(shape).intSources();
     imm = format.immediate(expanded);
     length = (byte) Decoder.length(bits);
     accessSize = (byte) opcode.accessSize();
@@ -59,143 +66,148 @@ public final class Instruction {
     returns = opClass == OpClass.JUMP_REGISTER && isLink(rs1) && rs1 != rd;
   }
 
-  public Opcode opcode() {
+  public final Opcode opcode() {
     return opcode;
   }
 
-  public OpClass opClass() {
+  public final OpClass opClass() {
     return opClass;
   }
 
   /** The ordinal of its class. */
-  public int classIndex() {
+  public final int classIndex() {
     return classIndex;
   }
 
   /** The number of its {@link Shape}. */
-  public int shape() {
+  public final int shape() {
     return shape;
   }
 
+  /** How many of its operands are integer registers other than x0. */
+  public final int intSources() {
+    return intSources;
+  }
+
   /** Whether its class is in an {@link OpClass#setOf}. */
-  public boolean isAmong(int classes) {
+  public final boolean isAmong(int classes) {
     return (classBit & classes) != 0;
   }
 
-  public int rd() {
+  public final int rd() {
     return rd;
   }
 
-  public int rs1() {
+  public final int rs1() {
     return rs1;
   }
 
-  public int rs2() {
+  public final int rs2() {
     return rs2;
   }
 
-  public int rs3() {
+  public final int rs3() {
     return rs3;
   }
 
   /** {@link #rs1}, {@link #rs2} or {@link #rs3}, counted from 0. */
-  public int source(int operand) {
+  public final int source(int operand) {
     return operand == 0 ? rs1 : operand == 1 ? rs2 : rs3;
   }
 
   /** Whether it reads a register other than x0. */
-  public boolean reads(int register) {
+  public final boolean reads(int register) {
     return register != 0 && (rs1 == register || rs2 == register || rs3 == register);
   }
 
   /** The sign-extended immediate, the number of a CSR, or 0 if there is neither. */
-  public long imm() {
+  public final long imm() {
     return imm;
   }
 
   /** 2 if compressed, otherwise 4. */
-  public int length() {
+  public final int length() {
     return length;
   }
 
   /** The bytes that a load, store or atomic touches, otherwise 0. */
-  public int accessSize() {
+  public final int accessSize() {
     return accessSize;
   }
 
   /** The rm field, or 0 if there is none. */
-  public int roundingMode() {
+  public final int roundingMode() {
     return roundingMode;
   }
 
   /** The encoding as it stands in memory. */
-  public int bits() {
+  public final int bits() {
     return bits;
   }
 
   /** Whether it adds a constant to a register in place. */
-  public boolean isIncrement() {
+  public final boolean isIncrement() {
     return increment;
   }
 
   /** Whether a return-address stack should push, by the manual's link-register hints. */
-  public boolean isCall() {
+  public final boolean isCall() {
     return call;
   }
 
   /** Whether a return-address stack should pop. A coroutine switch pops and then pushes. */
-  public boolean isReturn() {
+  public final boolean isReturn() {
     return returns;
   }
 
   /** Whether this is a branch or a jump. */
-  public boolean isControlTransfer() {
+  public final boolean isControlTransfer() {
     return isAmong(CONTROL);
   }
 
   /** Whether this is a conditional branch. */
-  public boolean isBranch() {
+  public final boolean isBranch() {
     return isAmong(BRANCH);
   }
 
-  public boolean isIntegerArithmetic() {
+  public final boolean isIntegerArithmetic() {
     return isAmong(INTEGER);
   }
 
-  public boolean isLoad() {
+  public final boolean isLoad() {
     return isAmong(LOAD);
   }
 
-  public boolean isStore() {
+  public final boolean isStore() {
     return isAmong(STORE);
   }
 
-  public boolean isLoadOrStore() {
+  public final boolean isLoadOrStore() {
     return isAmong(LOAD | STORE);
   }
 
   /** The rs1 field of a CSR instruction, which the immediate forms take as their operand. */
-  public int csrSourceField() {
+  public final int csrSourceField() {
     return (bits >>> 15) & 31;
   }
 
   /** The instruction in assembly language, without aliases and with absolute targets. */
-  public String disassemble(long pc) {
+  public final String disassemble(long pc) {
     return Disassembler.disassemble(this, pc);
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public final boolean equals(@Nullable Object other) {
     return other instanceof Instruction that && bits == that.bits;
   }
 
   @Override
-  public int hashCode() {
+  public final int hashCode() {
     return bits;
   }
 
   @Override
-  public String toString() {
+  public final String toString() {
     return disassemble(0);
   }
 

@@ -2,7 +2,6 @@ package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
-import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.isa.Shape;
 import java.util.Map;
 
@@ -14,24 +13,6 @@ final class Activity {
   long queuedAccesses;
 
   private final long[] issuedByShape = new long[Shape.COUNT];
-  private final Results ints = new Results();
-  private final Results fps = new Results();
-
-  /** The results for one register file. Each is written unless it is squashed first. */
-  static final class Results {
-    long renamed;
-    long squashedUnwritten;
-
-    private void report(String file, Map<String, Long> counters) {
-      counters.put("renamed." + file, renamed);
-      counters.put("registerWrites." + file, renamed - squashedUnwritten);
-    }
-  }
-
-  /** Those among which the instruction's result is, if it has one. */
-  Results resultsOf(Instruction instruction) {
-    return instruction.rd() < Registers.FIRST_FLOAT ? ints : fps;
-  }
 
   void issued(Instruction instruction) {
     issuedByShape[instruction.shape()]++;
@@ -41,8 +22,6 @@ final class Activity {
     counters.put("predictions", predictions);
     counters.put("squashed", squashed);
     counters.put("renamed.accesses", queuedAccesses);
-    ints.report("int", counters);
-    fps.report("fp", counters);
     long[] byClass = new long[OpClass.values().length];
     long intReads = 0;
     long fpReads = 0;

@@ -2,71 +2,57 @@ package dev.weft.simcore.pipeline;
 
 import org.jspecify.annotations.Nullable;
 
-/** An order of threads in which the one served least recently comes first, so that none starves. */
+/**
+ * An order of threads in which the one served least recently comes first, so that none starves.
+ *
+ * <p>A queue of threads is a {@code long}, with a byte for each from the lowest on. That holds one
+ * more than the thread's id, so an empty queue is 0.
+ */
 final class Arbiter {
-  private Seat first;
-  private Seat last;
+  private static final long ONES = 0x0101_0101_0101_0101L;
 
-  /** One thread's place, in a ring. */
-  static final class Seat {
-    final ThreadContext thread;
-    Seat next = this;
-    private Seat previous = this;
-
-    private Seat(ThreadContext thread) {
-      this.thread = thread;
-    }
-  }
+  private final ThreadContext[] threads;
+  private final int lastShift;
+  private long queue;
 
   Arbiter(ThreadContext[] threads) {
-    first = new Seat(threads[0]);
-    last = first;
-    for (int id = 1; id < threads.length; id++) {
-      append(new Seat(threads[id]));
+    this.threads = threads;
+    lastShift = Byte.SIZE * (threads.length - 1);
+    for (ThreadContext thread : threads) {
+      queue |= thread.id + 1L << Byte.SIZE * thread.id;
     }
   }
 
   /** The thread, if it has no other to take turns with. */
   @Nullable ThreadContext only() {
-    return first == last ? first.thread : null;
+    return threads.length == 1 ? threads[0] : null;
   }
 
-  Seat first() {
-    return first;
+  /** All of them, in their present order. */
+  long queue() {
+    return queue;
   }
 
-  /** Who is last before anyone is served, which is where a round of asking ends. */
-  Seat last() {
-    return last;
+  ThreadContext firstOf(long waiting) {
+    return threads[((int) waiting & 0xFF) - 1];
   }
 
-  /** This changes {@code served.next}. */
-  void moveToBack(Seat served) {
-    if (served == last) {
-      return;
-    }
-    if (served == first) {
-      first = served.next;
-      last = served;
-    } else {
-      served.previous.next = served.next;
-      served.next.previous = served.previous;
-      append(served);
-    }
+  static long rest(long waiting) {
+    return waiting >>> Byte.SIZE;
   }
 
-  /** Turns the ring until a thread is first. */
+  void moveToBack(ThreadContext served) {
+    long entry = served.id + 1;
+    // Only its own byte is 0 here, and so the first to borrow.
+    long others = queue ^ entry * ONES;
+    long ahead = Long.lowestOneBit(others - ONES & ONES << Byte.SIZE - 1) - 1 >>> Byte.SIZE - 1;
+    queue = queue & ahead | rest(queue) & ~ahead | entry << lastShift;
+  }
+
+  /** Turns the order until a thread is first. */
   void rotateTo(int thread) {
-    while (first.thread.id != thread) {
-      moveToBack(first);
+    while (firstOf(queue).id != thread) {
+      moveToBack(firstOf(queue));
     }
-  }
-
-  private void append(Seat seat) {
-    seat.previous = last;
-    seat.next = first;
-    last.next = seat;
-    first.previous = seat;
-    last = seat;
   }
 }

@@ -94,7 +94,7 @@ final class Census {
 
   /** All ones or none. */
   private static long ifAtLeast(long value, long least) {
-    return least - 1 - value >> Long.SIZE - 1;
+    return Unbranched.ifNegative(least - 1 - value);
   }
 
   private void endCycle(ThreadContext thread, long cycles) {

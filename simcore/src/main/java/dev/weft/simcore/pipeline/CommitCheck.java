@@ -1,7 +1,7 @@
 package dev.weft.simcore.pipeline;
 
+import dev.weft.simcore.emulator.Decoded;
 import dev.weft.simcore.emulator.Hart;
-import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.Opcode;
 import dev.weft.simcore.isa.Registers;
 
@@ -22,7 +22,7 @@ final class CommitCheck {
   static boolean step(Uop uop) {
     Hart hart = uop.context.hart;
     expect(uop, "pc", uop.pc, hart.pc());
-    Instruction instruction = uop.instruction;
+    Decoded instruction = uop.instruction;
     if (!hart.stepExpecting(instruction)) {
       uop.context.forgetCode();
       return false;

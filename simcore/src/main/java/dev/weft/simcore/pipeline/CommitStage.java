@@ -25,7 +25,7 @@ final class CommitStage {
   private final boolean rotates;
 
   /** The threads that get a second turn in this cycle. */
-  private final Arbiter.Seat[] deferred;
+  private final ThreadContext[] deferred;
 
   private int slots;
 
@@ -50,7 +50,7 @@ final class CommitStage {
     serialUnit = new SerialUnit(core, squasher);
     width = values.number(CoreSettings.WIDTH);
     rotates = values.choice(CoreSettings.COMMIT_ORDER).equals("rotating");
-    deferred = new Arbiter.Seat[core.threads.length];
+    deferred = new ThreadContext[core.threads.length];
   }
 
   void run() {
@@ -60,26 +60,31 @@ final class CommitStage {
       arbiter.rotateTo((int) (clock.now() % deferred.length));
     }
     int deferrals = 0;
-    Arbiter.Seat last = arbiter.last();
-    Arbiter.Seat next = arbiter.first();
-    Arbiter.Seat seat;
-    do {
-      seat = next;
-      next = seat.next;
-      serve(seat);
-      if (seat.thread.statistics.is(Condition.STORE_DEFERRED)) {
-        deferred[deferrals++] = seat;
+    for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
+      ThreadContext thread = arbiter.firstOf(waiting);
+      if (mayHaveWork(thread)) {
+        serve(thread);
+        if (thread.statistics.is(Condition.STORE_DEFERRED)) {
+          deferred[deferrals++] = thread;
+        }
       }
-    } while (seat != last);
+    }
     if (deferrals > 0) {
       serveAgain(deferrals);
     }
   }
 
+  /** False for most threads in most cycles, and quickly so. */
+  private boolean mayHaveWork(ThreadContext thread) {
+    return clock.reached(thread.window.at(thread.window.head).commitAt)
+        || thread.serialising
+        || thread.windows != null;
+  }
+
   /** Unless the second turn commits something, the cycle counts as the first turn went. */
   private void serveAgain(int deferrals) {
     for (int index = 0; index < deferrals; index++) {
-      ThreadStatistics statistics = deferred[index].thread.statistics;
+      ThreadStatistics statistics = deferred[index].statistics;
       int outcome = statistics.commitOutcome;
       if (!serve(deferred[index])) {
         statistics.commitOutcome = outcome;
@@ -87,8 +92,7 @@ final class CommitStage {
     }
   }
 
-  private boolean serve(Arbiter.Seat seat) {
-    ThreadContext thread = seat.thread;
+  private boolean serve(ThreadContext thread) {
     int committed = commit(thread);
     if (committed == 0) {
       return false;
@@ -101,7 +105,7 @@ final class CommitStage {
     }
     thread.statistics.commitOutcome = CycleUse.COMMITTED.ordinal();
     if (!rotates) {
-      arbiter.moveToBack(seat);
+      arbiter.moveToBack(thread);
     }
     wantsPause |= head >= thread.pauseAt || thread.isHeld();
     clock.progress();

@@ -22,11 +22,16 @@ final class Completions {
   final TimingWheel wheel;
 
   private final @Nullable Escort escort;
+  private final Clock clock;
   private final int untilWriteback;
 
-  Completions(Values values, Clock clock, @Nullable Escort escort) {
+  /** The last cycle whose results have come. Without an escort, a quick one counts as it issues. */
+  private long deliveredUpTo = Clock.NEVER;
+
+  Completions(Values values, Clock clock, @Nullable Escort escort, ThreadContext anyThread) {
+    this.clock = clock;
     this.escort = escort;
-    wheel = new TimingWheel(clock);
+    wheel = new TimingWheel(clock, anyThread);
     untilWriteback = values.number(CoreSettings.READ_STAGES) + 1;
   }
 
@@ -47,7 +52,10 @@ final class Completions {
   }
 
   /** Holds everything in the units for this cycle. Accesses that have missed go on. */
-  void postpone(long now) {
+  void postpone(ThreadContext[] threads, long now) {
+    for (ThreadContext thread : threads) {
+      postponeWritebacks(thread.window, now);
+    }
     for (Uop next = wheel.takeAll(); next != null; ) {
       Uop uop = next;
       next = uop.nextInBucket;
@@ -58,13 +66,49 @@ final class Completions {
     }
   }
 
+  /** Holds the thread's instructions that are on their way to a writeback with no event. */
+  private static void postponeWritebacks(Window window, long now) {
+    Uop uop = window.at(window.head);
+    for (long left = window.dispatched - window.head; left > 0; left--, uop = uop.younger) {
+      if (uop.eventAt >= now && uop.eventBucket == Uop.NONE && !uop.runsAlone()) {
+        uop.eventAt++;
+        uop.commitAt += uop.commitAt == Clock.NEVER ? 0 : 1;
+      }
+    }
+  }
+
   /** Schedules the writeback of an instruction that finishes at {@code cycle}, if it matters. */
   void writeBackAfter(Uop uop, long cycle) {
     if (uop.isControl() && uop.mispredicted) {
       squashAfter(uop, MISPREDICTION, cycle);
-    } else if (escort != null && escort.monitors.followsWriteback(uop)) {
-      schedule(uop, WRITEBACK, cycle + untilWriteback);
+    } else if (escort != null) {
+      uop.eventAt = cycle + untilWriteback;
+      if (escort.monitors.followsWriteback(uop)) {
+        schedule(uop, WRITEBACK, uop.eventAt);
+      }
     }
+  }
+
+  /** The same for one that has woken its consumers ahead, for the next cycle. */
+  void writeBackAhead(Uop uop, Escort parts) {
+    boolean squashes = uop.isControl() && uop.mispredicted;
+    if (squashes || parts.monitors.followsWriteback(uop)) {
+      uop.event = squashes ? MISPREDICTION : WRITEBACK;
+      wheel.scheduleInNextCycle(uop, clock.now() + 1 + untilWriteback);
+    }
+  }
+
+  /** Starts a cycle's deliveries, and gives the instructions that have an event in it. */
+  TimingWheel.Bucket beginCycle() {
+    if (escort != null) {
+      deliveredUpTo = clock.now();
+      wheel.admitWaiting();
+    }
+    return wheel.due();
+  }
+
+  boolean hasDelivered(Uop uop) {
+    return uop.destination.isReadyBy(deliveredUpTo);
   }
 
   /** The first cycle in which an instruction that finishes at {@code cycle} can commit. */

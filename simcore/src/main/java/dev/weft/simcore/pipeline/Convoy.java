@@ -50,9 +50,9 @@ final class Convoy implements Interlock {
   }
 
   @Override
-  public void operandTaken(Uop uop, int operand) {
+  public void operandsTaken(Uop uop, int taken) {
     for (Monitor monitor : monitors) {
-      monitor.operandTaken(uop, operand);
+      monitor.operandsTaken(uop, taken);
     }
   }
 

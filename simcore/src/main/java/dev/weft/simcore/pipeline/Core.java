@@ -92,7 +92,7 @@ public final class Core {
     watchdog.run();
     boolean frozen = escort != null && structures.access.freeze().beginCycle();
     if (frozen) {
-      structures.completions.postpone(clock.now());
+      structures.completions.postpone(threads, clock.now());
       issue.postpone();
     }
     loadStoreUnit.beginCycle();
@@ -194,6 +194,8 @@ public final class Core {
     SortedMap<String, Long> counters = new TreeMap<>();
     threads[thread].statistics.report(threads[thread], counters);
     threads[thread].activity.report(counters);
+    threads[thread].intRegisters.report(RegisterClass.INT, counters);
+    threads[thread].fpRegisters.report(RegisterClass.FP, counters);
     Optional.ofNullable(threads[thread].windows).ifPresent(windows -> windows.report(counters));
     structures.census.report(threads[thread], counters);
     structures.memory.report(thread, counters);
@@ -248,8 +250,8 @@ public final class Core {
     }
     long cycles = clock.advance(limit);
     structures.census.endCycle(cycles);
-    if (escort != null) {
-      escort.endCycle(cycles);
+    if (escort != null && cycles > 1) {
+      structures.access.statistics().skipped(cycles - 1);
     }
   }
 }

@@ -17,6 +17,7 @@ public final class CoreAccess {
   private final Statistics statistics;
   private final Freeze freeze;
   private final SpareAccesses spareAccesses;
+  private final RegisterFiles files;
   private final int banks;
   private boolean journalsAreUsed;
   private RegisterWatcher watcher = new RegisterWatcher() {};
@@ -32,6 +33,7 @@ public final class CoreAccess {
     this.units = units;
     this.clock = clock;
     capacity = seams.capacity();
+    files = seams.files();
     banks = seams.banks();
     freeze = new Freeze(clock);
     spareAccesses = new SpareAccesses(clock, units, memory, writeBuffer);
@@ -43,6 +45,10 @@ public final class CoreAccess {
 
   public Capacity capacity() {
     return capacity;
+  }
+
+  public RegisterFiles files() {
+    return files;
   }
 
   public Values settings() {
@@ -127,9 +133,19 @@ public final class CoreAccess {
     uop.keepsQueueEntry = true;
   }
 
-  /** Lets go of an entry that was to be kept. */
-  public void releaseQueueEntry(Uop uop) {
-    IssueQueue.stopKeeping(uop);
+  /**
+   * Lets an instruction that has issued keep its entry only until {@link #freeLingeringEntries}.
+   */
+  public void letQueueEntryLinger(Uop uop) {
+    uop.keepsQueueEntry = false;
+    uop.context.lingeringEntries += uop.inIssueQueue ? 0 : 1;
+  }
+
+  public void freeLingeringEntries() {
+    for (ThreadContext thread : threads) {
+      thread.issueQueue.release(thread.lingeringEntries);
+      thread.lingeringEntries = 0;
+    }
   }
 
   public Freeze freeze() {

@@ -1,6 +1,5 @@
 package dev.weft.simcore.pipeline;
 
-import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.setting.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -45,19 +44,17 @@ final class DispatchStage {
 
   private void share() {
     int slots = width;
-    Arbiter.Seat last = arbiter.last();
-    Arbiter.Seat next = arbiter.first();
-    Arbiter.Seat seat;
-    do {
-      seat = next;
-      next = seat.next;
-      int dispatched = dispatch(seat.thread, slots);
+    for (long waiting = arbiter.queue();
+        waiting != 0 && slots > 0;
+        waiting = Arbiter.rest(waiting)) {
+      ThreadContext thread = arbiter.firstOf(waiting);
+      int dispatched = dispatch(thread, slots);
       if (dispatched > 0) {
         slots -= dispatched;
-        arbiter.moveToBack(seat);
+        arbiter.moveToBack(thread);
         clock.progress();
       }
-    } while (seat != last && slots > 0);
+    }
   }
 
   private int dispatch(ThreadContext thread, int slots) {
@@ -150,14 +147,14 @@ final class DispatchStage {
 
   /** Counts the register that an instruction is granted, or else its refusal, and says which. */
   private boolean noteRegister(ThreadContext thread, Uop uop, boolean granted) {
-    boolean fp = uop.instruction.rd() >= Registers.FIRST_FLOAT;
     if (granted) {
-      thread.activity.resultsOf(uop.instruction).renamed++;
-      if (fp) {
-        thread.usedFpAt = clock.now();
-      }
+      RegisterHolding registers = thread.registersOf(uop);
+      registers.renamed++;
+      registers.renamedAt = clock.now();
+    } else {
+      refuses(thread, true, RegisterClass.of(uop.instruction.rd()).resource());
     }
-    return !refuses(thread, !granted, fp ? Resource.FP_REGISTERS : Resource.INT_REGISTERS);
+    return granted;
   }
 
   private void enqueue(ThreadContext thread, Uop uop, Tag first, Tag second, Tag third) {

@@ -17,7 +17,6 @@ final class Escort {
   final Interlock interlocks;
   private final Renamer renamer;
   private final boolean hasPath;
-  private final Statistics statistics;
 
   private Escort(CoreAccess core, Renamer renamer, OperandPath operands, List<Monitor> parts) {
     this.renamer = renamer;
@@ -27,7 +26,6 @@ final class Escort {
     interlocks = all.asInterlock();
 
     hasPath = parts.contains(operands);
-    statistics = core.statistics();
   }
 
   /** Null if nothing in the seams follows instructions. */
@@ -45,10 +43,6 @@ final class Escort {
     return parts.isEmpty() ? null : new Escort(core, renamer, operands, parts);
   }
 
-  void endCycle(long cycles) {
-    statistics.endCycle(cycles);
-  }
-
   boolean canRename(Uop uop) {
     return renamer.canRename(uop);
   }
@@ -60,31 +54,27 @@ final class Escort {
   }
 
   Tag awaited(Uop uop, int operand) {
-    return hasPath && uop.source(operand) != Tag.ZERO
-        ? operands.awaited(uop, operand)
-        : uop.source(operand);
+    return hasPath ? operands.awaited(uop, operand) : uop.source(operand);
   }
 
   long read(Uop uop, int operand) {
-    Tag source = uop.source(operand);
-    return source == Tag.ZERO ? 0 : hasPath ? operands.read(uop, operand) : renamer.read(source);
+    return hasPath ? operands.read(uop, operand) : renamer.read(uop.source(operand));
+  }
+
+  boolean producesAhead(Uop uop) {
+    return monitors == interlocks && interlocks.producesAhead(uop);
   }
 
   /** A store takes its data on its own. */
   void issued(Uop uop) {
-    boolean store = uop.isStore();
-    uop.operandsTaken |= (byte) (store ? 0b001 : 0b111);
-    tell(uop, 0);
-    if (!store) {
-      tell(uop, 1);
-      tell(uop, 2);
-    }
+    take(uop, uop.isStore() ? 0b001 : 0b111);
     monitors.issued(uop);
   }
 
-  void take(Uop uop, int operand) {
-    uop.operandsTaken |= (byte) (1 << operand);
-    tell(uop, operand);
+  /** Takes operands for good, a bit for each. */
+  void take(Uop uop, int operands) {
+    uop.operandsTaken |= (byte) operands;
+    monitors.operandsTaken(uop, operands);
   }
 
   void commit(Uop uop) {
@@ -97,11 +87,5 @@ final class Escort {
     IssueQueue.stopKeeping(uop);
     monitors.squashed(uop);
     renamer.undo(uop);
-  }
-
-  private void tell(Uop uop, int operand) {
-    if (uop.source(operand) != Tag.ZERO) {
-      monitors.operandTaken(uop, operand);
-    }
   }
 }

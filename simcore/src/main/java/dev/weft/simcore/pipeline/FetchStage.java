@@ -3,7 +3,7 @@ package dev.weft.simcore.pipeline;
 import dev.weft.simcore.branch.BranchUnit;
 import dev.weft.simcore.branch.Prediction;
 import dev.weft.simcore.cache.MemoryHierarchy;
-import dev.weft.simcore.emulator.DecodedPage;
+import dev.weft.simcore.emulator.Decoded;
 import dev.weft.simcore.emulator.GuestMemory;
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
@@ -56,38 +56,40 @@ final class FetchStage {
   }
 
   private void share() {
-    Arbiter.Seat leader = rankThreads();
+    rankThreads();
+    ThreadContext leader = best();
     if (leader == null) {
       return;
     }
     int slots = width;
     int turns = threadsPerCycle;
-    Arbiter.Seat seat = leader;
+    ThreadContext thread = leader;
     do {
-      seat.thread.fetchRank = CANNOT_FETCH;
-      slots -= fetch(seat.thread, slots);
-    } while (--turns > 0 && slots > 0 && (seat = best()) != null);
+      thread.fetchRank = CANNOT_FETCH;
+      slots -= fetch(thread, slots);
+    } while (--turns > 0 && slots > 0 && (thread = best()) != null);
     arbiter.moveToBack(leader);
     clock.progress();
   }
 
-  /** Gives the best. */
-  private Arbiter.@Nullable Seat rankThreads() {
-    Arbiter.Seat seat = arbiter.first();
-    do {
-      ThreadContext thread = seat.thread;
+  private void rankThreads() {
+    for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
+      ThreadContext thread = arbiter.firstOf(waiting);
       thread.fetchRank = isAble(thread) ? order.rank(thread) : CANNOT_FETCH;
-      seat = seat.next;
-    } while (seat != arbiter.first());
-    return best();
+    }
   }
 
-  private Arbiter.@Nullable Seat best() {
-    Arbiter.Seat best = arbiter.first();
-    for (Arbiter.Seat seat = best.next; seat != arbiter.first(); seat = seat.next) {
-      best = seat.thread.fetchRank < best.thread.fetchRank ? seat : best;
+  /** The first of those with the least rank. */
+  private @Nullable ThreadContext best() {
+    long least = CANNOT_FETCH;
+    long best = 0;
+    for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
+      long excess = arbiter.firstOf(waiting).fetchRank - least;
+      long ifBetter = Unbranched.ifNegative(excess);
+      least += excess & ifBetter;
+      best ^= (best ^ waiting) & ifBetter;
     }
-    return best.thread.fetchRank == CANNOT_FETCH ? null : best;
+    return best == 0 ? null : arbiter.firstOf(best);
   }
 
   /** Fetches from one cache line, up to a taken branch. */
@@ -104,21 +106,20 @@ final class FetchStage {
       return 0;
     }
     GuestMemory code = thread.hart.memory();
-    DecodedPage page = code.decodedPage(pc);
-    if (line != thread.fetchLine && !fillFetchBuffer(thread, line, instructionAt(code, page, pc))) {
+    Decoded instruction = code.instructionAt(pc);
+    if (line != thread.fetchLine && !fillFetchBuffer(thread, line, instruction)) {
       return 0;
     }
-    long lineEnd = line + 1 << lineShift;
     long dispatchAt = clock.now() + depth;
     long sequence = window.tail;
     long end = sequence + room;
     Uop uop = window.at(sequence);
-    do {
-      uop.instruction = instructionAt(code, page, pc);
+    while (true) {
+      uop.instruction = instruction;
       uop.pc = pc;
       uop.sequence = sequence++;
       uop.dispatchAt = dispatchAt;
-      pc += uop.instruction.length();
+      pc += instruction.length();
       if (windows != null) {
         windows.fetched(uop);
       }
@@ -129,8 +130,12 @@ final class FetchStage {
       if (windows != null) {
         pc = windows.skip(pc);
       }
+      if (sequence == end || pc >>> lineShift != line) {
+        break;
+      }
       uop = uop.younger;
-    } while (sequence != end && pc - lineEnd < 0);
+      instruction = instruction.followedBy(code, pc);
+    }
     int fetched = (int) (sequence - window.tail);
     window.tail = sequence;
     if (loadWatch.isOn()) {
@@ -140,11 +145,6 @@ final class FetchStage {
     thread.frontEnd.take(fetched);
     thread.statistics.fetched += fetched;
     return fetched;
-  }
-
-  private static Instruction instructionAt(GuestMemory code, DecodedPage page, long pc) {
-    Instruction known = page.at(pc);
-    return known != null ? known : code.instructionAt(pc);
   }
 
   /** Starts reading a line, and says whether it is there at once. */

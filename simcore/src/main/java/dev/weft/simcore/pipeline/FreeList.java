@@ -10,10 +10,10 @@ public class FreeList {
   /** Meaningless while the list is empty. */
   private Tag last = Tag.ZERO;
 
-  /** Starts with {@code count} new tags, numbered from {@code firstNumber}. */
+  /** Starts with the registers of {@code count} places from {@code firstNumber} on. */
   public FreeList(int firstNumber, int count) {
     for (int number = firstNumber; number < firstNumber + count; number++) {
-      append(new Tag(number));
+      append(Tag.ofRegister(number));
     }
   }
 
@@ -30,9 +30,9 @@ public class FreeList {
     return count;
   }
 
-  /** Whether a bank has one. Here all are in one. */
-  public boolean hasIn(int bank) {
-    return !isEmpty();
+  /** A bit for each bank that has one. Here all are in one. */
+  public long stockedBanks() {
+    return isEmpty() ? 0 : 1;
   }
 
   /** Takes one, from a bank if there are any. */

@@ -3,7 +3,7 @@ package dev.weft.simcore.pipeline;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's part of one resource. */
-final class Holding implements HeldRegisters {
+sealed class Holding implements HeldRegisters permits RegisterHolding {
   static final int UNLIMITED = Limits.NONE;
 
   /** The next of its thread's holdings that have a fetch gate. */

@@ -20,6 +20,15 @@ public interface Interlock extends Monitor {
     return earliest;
   }
 
+  /**
+   * Says whether a result that takes one cycle may wake its consumers as it issues, for the next.
+   * That is faster, and stands in for {@link #bookResult} and {@link #produced}. Asked only of a
+   * core's sole monitor.
+   */
+  default boolean producesAhead(Uop uop) {
+    return false;
+  }
+
   /** Asked of a thread's oldest instruction once it has finished. */
   default boolean mayCommit(Uop uop) {
     return true;

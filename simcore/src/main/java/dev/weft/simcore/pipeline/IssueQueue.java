@@ -20,16 +20,15 @@ final class IssueQueue {
   void add(Uop uop, Tag first, Tag second, Tag third) {
     uop.age = dispatched++;
     uop.inIssueQueue = true;
-    uop.waits = 0;
-    uop.firstWait.on(first);
-    uop.secondWait.on(second);
-    if (third != Tag.ZERO) {
-      uop.thirdWait.on(third);
-    }
+    int waits =
+        uop.firstWait.on(first)
+            + uop.secondWait.on(second)
+            + (third == Tag.ZERO ? 0 : uop.thirdWait.on(third));
+    uop.waits = waits;
     if (uop.destination != Tag.ZERO) {
       uop.destination.expect();
     }
-    if (uop.waits == 0) {
+    if (waits == 0) {
       ready.addYoungest(uop);
     }
   }
@@ -45,7 +44,7 @@ final class IssueQueue {
 
   /** Makes a load that was a candidate wait for a store's progress. */
   void awaitStore(Uop load, Uop store) {
-    load.thirdWait.on(progressOf(store));
+    load.waits += load.thirdWait.on(progressOf(store));
   }
 
   /**
@@ -56,7 +55,7 @@ final class IssueQueue {
     if (data.isReadyBy(cycle)) {
       return false;
     }
-    store.secondWait.on(data);
+    store.waits += store.secondWait.on(data);
     if (store.waits == 0) {
       ready.add(store);
     }

@@ -157,7 +157,15 @@ final class IssueStage {
       long third = escort == null ? uop.source3.value() : escort.read(uop, 2);
       uop.result = floatUnit.execute(instruction, first, second, third, uop.context.hart.frm());
     }
-    completions.resultAt(uop, clock.now() + latency);
+    if (escort != null
+        && latency == 1
+        && uop.destination != Tag.ZERO
+        && escort.producesAhead(uop)) {
+      finishQuickly(uop);
+      completions.writeBackAhead(uop, escort);
+    } else {
+      completions.resultAt(uop, clock.now() + latency);
+    }
     return true;
   }
 

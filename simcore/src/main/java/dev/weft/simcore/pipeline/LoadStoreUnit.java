@@ -135,7 +135,7 @@ final class LoadStoreUnit {
       store.result = store.source2.value();
     } else {
       store.result = escort.read(store, 1);
-      escort.take(store, 1);
+      escort.take(store, 0b010);
     }
     if (store.access.translatedAt > clock.now()) {
       store.delayedBy(CycleUse.DATA_TLB);

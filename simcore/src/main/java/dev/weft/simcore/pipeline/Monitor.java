@@ -14,8 +14,8 @@ public interface Monitor {
   /** The instruction has been renamed, and is about to enter the issue queue. */
   default void dispatched(Uop uop) {}
 
-  /** The instruction has an operand other than x0 for good, and will not read it again. */
-  default void operandTaken(Uop uop, int operand) {}
+  /** The instruction has some operands for good, a bit for each. They may be absent, or x0. */
+  default void operandsTaken(Uop uop, int operands) {}
 
   /** The instruction has started for good: a load that must wait for a store has not. */
   default void issued(Uop uop) {}
@@ -25,7 +25,7 @@ public interface Monitor {
 
   /**
    * False spares the core the event of an instruction's {@link #writtenBack}, which may then not be
-   * called. A part that freezes the back end needs every one.
+   * called.
    */
   default boolean followsWriteback(Uop uop) {
     return true;

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
  * oldest ready instructions go, and read a fully ported file as they do.
  */
 public interface OperandPath extends Interlock {
-  /** The tag that the instruction waits for in place of an operand's own, once it is dispatched. */
+  /**
+   * The tag that the instruction waits for in place of an operand's own, once it is dispatched.
+   * Asked of absent operands too.
+   */
   default Tag awaited(Uop uop, int operand) {
     return uop.source(operand);
   }
@@ -28,7 +31,7 @@ public interface OperandPath extends Interlock {
     return true;
   }
 
-  /** An operand of an instruction that is issuing, or a store's data. */
+  /** An operand of an instruction that is issuing, or a store's data. An absent one reads as 0. */
   long read(Uop uop, int operand);
 
   /** Comes after every cycle's stages. */

@@ -10,6 +10,8 @@ public enum Placement {
   AT_ISSUE("chooses a result's register only once it has been selected"),
   BUFFERS("keeps speculative and committed values in separate arrays"),
   ENTRIES("keeps results in queue entries and committed values in a file, two separate arrays"),
+  EVICTION(
+      "frees whichever register it can spill, in any bank, and fills registers from outside the units"),
   OWN_FILE("has a register file of its own design");
 
   private final String habit;

@@ -26,10 +26,7 @@ final class Pools {
   }
 
   Holding holding(Resource resource) {
-    // Whether a register is to be had is for the renamer to say.
-    boolean registers = resource == Resource.INT_REGISTERS || resource == Resource.FP_REGISTERS;
-    return holding(
-        resource.key(), resource, registers ? Holding.UNLIMITED : capacity.perThread(resource));
+    return holding(resource.key(), resource, capacity.perThread(resource));
   }
 
   Holding loadHolding() {

@@ -1,10 +1,10 @@
 package dev.weft.simcore.pipeline;
 
-/** Divides the issue queue into at most 64 parts, which take their turns in a circle. */
+/**
+ * Divides the issue queue into at most 64 parts, which take their turns in a circle. {@link
+ * Uop#queueIn} chooses among them.
+ */
 public interface QueueOrder {
-  /** The part that a dispatched instruction waits in, for good. */
-  int partOf(Uop uop);
-
   /** The part whose candidates come first in this cycle. */
   int firstPart();
 

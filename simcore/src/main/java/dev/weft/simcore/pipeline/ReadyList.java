@@ -19,7 +19,7 @@ final class ReadyList {
   }
 
   void add(Uop uop) {
-    if (last.age < uop.age || !isOrdered) {
+    if (!isOrdered || last.age < uop.age) {
       addYoungest(uop);
       return;
     }
@@ -45,10 +45,8 @@ final class ReadyList {
    */
   @Nullable Uop takeCandidates() {
     Uop first = anchor.nextReady;
-    if (first != null) {
-      anchor.nextReady = null;
-      last = anchor;
-    }
+    anchor.nextReady = null;
+    last = anchor;
     return first;
   }
 

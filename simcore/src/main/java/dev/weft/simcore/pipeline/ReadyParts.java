@@ -1,6 +1,5 @@
 package dev.weft.simcore.pipeline;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 final class ReadyParts {
   private final QueueOrder order;
 
-  /** The oldest of each part, which leads to the others. */
-  private final @Nullable Uop[] oldest = new Uop[Long.SIZE];
+  /** For each part, what stands before its oldest. */
+  private final Uop[] anchors = new Uop[Long.SIZE];
+
+  /** Stands after each part's youngest. */
+  private final Uop end;
 
   /** Every part, if a load that is a candidate may yet be sent to wait for a store. */
   private final long neverPassedOver;
@@ -22,9 +24,15 @@ final class ReadyParts {
 
   private int first;
 
-  ReadyParts(QueueOrder order, boolean loadsCanBeBlocked) {
+  ReadyParts(QueueOrder order, boolean loadsCanBeBlocked, ThreadContext anyThread) {
     this.order = order;
     neverPassedOver = loadsCanBeBlocked ? -1 : 0;
+    end = new Uop(Uop.NONE, anyThread);
+    end.age = Long.MAX_VALUE;
+    for (int part = 0; part < anchors.length; part++) {
+      anchors[part] = new Uop(Uop.NONE, anyThread);
+      anchors[part].nextInPart = end;
+    }
   }
 
   /**
@@ -32,10 +40,8 @@ final class ReadyParts {
    */
   boolean beginCycle(ReadyList newcomers) {
     urgent = neverPassedOver;
-    for (Uop next = newcomers.takeCandidates(); next != null; ) {
-      Uop uop = next;
-      next = uop.nextReady;
-      add(uop, order.partOf(uop));
+    for (Uop uop = newcomers.takeCandidates(); uop != null; uop = uop.nextReady) {
+      add(uop);
     }
     first = order.firstPart();
     return occupied != 0;
@@ -48,45 +54,39 @@ final class ReadyParts {
       return null;
     }
     int part = Long.numberOfTrailingZeros(Long.rotateRight(open, first)) + first & Long.SIZE - 1;
-    Uop uop = Objects.requireNonNull(oldest[part]);
-    oldest[part] = uop.nextReady;
-    occupied ^= (uop.nextReady == null ? 1L : 0) << part;
+    Uop anchor = anchors[part];
+    Uop uop = anchor.nextInPart;
+    anchor.nextInPart = uop.nextInPart;
+    // Only the end's age overflows, and the host could not predict a branch.
+    occupied ^= anchor.nextInPart.age + 1 >>> Long.SIZE - 1 << part;
     return uop;
   }
 
   /** Drops a thread's instructions from {@code sequence} on. */
   void squash(ThreadContext thread, long sequence) {
-    long parts = occupied;
-    occupied = 0;
-    for (; parts != 0; parts &= parts - 1) {
-      int part = Long.numberOfTrailingZeros(parts);
-      Uop next = oldest[part];
-      oldest[part] = null;
-      while (next != null) {
-        Uop uop = next;
-        next = uop.nextReady;
+    for (long parts = occupied; parts != 0; parts &= parts - 1) {
+      Uop anchor = anchors[Long.numberOfTrailingZeros(parts)];
+      Uop kept = anchor;
+      for (Uop uop = anchor.nextInPart; uop != end; uop = uop.nextInPart) {
         if (uop.context != thread || uop.sequence < sequence) {
-          add(uop, part);
+          kept.nextInPart = uop;
+          kept = uop;
         }
       }
+      kept.nextInPart = end;
+      occupied ^= kept == anchor ? Long.lowestOneBit(parts) : 0;
     }
   }
 
-  private void add(Uop uop, int part) {
-    Uop before = null;
-    Uop after = oldest[part];
-    while (after != null && after.age < uop.age) {
-      before = after;
-      after = after.nextReady;
+  private void add(Uop uop) {
+    Uop before = anchors[uop.queuePart];
+    while (before.nextInPart.age < uop.age) {
+      before = before.nextInPart;
     }
-    uop.nextReady = after;
-    if (before == null) {
-      oldest[part] = uop;
-    } else {
-      before.nextReady = uop;
-    }
-    occupied |= 1L << part;
+    uop.nextInPart = before.nextInPart;
+    before.nextInPart = uop;
+    occupied |= 1L << uop.queuePart;
     // A store that has issued is back only for its data, which takes no turn.
-    urgent |= (uop.inIssueQueue ? 0 : 1L) << part;
+    urgent |= (uop.inIssueQueue && uop.takesTurn ? 0 : 1L) << uop.queuePart;
   }
 }

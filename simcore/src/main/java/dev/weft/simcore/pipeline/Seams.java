@@ -23,6 +23,7 @@ public final class Seams {
   private @Nullable BiFunction<CoreAccess, RegisterAccess, OperandPath> operandPath;
   private List<BiFunction<CoreAccess, RegisterAccess, Monitor>> monitors = List.of();
   private Placement placement = Placement.ANY_REGISTER;
+  private @Nullable RegisterFiles files;
   private int banks = 1;
   private long windowed;
   private boolean splitsQueue;
@@ -75,6 +76,14 @@ public final class Seams {
     return placement;
   }
 
+  /** The machine's, unless the renamer has others. */
+  public RegisterFiles files() {
+    return files != null
+        ? files
+        : new RegisterFiles(
+            capacity.registers(RegisterClass.INT), capacity.registers(RegisterClass.FP));
+  }
+
   public boolean splitsQueue() {
     return splitsQueue;
   }
@@ -122,6 +131,11 @@ public final class Seams {
   /** For a renamer that does not just take any free register. */
   public Seams withRenamer(Placement how, Function<CoreAccess, Renamer> maker) {
     return withRenamer(maker).changed(copy -> copy.placement = how);
+  }
+
+  /** For a renamer whose files are not the machine's. */
+  public Seams withFiles(RegisterFiles own) {
+    return changed(copy -> copy.files = own);
   }
 
   /**
@@ -186,6 +200,7 @@ public final class Seams {
     copy.operandPath = operandPath;
     copy.monitors = monitors;
     copy.placement = placement;
+    copy.files = files;
     copy.banks = banks;
     copy.windowed = windowed;
     copy.splitsQueue = splitsQueue;

@@ -141,8 +141,8 @@ final class Squasher {
     }
     core.issueQueue.squash(uop);
     core.completions.wheel.cancel(uop);
-    if (!uop.destination.isReady()) {
-      thread.activity.resultsOf(uop.instruction).squashedUnwritten++;
+    if (!core.completions.hasDelivered(uop)) {
+      thread.registersOf(uop).squashedUnwritten++;
     }
     if (core.escort == null) {
       core.renamer.undo(uop);

@@ -1,11 +1,12 @@
 package dev.weft.simcore.pipeline;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** The counters that a core's mechanisms add to each thread's. A name has one owner. */
 public final class Statistics {
@@ -14,8 +15,7 @@ public final class Statistics {
   private final Map<String, IntToLongFunction> byName = new HashMap<>();
   private final Map<String, LongSupplier> shared = new HashMap<>();
 
-  /** Leads to the other stalls that have been noted in this cycle. */
-  private @Nullable Stall firstNoted;
+  private final List<Stall> stalls = new ArrayList<>();
 
   /** Counts events. */
   public static final class Counter {
@@ -45,19 +45,17 @@ public final class Statistics {
   /** Counts the cycles in which something is noted, skipped ones included. */
   public final class Stall {
     private final long[] cycles = new long[threads];
-    private int notedFor;
-    private @Nullable Stall nextNoted;
+    private final long[] notedAt = new long[threads];
 
-    private Stall() {}
+    private Stall() {
+      Arrays.fill(notedAt, -1);
+    }
 
     /** Says whether the thread may go on, and notes this cycle if not. */
     public boolean unless(boolean mayGo, int thread) {
       if (!mayGo) {
-        if (notedFor == 0) {
-          nextNoted = firstNoted;
-          firstNoted = this;
-        }
-        notedFor |= 1 << thread;
+        cycles[thread] += 1 & Unbranched.ifNegative(notedAt[thread] - clock.now());
+        notedAt[thread] = clock.now();
       }
       return mayGo;
     }
@@ -97,6 +95,7 @@ public final class Statistics {
   /** Reported as {@code cycles.name}. */
   public Stall stall(String name) {
     Stall stall = new Stall();
+    stalls.add(stall);
     derive("cycles." + name, thread -> stall.cycles[thread]);
     return stall;
   }
@@ -124,12 +123,13 @@ public final class Statistics {
     shared.forEach((name, count) -> counters.put(name, count.getAsLong()));
   }
 
-  /** Counts {@code cycles} cycles that all went as this one did. */
-  void endCycle(long cycles) {
-    for (; firstNoted != null; firstNoted = firstNoted.nextNoted) {
-      Stall stall = firstNoted;
-      for (; stall.notedFor != 0; stall.notedFor &= stall.notedFor - 1) {
-        stall.cycles[Integer.numberOfTrailingZeros(stall.notedFor)] += cycles;
+  /** Counts the cycles that have been skipped, as going the way that the one before them did. */
+  void skipped(long cycles) {
+    long lastRun = clock.now() - cycles - 1;
+    for (int index = 0; index < stalls.size(); index++) {
+      Stall stall = stalls.get(index);
+      for (int thread = 0; thread < threads; thread++) {
+        stall.cycles[thread] += stall.notedAt[thread] == lastRun ? cycles : 0;
       }
     }
   }

@@ -60,9 +60,10 @@ final class Structures {
     renamer = seams.renamer().apply(access);
     escort = Escort.of(seams, access, renamer);
     QueueOrder order = escort == null ? null : escort.operands.queueOrder();
-    readyParts = order == null ? null : new ReadyParts(order, !capacity.speculatesOnLoads());
+    readyParts =
+        order == null ? null : new ReadyParts(order, !capacity.speculatesOnLoads(), threads[0]);
     issueQueue.ready.isOrdered = order == null;
-    completions = new Completions(values, clock, escort);
+    completions = new Completions(values, clock, escort, threads[0]);
     loadWatch = new LoadWatch(clock, uops, memory);
     census = new Census(capacity, threads, writeBuffer);
     tracer = new Tracer(values, clock, completions, uops.length);

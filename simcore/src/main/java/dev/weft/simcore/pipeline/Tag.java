@@ -15,6 +15,7 @@ public class Tag {
   @Nullable Tag nextFree;
 
   private final int number;
+  private int place;
   private long value;
 
   /** The first cycle in which a consumer can issue. */
@@ -33,14 +34,15 @@ public class Tag {
       this.uop = uop;
     }
 
-    /** Waits for the tag, unless that is ready. */
-    void on(Tag tag) {
-      if (!tag.isReady()) {
-        awaited = tag;
-        next = tag.firstWaiter;
-        tag.firstWaiter = this;
-        uop.waits++;
+    /** Waits for the tag, unless that is ready. Gives the number of waits that this adds. */
+    int on(Tag tag) {
+      if (tag.isReady()) {
+        return 0;
       }
+      awaited = tag;
+      next = tag.firstWaiter;
+      tag.firstWaiter = this;
+      return 1;
     }
 
     void cancel() {
@@ -54,6 +56,22 @@ public class Tag {
   /** A ready tag. Traces tell a core's tags apart by their numbers. */
   public Tag(int number) {
     this.number = number;
+  }
+
+  /** A ready tag that is a physical register, and has its {@link #place} for a number. */
+  public static Tag ofRegister(int place) {
+    Tag tag = new Tag(place);
+    tag.place = place;
+    return tag;
+  }
+
+  /** The register that holds its value, as {@link RegisterFiles} numbers them. */
+  public final int place() {
+    return place;
+  }
+
+  protected final void setPlace(int place) {
+    this.place = place;
   }
 
   public final int number() {
@@ -72,8 +90,9 @@ public class Tag {
     return readyAt >= 0;
   }
 
-  boolean isReadyBy(long cycle) {
-    return isReady() && readyAt <= cycle;
+  /** Whether a consumer can issue in a cycle. */
+  public final boolean isReadyBy(long cycle) {
+    return (readyAt | cycle - readyAt) >= 0;
   }
 
   /** Marks it as yet to be produced. */

@@ -27,8 +27,8 @@ final class ThreadContext implements Occupancy {
   final Holding loadsAndStores;
   final Holding loads;
   final Holding stores;
-  final Holding intRegisters;
-  final Holding fpRegisters;
+  final RegisterHolding intRegisters;
+  final RegisterHolding fpRegisters;
 
   /** By address, for a renamer that asks. */
   final Map<Long, Integer> lastReads = new HashMap<>();
@@ -54,8 +54,10 @@ final class ThreadContext implements Occupancy {
   /** Holds 1 while the fetch gate has set an end. */
   final Holding stopped;
 
+  /** See {@link CoreAccess#letQueueEntryLinger}. */
+  int lingeringEntries;
+
   int pendingMisses;
-  long usedFpAt = Integer.MIN_VALUE;
 
   GuestProcess process;
 
@@ -112,8 +114,8 @@ final class ThreadContext implements Occupancy {
     loadsAndStores = pools.holding(Resource.LOAD_STORE_QUEUE);
     loads = pools.loadHolding();
     stores = pools.storeHolding();
-    intRegisters = pools.holding(Resource.INT_REGISTERS);
-    fpRegisters = pools.holding(Resource.FP_REGISTERS);
+    intRegisters = new RegisterHolding(clock);
+    fpRegisters = new RegisterHolding(clock);
     Uop[] ring = new Uop[ringSize];
     Arrays.setAll(ring, slot -> new Uop(id * ringSize + slot, this));
     System.arraycopy(ring, 0, allUops, id * ringSize, ringSize);
@@ -138,7 +140,7 @@ final class ThreadContext implements Occupancy {
 
   @Override
   public boolean usedFpWithin(int cycles) {
-    return !clock.reached(usedFpAt + cycles);
+    return !clock.reached(fpRegisters.renamedAt + cycles);
   }
 
   @Override
@@ -182,7 +184,7 @@ final class ThreadContext implements Occupancy {
   }
 
   /** The registers that the instruction's result counts against, if it has one. */
-  Holding registersOf(Uop uop) {
+  RegisterHolding registersOf(Uop uop) {
     return uop.instruction.rd() < Registers.FIRST_FLOAT ? intRegisters : fpRegisters;
   }
 

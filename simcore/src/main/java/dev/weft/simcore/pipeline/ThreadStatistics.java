@@ -84,7 +84,8 @@ final class ThreadStatistics {
 
   /** Counts {@code cycles} cycles that all went as this one did. */
   void endCycle(ThreadContext thread, int writeBufferEntries, long cycles) {
-    cyclesByUse[commitOutcome != Uop.NONE ? commitOutcome : whyNoCommit(thread.window)] += cycles;
+    int ifNoOutcome = (int) Unbranched.ifNegative(commitOutcome);
+    cyclesByUse[commitOutcome & ~ifNoOutcome | whyNoCommit(thread.window) & ifNoOutcome] += cycles;
     cyclesRefused[1 + refused] += cycles;
     for (; conditions != 0; conditions &= conditions - 1) {
       cyclesByCondition[Integer.numberOfTrailingZeros(conditions)] += cycles;

@@ -1,5 +1,6 @@
 package dev.weft.simcore.pipeline;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,37 +11,75 @@ final class TimingWheel {
   private static final int BUCKETS = 1024;
 
   private final Clock clock;
-  private final @Nullable Uop[] firstInBucket = new Uop[BUCKETS];
+  private final Bucket[] buckets =
+      Stream.generate(Bucket::new).limit(BUCKETS).toArray(Bucket[]::new);
 
   /** A bit for each bucket that may hold something. */
   private final long[] occupied = new long[BUCKETS / Long.SIZE];
 
-  TimingWheel(Clock clock) {
-    this.clock = clock;
-  }
+  // Those that are yet to be put in their bucket, and which that is.
+  private final Uop beforeWaiting;
+  private Uop lastWaiting;
+  private int awaitedBucket;
 
-  /** A cycle beyond the wheel's reach goes in the last bucket, and round again from there. */
-  void schedule(Uop uop, long cycle) {
-    int bucket = bucketOf(Math.min(cycle, clock.now() + BUCKETS - 1));
-    uop.eventAt = cycle;
-    uop.eventBucket = (short) bucket;
-    uop.nextInBucket = firstInBucket[bucket];
-    firstInBucket[bucket] = uop;
-    occupied[bucket >> 6] |= 1L << bucket;
-  }
+  /** The instructions of one cycle, the latest to come first. */
+  static final class Bucket {
+    private @Nullable Uop first;
 
-  /** Removes and gives an instruction whose cycle this is, or null if there are no more. */
-  @Nullable Uop nextDue() {
-    int bucket = bucketOf(clock.now());
-    for (Uop uop = firstInBucket[bucket]; uop != null; uop = firstInBucket[bucket]) {
-      firstInBucket[bucket] = uop.nextInBucket;
-      if (uop.eventAt == clock.now()) {
+    /** Removes and gives the first, or null if there is none. */
+    @Nullable Uop take() {
+      Uop uop = first;
+      if (uop != null) {
+        first = uop.nextInBucket;
         uop.eventBucket = Uop.NONE;
-        return uop;
       }
-      schedule(uop, uop.eventAt);
+      return uop;
     }
-    return null;
+  }
+
+  TimingWheel(Clock clock, ThreadContext anyThread) {
+    this.clock = clock;
+    beforeWaiting = new Uop(Uop.NONE, anyThread);
+    lastWaiting = beforeWaiting;
+  }
+
+  /**
+   * A cycle beyond the wheel's reach goes in the last bucket, and is to go round again from there.
+   */
+  void schedule(Uop uop, long cycle) {
+    int index = bucketOf(Math.min(cycle, clock.now() + BUCKETS - 1));
+    Bucket bucket = buckets[index];
+    uop.eventAt = cycle;
+    uop.eventBucket = (short) index;
+    uop.nextInBucket = bucket.first;
+    bucket.first = uop;
+    occupied[index >> 6] |= 1L << index;
+  }
+
+  /**
+   * Schedules as if at the start of the next cycle's deliveries, but with the earliest to come
+   * first. All of one cycle's must be for the same cycle, which is within reach.
+   */
+  void scheduleInNextCycle(Uop uop, long cycle) {
+    awaitedBucket = bucketOf(cycle);
+    uop.eventAt = cycle;
+    uop.eventBucket = (short) awaitedBucket;
+    lastWaiting.nextInBucket = uop;
+    lastWaiting = uop;
+    occupied[awaitedBucket >> 6] |= 1L << awaitedBucket;
+  }
+
+  /** Puts those in their bucket. */
+  void admitWaiting() {
+    Bucket bucket = buckets[awaitedBucket];
+    lastWaiting.nextInBucket = bucket.first;
+    bucket.first = beforeWaiting.nextInBucket;
+    lastWaiting = beforeWaiting;
+  }
+
+  /** This cycle's. */
+  Bucket due() {
+    return buckets[bucketOf(clock.now())];
   }
 
   /** Empties the wheel, and gives the first instruction, which leads to the others. */
@@ -48,9 +87,8 @@ final class TimingWheel {
     Uop first = null;
     for (int word = 0; word < occupied.length; word++) {
       for (; occupied[word] != 0; occupied[word] &= occupied[word] - 1) {
-        int bucket = word * Long.SIZE + Long.numberOfTrailingZeros(occupied[word]);
-        for (Uop uop = firstInBucket[bucket]; uop != null; uop = firstInBucket[bucket]) {
-          firstInBucket[bucket] = uop.nextInBucket;
+        Bucket bucket = buckets[word * Long.SIZE + Long.numberOfTrailingZeros(occupied[word])];
+        for (Uop uop = bucket.take(); uop != null; uop = bucket.take()) {
           uop.nextInBucket = first;
           first = uop;
         }
@@ -64,12 +102,15 @@ final class TimingWheel {
     if (bucket == Uop.NONE) {
       return;
     }
+    if (lastWaiting != beforeWaiting) {
+      admitWaiting();
+    }
     uop.eventBucket = Uop.NONE;
-    if (firstInBucket[bucket] == uop) {
-      firstInBucket[bucket] = uop.nextInBucket;
+    if (buckets[bucket].first == uop) {
+      buckets[bucket].first = uop.nextInBucket;
       return;
     }
-    for (Uop before = firstInBucket[bucket]; before != null; before = before.nextInBucket) {
+    for (Uop before = buckets[bucket].first; before != null; before = before.nextInBucket) {
       if (before.nextInBucket == uop) {
         before.nextInBucket = uop.nextInBucket;
         return;
@@ -87,7 +128,7 @@ final class TimingWheel {
         continue;
       }
       cycle += Long.numberOfTrailingZeros(ahead);
-      if (firstInBucket[bucketOf(cycle)] != null) {
+      if (buckets[bucketOf(cycle)].first != null) {
         return cycle;
       }
       occupied[bucketOf(cycle) >> 6] &= ~(1L << cycle);

@@ -1,5 +1,6 @@
 package dev.weft.simcore.pipeline;
 
+import dev.weft.simcore.emulator.Decoded;
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public final class Uop {
   long pc;
 
   @SuppressWarnings("NullAway.Init") // Set at fetch, before anything reads it.
-  Instruction instruction;
+  Decoded instruction;
 
   Tag source1 = Tag.ZERO;
   Tag source2 = Tag.ZERO;
@@ -56,9 +57,10 @@ public final class Uop {
   final Tag.Wait thirdWait = new Tag.Wait(this);
 
   /** How many of those are on a tag that is not ready. */
-  byte waits;
+  int waits;
 
   @Nullable Uop nextReady;
+  Uop nextInPart = this;
   boolean inIssueQueue;
   boolean keepsQueueEntry;
   boolean mispredicted;
@@ -67,6 +69,11 @@ public final class Uop {
   byte operandsTaken;
 
   private byte bank;
+
+  /** See {@link QueueOrder}. */
+  byte queuePart;
+
+  boolean takesTurn;
 
   /** What holds it up if it is the oldest, as the ordinal of a {@link CycleUse}. */
   byte delay;
@@ -113,6 +120,16 @@ public final class Uop {
     return operand == 0 ? source1 : operand == 1 ? source2 : source3;
   }
 
+  /** Whether an operand is among some, a bit for each, and is a register other than x0. */
+  public boolean reads(int operand, int among) {
+    return (among >> operand & 1) != 0 && source(operand) != Tag.ZERO;
+  }
+
+  /** Whether it has an operand for good. It has its first once it has issued. */
+  public boolean hasTaken(int operand) {
+    return (operandsTaken >> operand & 1) != 0;
+  }
+
   /** Whether an earlier operand of the instruction is the same value. */
   public boolean repeats(int operand) {
     return operand > 0 && (source(operand) == source1 || operand == 2 && source3 == source2);
@@ -125,7 +142,7 @@ public final class Uop {
 
   /** Whether the instruction has yet to take an operand from a register. */
   public boolean awaits(int operand) {
-    return source(operand) != Tag.ZERO && (operandsTaken & 1 << operand) == 0;
+    return source(operand) != Tag.ZERO && !hasTaken(operand);
   }
 
   /** Whether it is a branch or jump that decode could not confirm, as it can a direct jump. */
@@ -158,6 +175,15 @@ public final class Uop {
   /** Chooses a bank for it, before it is renamed. */
   public void steerTo(int chosen) {
     bank = (byte) chosen;
+  }
+
+  /**
+   * Chooses the part of a divided issue queue that it waits in, as it is dispatched. Unless it
+   * takes that part's turn, it is a candidate even once the part is closed.
+   */
+  public void queueIn(int part, boolean takesItsTurn) {
+    queuePart = (byte) part;
+    takesTurn = takesItsTurn;
   }
 
   public void setSources(Tag first, Tag second, Tag third) {

@@ -73,7 +73,7 @@ final class WindowCheck {
       return CommitCheck.step(uop);
     }
     CommitCheck.expect(uop, "pc", uop.pc, hart.pc());
-    if (!hart.stepExpecting(instruction)) {
+    if (!hart.stepExpecting(uop.instruction)) {
       thread.forgetCode();
       return false;
     }

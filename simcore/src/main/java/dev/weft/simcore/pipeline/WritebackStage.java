@@ -28,9 +28,12 @@ final class WritebackStage {
   }
 
   void run() {
-    for (Uop uop = completions.wheel.nextDue(); uop != null; uop = completions.wheel.nextDue()) {
+    TimingWheel.Bucket due = completions.beginCycle();
+    for (Uop uop = due.take(); uop != null; uop = due.take()) {
       clock.progress();
-      if (uop.event == Completions.RESULT) {
+      if (uop.eventAt != clock.now()) {
+        completions.wheel.schedule(uop, uop.eventAt);
+      } else if (uop.event == Completions.RESULT) {
         deliver(uop);
       } else if (escort != null && uop.event == Completions.WRITEBACK) {
         escort.monitors.writtenBack(uop);

@@ -26,8 +26,8 @@ public record BankedArray(RegisterFile file, int banks, Ram bank, int outlets, i
         .ram(Math.ceil((double) file.entries() / banks), Design.WORD_BITS, readPorts, writePorts);
   }
 
-  /** The whole, read on each event of one counter and written on each of another. */
-  public Structure used(String reads, String writes) {
+  /** The whole, read on each event of one counter and written on each of others. */
+  public Structure used(String reads, String... writes) {
     double trip = Design.WORD_BITS * side() * file.design().coefficient("wire.energy");
     Structure switches =
         readSwitch().cells().plus(inlets == 0 ? Structure.NONE : writeSwitch().cells());

@@ -55,10 +55,19 @@ public final class Floorplan {
     structures.merge(name, more, Structure::plus);
   }
 
+  /** The file that holds a class, at the size that the renamer gives it. */
+  public RegisterFile file(RegisterClass kind) {
+    return new RegisterFile(design, kind, seams.files().size(kind));
+  }
+
   /** Replaces a register file, of which a read takes so many ps. */
   public void put(RegisterFile file, Structure structure, double delay) {
-    put(file.name(), structure);
+    put(file.name(), built(file, structure));
     accessTime = file.file() == RegisterClass.INT ? delay : accessTime;
+  }
+
+  public void add(RegisterFile file, Structure more) {
+    add(file.name(), built(file, more));
   }
 
   /** Records a paper's claim that its design runs at this multiple of the baseline's clock rate. */
@@ -76,5 +85,12 @@ public final class Floorplan {
 
   SortedMap<String, Structure> structures() {
     return new TreeMap<>(structures);
+  }
+
+  /** Where one file holds both classes, the second has accesses but no hardware of its own. */
+  private Structure built(RegisterFile file, Structure structure) {
+    return file.file() == RegisterClass.FP && seams.files().areShared()
+        ? structure.times(0)
+        : structure;
   }
 }

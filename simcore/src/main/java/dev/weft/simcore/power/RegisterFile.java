@@ -5,8 +5,13 @@ import dev.weft.simcore.pipeline.RenameSettings;
 import java.util.List;
 
 /** The ports of one class's register file, and what arrays with those ports cost. */
-public record RegisterFile(Design design, RegisterClass file) {
+public record RegisterFile(Design design, RegisterClass file, int entries) {
   public static final String BYPASS = "bypass";
+
+  /** The machine's. */
+  public RegisterFile(Design design, RegisterClass file) {
+    this(design, file, design.capacity().registers(file));
+  }
 
   /** Its name among the structures. */
   public String name() {
@@ -16,10 +21,6 @@ public record RegisterFile(Design design, RegisterClass file) {
   /** The name of one of this class's counters. */
   public String counter(String stem) {
     return stem + "." + file.key();
-  }
-
-  public int entries() {
-    return design.capacity().registers(file);
   }
 
   /** The instructions that can use it in a cycle. */

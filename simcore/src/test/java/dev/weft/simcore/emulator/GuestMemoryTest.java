@@ -128,4 +128,29 @@ class GuestMemoryTest {
       }
     }
   }
+
+  @Test
+  void anInstructionIsFollowedByWhatStandsBehindItNow() {
+    memory.store(START, 4, ADD_FIVE);
+    memory.store(START + 4, 4, ADD_FIVE);
+    Decoded first = memory.instructionAt(START);
+    assertThat(first.followedBy(memory, START + 4).imm()).isEqualTo(5);
+
+    memory.store(START + 4, 4, ADD_FIVE + (1 << 20));
+
+    assertThat(first.followedBy(memory, START + 4).imm()).isEqualTo(6);
+  }
+
+  @Test
+  void memoryVouchesForAnInstructionOnlyAtItsAddressAndWhileItsPageStays() {
+    memory.store(START, 4, ADD_FIVE);
+    memory.store(START + 4, 4, ADD_FIVE);
+    Decoded first = memory.instructionAt(START);
+
+    assertThat(memory.stillHas(first, START)).isTrue();
+    assertThat(memory.stillHas(first, START + 4)).isFalse();
+    assertThat(new GuestMemory(1 << 20).stillHas(first, START)).isFalse();
+    memory.protect(START, EDGE, WRITE);
+    assertThat(memory.stillHas(first, START)).isFalse();
+  }
 }

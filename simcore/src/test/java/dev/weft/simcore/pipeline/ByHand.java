@@ -178,7 +178,7 @@ public final class ByHand {
     for (int cycle = 0; cycle < cycles; cycle++) {
       escort.operands.endCycle();
       core.clock.progress();
-      escort.endCycle(core.clock.advance(Long.MAX_VALUE));
+      core.clock.advance(Long.MAX_VALUE);
       core.access.freeze().beginCycle();
       escort.monitors.beginCycle();
     }

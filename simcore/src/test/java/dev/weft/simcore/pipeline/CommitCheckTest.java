@@ -72,13 +72,8 @@ class CommitCheckTest {
     }
 
     @Override
-    public Tag lookUp(int thread, int register) {
-      return file.lookUp(thread, register);
-    }
-
-    @Override
-    public int registerOf(Tag tag) {
-      return file.registerOf(tag);
+    public Tag lookUp(Uop uop, int register) {
+      return file.lookUp(uop, register);
     }
 
     @Override

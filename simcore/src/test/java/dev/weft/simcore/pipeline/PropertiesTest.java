@@ -224,6 +224,7 @@ class PropertiesTest {
             writesHoldEntries && resource == Resource.LOAD_STORE_QUEUE
                 ? core.structures.writeBuffer.heldBy(thread.id)
                 : 0;
+        counted += resource == Resource.ISSUE_QUEUE ? thread.lingeringEntries : 0;
         assertThat(thread.holding(resource).held()).as("%s", resource).isEqualTo(counted);
         used.merge(resource, counted, Integer::sum);
       }

@@ -131,12 +131,16 @@ public final class ZeroBytes implements Monitor {
 
   /** A captured operand is counted only now, so one that is squashed first saves nothing. */
   @Override
-  public void operandTaken(Uop uop, int operand) {
-    if ((captured[uop.id()] >> operand & 1) != 0) {
-      carry(captures, uop.source(operand), uop);
-    }
-    if (holdsOperands) {
-      carry(issuedOperands, uop.source(operand), uop);
+  public void operandsTaken(Uop uop, int operands) {
+    for (int operand = 0; operand < Uop.OPERANDS; operand++) {
+      if (uop.reads(operand, operands)) {
+        if ((captured[uop.id()] >> operand & 1) != 0) {
+          carry(captures, uop.source(operand), uop);
+        }
+        if (holdsOperands) {
+          carry(issuedOperands, uop.source(operand), uop);
+        }
+      }
     }
   }
 

@@ -1,16 +1,12 @@
 package dev.weft.simcore.mechanism.file;
 
 import dev.weft.simcore.mechanism.Mechanism;
-import dev.weft.simcore.mechanism.operand.WritePorts;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.RegisterAccess;
-import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import dev.weft.simcore.setting.Setting;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * BAIS: select avoids bank conflicts (Yamada, "Register Files of Superscalar Processors for Area
@@ -35,18 +31,9 @@ public final class BankAwareSelect extends StallingFile {
           },
           (plan, parameters) -> Multibank.cost(plan, parameters.number(BANKS), true));
 
-  private final int banks;
-  private final WritePorts writes;
+  private final BankArbiters ints;
+  private final BankArbiters fps;
   private final Replay replay;
-
-  /** By register. */
-  private final int[] bankOf;
-
-  /** By bank, the last cycle in which its read arbiter granted it. */
-  private final long[] readAt;
-
-  /** The same for the write arbiters, of which each latency has its own. */
-  private long[] claimedAt = {};
 
   private BankAwareSelect(CoreAccess core, RegisterAccess registers, int banks) {
     super(
@@ -57,102 +44,87 @@ public final class BankAwareSelect extends StallingFile {
             new Banks(
                 core.statistics(),
                 file,
-                core.capacity().registers(file),
+                core.files().places(),
                 new Banks.Shape(banks, 1, 0, false)));
-    this.banks = banks;
-    int most =
-        Math.max(
-            core.capacity().registers(RegisterClass.INT),
-            core.capacity().registers(RegisterClass.FP));
-    bankOf = IntStream.range(0, most).map(register -> register % banks).toArray();
-    readAt = new long[RegisterClass.BOTH.size() * banks];
-    Arrays.fill(readAt, -1);
-    writes = new WritePorts(core, RegisterClass.BOTH.size() * banks, 1);
-    replay = new Replay(core, 0, false, uop -> {});
+    ints = new BankArbiters(core, banks, place -> place != NOWHERE && isInIntegerFile(place));
+    fps = new BankArbiters(core, banks, place -> !isInIntegerFile(place));
+    replay = new Replay(core, 0, false);
+  }
+
+  @Override
+  public void endCycle() {
+    super.endCycle();
+    ints.endCycle();
+    fps.endCycle();
   }
 
   @Override
   public void lacksUnit(Uop uop) {
     claimReads(uop);
-    claimWrite(uop);
+    if (uop.destination() != Tag.ZERO) {
+      arbitersOf(uop.destination()).claimWrite(uop, core.latencyOf(uop));
+    }
   }
 
   @Override
   public boolean arbitrate(Uop uop) {
-    boolean hasReads = claimReads(uop);
-    if (!claimWrite(uop) || !hasReads) {
-      replay.lose(uop);
-      return false;
-    }
+    boolean won = claimReads(uop);
     if (uop.destination() != Tag.ZERO) {
-      writes.book(uop, bankOfResult(uop), core.latencyOf(uop));
+      BankArbiters arbiters = arbitersOf(uop.destination());
+      int latency = core.latencyOf(uop);
+      won &= arbiters.claimWrite(uop, latency);
+      if (won) {
+        arbiters.writes.book(uop, arbiters.bankOf(uop.destination()), latency);
+      }
     }
-    return true;
+    if (!won) {
+      replay.lose(uop);
+    }
+    return won;
   }
 
   @Override
   public long bookResult(Uop uop, long earliest) {
+    BankArbiters arbiters = arbitersOf(uop.destination());
     return uop.destination() == Tag.ZERO
         ? earliest
-        : writes.settle(uop, bankOfResult(uop), earliest);
+        : arbiters.writes.settle(uop, arbiters.bankOf(uop.destination()), earliest);
   }
 
   @Override
   public void squashed(Uop uop) {
-    writes.cancel(uop);
+    arbitersOf(uop.destination()).writes.cancel(uop);
   }
 
-  /**
-   * Takes each bank that is still to be had, and says whether all were. Two operands in one bank
-   * make one request, and then a stall.
-   */
+  @Override
+  public boolean canSpill(Tag register) {
+    return arbitersOf(register).canRead(toRead(register, USUAL_BYPASS));
+  }
+
+  @Override
+  public long spill(Tag register, int thread) {
+    arbitersOf(register).claimReads(toRead(register, USUAL_BYPASS), NOWHERE, NOWHERE);
+    return super.spill(register, thread);
+  }
+
+  @Override
+  public long bookFill(Tag register, long earliest) {
+    BankArbiters arbiters = arbitersOf(register);
+    return arbiters.writes.bookFrom(arbiters.bankOf(register), earliest);
+  }
+
   private boolean claimReads(Uop uop) {
-    int first = bankToRead(uop, 0);
-    int second = bankToRead(uop, 1);
-    int third = bankToRead(uop, 2);
-    boolean won = isUnclaimed(first) && isUnclaimed(second) && isUnclaimed(third);
-    claimRead(first);
-    claimRead(second);
-    claimRead(third);
-    return won;
-  }
-
-  private int bankToRead(Uop uop, int operand) {
-    RegisterClass file = fileOf(uop, operand);
-    int register = toRead(uop, operand, file, USUAL_BYPASS);
-    return register == NONE ? NONE : bankOf(file, register);
-  }
-
-  private boolean isUnclaimed(int bank) {
-    return bank == NONE || readAt[bank] != time.tick() && writes.isFree(bank, -1);
-  }
-
-  private void claimRead(int bank) {
-    if (bank != NONE) {
-      readAt[bank] = time.tick();
+    int first = toRead(uop, 0, USUAL_BYPASS);
+    int second = toRead(uop, 1, USUAL_BYPASS);
+    if (uop.source(2) == Tag.ZERO && isInIntegerFile(Math.max(first, second))) {
+      return ints.claimReads(first, second, NOWHERE);
     }
+    int third = toRead(uop, 2, USUAL_BYPASS);
+    boolean hasInts = ints.claimReads(first, second, third);
+    return fps.claimReads(first, second, third) && hasInts;
   }
 
-  private boolean claimWrite(Uop uop) {
-    if (uop.destination() == Tag.ZERO) {
-      return true;
-    }
-    int bank = bankOfResult(uop);
-    int latency = core.latencyOf(uop);
-    int arbiter = latency * readAt.length + bank;
-    if (arbiter >= claimedAt.length) {
-      claimedAt = Arrays.copyOf(claimedAt, 2 * arbiter); // Nothing issues in cycle 0.
-    }
-    boolean won = claimedAt[arbiter] != core.now() && writes.isFree(bank, latency);
-    claimedAt[arbiter] = core.now();
-    return won;
-  }
-
-  private int bankOfResult(Uop uop) {
-    return bankOf(fileOfResult(uop), registers.registerOf(uop.destination()));
-  }
-
-  private int bankOf(RegisterClass file, int register) {
-    return (file == RegisterClass.INT ? 0 : banks) + bankOf[register];
+  private BankArbiters arbitersOf(Tag value) {
+    return isInIntegerFile(value.place()) ? ints : fps;
   }
 }

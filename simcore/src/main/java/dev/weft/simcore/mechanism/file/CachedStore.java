@@ -12,7 +12,7 @@ import java.util.Arrays;
  * real values.
  */
 final class CachedStore implements PortedStore {
-  private static final int NONE = Organisation.NONE;
+  private static final int NONE = -1;
 
   private final Shape shape;
   private final long[] main;

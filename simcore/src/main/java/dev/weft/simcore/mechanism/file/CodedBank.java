@@ -1,14 +1,15 @@
 package dev.weft.simcore.mechanism.file;
 
-import java.util.Arrays;
+import dev.weft.simcore.pipeline.RegisterFiles;
 
 /**
- * CRAM's three arrays: the even registers, the odd ones, and a FIFO of the XORs of results that
- * were written together. A cluster rebuilds a register of the other bank from its partner in its
- * own.
+ * CRAM's three arrays: the registers of one bank, those of the other, and a FIFO of the XORs of
+ * results that were written together. A cluster rebuilds a register of the other bank from its
+ * partner in its own. A register is named by its place; nowhere reads as 0, and what is noted of it
+ * means nothing.
  */
 final class CodedBank {
-  static final int NONE = Organisation.NONE;
+  private static final int NOWHERE = RegisterFiles.NOWHERE;
 
   private final long[] primary;
   private final long[] coded;
@@ -24,14 +25,12 @@ final class CodedBank {
   private int next;
 
   CodedBank(int registers, int entries) {
-    primary = new long[registers];
+    primary = new long[1 + registers];
     coded = new long[entries];
     combined = new int[2 * entries];
-    Arrays.fill(combined, NONE);
-    exists = new boolean[registers];
-    partner = new int[registers];
-    Arrays.fill(partner, NONE);
-    entryOf = new int[registers];
+    exists = new boolean[1 + registers];
+    partner = new int[1 + registers];
+    entryOf = new int[1 + registers];
   }
 
   void write(int register, long value) {
@@ -39,32 +38,26 @@ final class CodedBank {
     primary[register] = value;
   }
 
-  /** Takes the next entry for the registers that two lanes have written. One may be none. */
+  /** Takes the next entry for the registers that two lanes have written. One may be nowhere. */
   void pair(int left, int right) {
-    for (int side = 0; side < 2; side++) {
-      if (combined[2 * next + side] != NONE) {
-        exists[combined[2 * next + side]] = false;
-      }
-    }
+    exists[combined[2 * next]] = false;
+    exists[combined[2 * next + 1]] = false;
     unpair(left);
     unpair(right);
     coded[next] = local(left) ^ local(right);
     enter(0, left, right);
     enter(1, right, left);
+    partner[NOWHERE] = NOWHERE;
     next = next + 1 == coded.length ? 0 : next + 1;
   }
 
   /** Forgets how to rebuild a register, and its partner. */
   void unpair(int register) {
-    if (register == NONE) {
-      return;
-    }
-    if (partner[register] != NONE) {
-      exists[partner[register]] = false;
-      partner[partner[register]] = NONE;
-    }
+    int other = partner[register];
+    exists[other] = false;
+    partner[other] = NOWHERE;
     exists[register] = false;
-    partner[register] = NONE;
+    partner[register] = NOWHERE;
   }
 
   boolean canRebuild(int register) {
@@ -72,7 +65,7 @@ final class CodedBank {
   }
 
   long local(int register) {
-    return register == NONE ? 0 : primary[register];
+    return primary[register];
   }
 
   /** A register as the cluster that cannot read its bank gets it. */
@@ -82,10 +75,8 @@ final class CodedBank {
 
   private void enter(int side, int register, int other) {
     combined[2 * next + side] = register;
-    if (register != NONE) {
-      exists[register] = true;
-      partner[register] = other;
-      entryOf[register] = next;
-    }
+    exists[register] = true;
+    partner[register] = other;
+    entryOf[register] = next;
   }
 }

@@ -80,6 +80,9 @@ public final class Cram extends Lanes {
    */
   private final List<long[]> copies = new ArrayList<>();
 
+  /** By place, a bit for the cluster that can read it, if it is in the integer file. */
+  private final int[] readerOf;
+
   private final boolean[] beingCopied;
   private final Statistics.Counter[] byCluster;
 
@@ -94,8 +97,9 @@ public final class Cram extends Lanes {
     int size = core.capacity().registers(RegisterClass.INT);
     bank = new CodedBank(size, entries);
     written = new int[2 * alus];
-    Arrays.fill(written, NONE);
-    beingCopied = new boolean[size];
+    readerOf = new int[core.files().places()];
+    Arrays.setAll(readerOf, place -> ifInteger(place) == NOWHERE ? 0 : 2 - place % 2);
+    beingCopied = new boolean[1 + size];
     Statistics statistics = core.statistics();
     byCluster =
         new Statistics.Counter[] {
@@ -113,8 +117,8 @@ public final class Cram extends Lanes {
     Instruction instruction = uop.instruction();
     int clusters = readers(uop);
     if (instruction.rd() != 0 && RegisterClass.of(instruction.rd()) == RegisterClass.INT) {
-      clusters &=
-          (registers.hasFreeIn(crossing) ? 1 : 0) | (registers.hasFreeIn(1 ^ crossing) ? 2 : 0);
+      int stocked = (int) registers.stockedBanks();
+      clusters &= stocked >> crossing & 1 | (stocked >> (1 ^ crossing) & 1) << 1;
     }
     boolean bound = lackingRegister.unless(bind(uop, clusters), uop.thread());
     uop.steerTo(laneOf(uop) == NONE ? 0 : clusterOf(laneOf(uop)) ^ crossing);
@@ -127,8 +131,8 @@ public final class Cram extends Lanes {
       return false;
     }
     for (int operand = 0; operand < 2; operand++) {
-      int register = toRead(uop, operand, RegisterClass.INT, BYPASS);
-      if (isRemote(uop, register) && !bank.canRebuild(register)) {
+      int register = ifInteger(toRead(uop, operand, BYPASS));
+      if (isRemote(uop, register) & !bank.canRebuild(register)) {
         copy(uop, register);
         return false;
       }
@@ -138,8 +142,8 @@ public final class Cram extends Lanes {
 
   @Override
   public long read(Uop uop, int operand) {
-    int register = toRead(uop, operand, RegisterClass.INT, BYPASS);
-    if (register == NONE) {
+    int register = ifInteger(toRead(uop, operand, BYPASS));
+    if (register == NOWHERE) {
       return super.read(uop, operand);
     }
 
@@ -158,24 +162,23 @@ public final class Cram extends Lanes {
   @Override
   public void produced(Uop uop) {
     super.produced(uop);
-    if (integerResult(uop) != NONE) {
-      bank.write(integerResult(uop), uop.destination().value());
-      noteWrite(laneOf(uop), integerResult(uop));
+    int register = ifInteger(uop.destination().place());
+    if (register != NOWHERE) {
+      bank.write(register, uop.destination().value());
+      noteWrite(laneOf(uop), register);
     }
   }
 
   @Override
-  public void overwritten(RegisterClass file, int register, long value) {
-    if (file == RegisterClass.INT) {
-      bank.write(register, value);
+  public void overwritten(int place, long value) {
+    if (isInIntegerFile(place)) {
+      bank.write(place, value);
     }
   }
 
   @Override
-  public void released(RegisterClass file, int register) {
-    if (file == RegisterClass.INT) {
-      bank.unpair(register);
-    }
+  public void released(int place) {
+    bank.unpair(ifInteger(place));
   }
 
   /** Pairs the two ALUs' results, and the two loads'. */
@@ -192,8 +195,8 @@ public final class Cram extends Lanes {
     for (; writingPairs != 0; writingPairs &= writingPairs - 1) {
       int lane = 2 * Long.numberOfTrailingZeros(writingPairs);
       bank.pair(written[lane], written[lane + 1]);
-      written[lane] = NONE;
-      written[lane + 1] = NONE;
+      written[lane] = NOWHERE;
+      written[lane + 1] = NOWHERE;
       codedWrites++;
     }
   }
@@ -206,31 +209,23 @@ public final class Cram extends Lanes {
   /** The clusters that can read the instruction's operands, a bit for each. */
   private int readers(Uop uop) {
     Instruction instruction = uop.instruction();
-    int first = bankOf(uop, instruction.rs1());
-    int second = bankOf(uop, instruction.rs2());
-    boolean commutes = COMMUTATIVE.contains(instruction.opcode());
+    int first = readerOf[registers.lookUp(uop, instruction.rs1()).place()];
+    int second = readerOf[registers.lookUp(uop, instruction.rs2()).place()];
+    int either = first | (COMMUTATIVE.contains(instruction.opcode()) ? second : 0);
     boolean moves =
-        instruction.opcode() == Opcode.ADDI && instruction.imm() == 0
-            || instruction.opcode() == Opcode.ADD && second == NONE;
-    boolean swaps = commutes && second != NONE && second != first;
-    return first == NONE || moves || swaps ? BOTH_CLUSTERS : 1 << first;
-  }
-
-  private int bankOf(Uop uop, int name) {
-    int register =
-        name == 0 || RegisterClass.of(name) != RegisterClass.INT
-            ? NONE
-            : registers.registerOf(registers.lookUp(uop.thread(), name));
-    return register == NONE ? NONE : register & 1;
+        instruction.opcode() == Opcode.ADDI & instruction.imm() == 0
+            | instruction.opcode() == Opcode.ADD & second == 0;
+    return moves | first == 0 ? BOTH_CLUSTERS : either;
   }
 
   private boolean isRemote(Uop uop, int register) {
-    return register != NONE && (register & 1) != clusterOf(laneOf(uop));
+    return (readerOf[register] & 2 >> clusterOf(laneOf(uop))) != 0;
   }
 
   /** Takes a slot of the cluster that can read the register, and a write into its own bank. */
   private void copy(Uop consumer, int register) {
-    int lane = isFree(register % 2) ? register % 2 : alus + register % 2;
+    int cluster = readerOf[register] >> 1;
+    int lane = isFree(cluster) ? cluster : alus + cluster;
     if (!beingCopied[register] && isFree(lane)) {
       use(lane);
       int writer = lane ^ crossing;

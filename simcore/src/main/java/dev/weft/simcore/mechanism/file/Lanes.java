@@ -35,6 +35,9 @@ public class Lanes extends Organisation {
             return seams.withOperandPath(Lanes::new);
           });
 
+  /** Stands for no lane. */
+  static final int NONE = -1;
+
   /** Sets of clusters. Lanes of each kind belong to the left and the right one in turn. */
   static final int BOTH_CLUSTERS = 0b11;
 
@@ -73,7 +76,6 @@ public class Lanes extends Organisation {
 
   @Override
   public void dispatched(Uop uop) {
-    super.dispatched(uop);
     inLane[uop.id()] = laneOf(uop) != NONE;
     if (inLane[uop.id()]) {
       waiting[laneOf(uop)]++;
@@ -95,14 +97,14 @@ public class Lanes extends Organisation {
 
   @Override
   public void issued(Uop uop) {
-    super.issued(uop);
     leave(uop);
   }
 
   @Override
   public long bookResult(Uop uop, long earliest) {
     boolean writesIntegers =
-        uop.destination() != Tag.ZERO && fileOfResult(uop) == RegisterClass.INT;
+        uop.destination() != Tag.ZERO
+            && RegisterClass.of(uop.instruction().rd()) == RegisterClass.INT;
     return writesIntegers ? writes.settle(uop, laneOf(uop), earliest) : earliest;
   }
 
@@ -110,6 +112,12 @@ public class Lanes extends Organisation {
   public void squashed(Uop uop) {
     leave(uop);
     writes.cancel(uop);
+  }
+
+  /** A fill is written as the first memory lane's loads are. */
+  @Override
+  public long bookFill(Tag register, long earliest) {
+    return writes.bookFrom(alus, earliest);
   }
 
   /** Chooses a lane among a set of clusters, and says whether the instruction can go on. */

@@ -115,7 +115,7 @@ public final class Multibank {
   /** Arbiters hear the ports' requests or, if they are part of select, every queue entry's. */
   static void cost(Floorplan plan, int banks, boolean inSelect) {
     for (RegisterClass each : RegisterClass.BOTH) {
-      RegisterFile file = new RegisterFile(plan.design(), each);
+      RegisterFile file = plan.file(each);
       BankedArray array = BankedArray.singlePorted(file, banks);
       String reads = file.counter("bankReads");
       String writes = file.counter("bankWrites");
@@ -159,16 +159,14 @@ public final class Multibank {
                     core,
                     registers,
                     timing,
-                    file ->
-                        new Banks(
-                            core.statistics(), file, core.capacity().registers(file), shape)));
+                    file -> new Banks(core.statistics(), file, core.files().places(), shape)));
   }
 
   /** To the switches, the array's ports are what banks would be. */
   private static void costOneArray(Floorplan plan, Values parameters) {
     int ports = parameters.number(PORTS);
     for (RegisterClass each : RegisterClass.BOTH) {
-      RegisterFile file = new RegisterFile(plan.design(), each);
+      RegisterFile file = plan.file(each);
       BankedArray array =
           new BankedArray(file, 1, BankedArray.bank(file, 1, 0, ports), ports, ports);
       String reads = file.counter("bankReads");
@@ -186,18 +184,17 @@ public final class Multibank {
   private static void addControl(Floorplan plan, Values parameters, int waitingPlaces) {
     Design design = plan.design();
     for (RegisterClass each : RegisterClass.BOTH) {
-      RegisterFile file = new RegisterFile(design, each);
+      RegisterFile file = plan.file(each);
       int requesters = file.readPorts() + file.writePorts();
       int tagBits = Ram.bitsFor(file.entries());
       String[] accesses = {
         file.counter("bankReads"), file.counter("bankWrites"), file.counter("aggregatedReads")
       };
       plan.add(
-          file.name(),
-          design.latches(requesters, waitingPlaces, Design.WORD_BITS + tagBits, accesses));
+          file, design.latches(requesters, waitingPlaces, Design.WORD_BITS + tagBits, accesses));
       if (parameters.flag(aggregation(true))) {
         Ram requests = design.ram(requesters / 2.0, tagBits, 0, requesters);
-        plan.add(file.name(), requests.cells().spending(requests.search(), accesses));
+        plan.add(file, requests.cells().spending(requests.search(), accesses));
       }
     }
   }

@@ -6,11 +6,12 @@ import dev.weft.simcore.pipeline.Freeze;
 import dev.weft.simcore.pipeline.OperandPath;
 import dev.weft.simcore.pipeline.Placement;
 import dev.weft.simcore.pipeline.RegisterAccess;
-import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.RegisterFiles;
 import dev.weft.simcore.pipeline.RegisterWatcher;
 import dev.weft.simcore.pipeline.RenameSettings;
 import dev.weft.simcore.pipeline.Seams;
 import dev.weft.simcore.pipeline.Tag;
+import dev.weft.simcore.pipeline.Unbranched;
 import dev.weft.simcore.pipeline.Uop;
 import dev.weft.simcore.setting.UnfitException;
 import dev.weft.simcore.setting.Values;
@@ -26,42 +27,42 @@ import java.util.List;
  * appears. That keeps the two as far apart as they really are.
  */
 abstract class Organisation implements OperandPath, RegisterWatcher {
-  static final int NONE = RegisterAccess.NONE;
+  static final int NOWHERE = RegisterFiles.NOWHERE;
 
   final CoreAccess core;
   final RegisterAccess registers;
   final Freeze time;
-  private final int intRegisters;
+  private final int lastInteger;
 
-  /** By register, the floating-point ones after the integer ones. */
+  /** By place. */
   private final long[] producedAt;
-
-  /** By instruction: whether it is a store that issued without its data, and catches that later. */
-  private final boolean[] dataIsLate;
 
   Organisation(CoreAccess core, RegisterAccess registers) {
     this.core = core;
     this.registers = registers;
     time = core.freeze();
-    intRegisters = core.capacity().registers(RegisterClass.INT);
-    producedAt = new long[intRegisters + core.capacity().registers(RegisterClass.FP)];
+    lastInteger = core.files().ints();
+    producedAt = new long[core.files().places()];
     Arrays.fill(producedAt, Integer.MIN_VALUE);
-    dataIsLate = new boolean[core.uopIds()];
     core.watchRegisters(this);
   }
 
   /** How much an organisation asks of the renamer. */
   enum Needs {
     ONE_FILE(
-        "reorganises one file that holds every value",
+        "reorganises one plain file, from which every operand is read",
         Placement.ANY_REGISTER,
         Placement.CHOSEN_REGISTER,
-        Placement.AT_ISSUE),
+        Placement.AT_ISSUE,
+        Placement.EVICTION),
     REGISTER_AT_SELECT(
         "books a write port of one file at select",
         Placement.ANY_REGISTER,
-        Placement.CHOSEN_REGISTER),
-    CHOICE_OF_BANK("chooses each result's bank at rename", Placement.ANY_REGISTER);
+        Placement.CHOSEN_REGISTER,
+        Placement.EVICTION),
+    CHOICE_OF_BANK(
+        "chooses each result's bank at rename, and wires each bank's write ports to its own units",
+        Placement.ANY_REGISTER);
 
     private final String reason;
     private final List<Placement> fitting;
@@ -96,17 +97,12 @@ abstract class Organisation implements OperandPath, RegisterWatcher {
 
   @Override
   public void produced(Uop uop) {
-    producedAt[placeOf(fileOfResult(uop), registers.registerOf(uop.destination()))] = time.tick();
+    appeared(uop.destination(), uop.thread());
   }
 
   @Override
-  public void dispatched(Uop uop) {
-    dataIsLate[uop.id()] = false;
-  }
-
-  @Override
-  public void issued(Uop uop) {
-    dataIsLate[uop.id()] = uop.instruction().isStore() && uop.awaits(1);
+  public void filled(Tag register, int thread) {
+    appeared(register, thread);
   }
 
   @Override
@@ -114,43 +110,33 @@ abstract class Organisation implements OperandPath, RegisterWatcher {
     return registers.read(uop.source(operand));
   }
 
-  static RegisterClass fileOf(Uop uop, int operand) {
-    return RegisterClass.of(uop.instruction().source(operand));
+  /** A result or a fill is on the bypass. */
+  void appeared(Tag value, int thread) {
+    producedAt[value.place()] = time.tick();
   }
 
-  static RegisterClass fileOfResult(Uop uop) {
-    return RegisterClass.of(uop.instruction().rd());
+  final boolean isInIntegerFile(int place) {
+    return place <= lastInteger;
   }
 
-  /** The register of a result in the integer file, or {@link #NONE}. */
-  final int integerResult(Uop uop) {
-    return uop.destination() != Tag.ZERO && fileOfResult(uop) == RegisterClass.INT
-        ? registers.registerOf(uop.destination())
-        : NONE;
+  /** The same place if it is in the integer file, and otherwise nowhere. */
+  final int ifInteger(int place) {
+    return isInIntegerFile(place) ? place : NOWHERE;
   }
 
   /**
-   * The register that an operand would be read from now; {@link #NONE} for x0 and for late data.
+   * The place that an operand would be read from now. That is nowhere for x0, for a value on a
+   * bypass of this depth, and for the data that a store catches after it has issued.
    */
-  private int registerOf(Uop uop, int operand) {
+  final int toRead(Uop uop, int operand, int bypassDepth) {
     Tag tag = uop.source(operand);
     boolean late =
-        operand == 1 && uop.instruction().isStore() && (dataIsLate[uop.id()] || !tag.isReady());
-    return tag == Tag.ZERO || late ? NONE : registers.registerOf(tag);
+        operand == 1 && uop.instruction().isStore() && (uop.hasTaken(0) || !tag.isReady());
+    return late ? NOWHERE : toRead(tag, bypassDepth);
   }
 
-  /** The same, but {@link #NONE} too for another class, or if it is on a bypass of this depth. */
-  final int toRead(Uop uop, int operand, RegisterClass file, int bypassDepth) {
-    int register = fileOf(uop, operand) == file ? registerOf(uop, operand) : NONE;
-    return register == NONE || age(file, register) < bypassDepth ? NONE : register;
-  }
-
-  /** The back end's cycles since a register's value appeared: 0 for a consumer right behind it. */
-  private long age(RegisterClass file, int register) {
-    return time.tick() - producedAt[placeOf(file, register)];
-  }
-
-  private int placeOf(RegisterClass file, int register) {
-    return file == RegisterClass.INT ? register : intRegisters + register;
+  final int toRead(Tag value, int bypassDepth) {
+    long age = time.tick() - producedAt[value.place()];
+    return value.place() & (int) Unbranched.ifNegative(bypassDepth - 1 - age);
   }
 }

@@ -1,8 +1,8 @@
 package dev.weft.simcore.mechanism.file;
 
-import dev.weft.simcore.isa.Shape;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.RegisterFiles;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 
 /**
  * The read ports of the integer file's banks in this cycle. An instruction gets all that it needs,
- * or none.
+ * or none. A register is named by its place.
  */
 final class ReadPorts {
-  private static final int NONE = Organisation.NONE;
+  private static final int NOWHERE = RegisterFiles.NOWHERE;
 
   private final CoreAccess core;
   private final int portsPerSide;
@@ -27,7 +27,10 @@ final class ReadPorts {
   private final long[] readAt;
 
   /** By side and bank, from 1. */
-  private final int[] taken;
+  private final byte[] taken;
+
+  /** What that starts each cycle as. */
+  private final byte[] noneTaken;
 
   private final Tally[] tallies;
 
@@ -57,8 +60,9 @@ final class ReadPorts {
     }
     readAt = new long[bankOf.length];
     Arrays.fill(readAt, -1);
-    taken = new int[1 + (sided ? 2 : 1) * banks];
-    beginCycle();
+    noneTaken = new byte[1 + (sided ? 2 : 1) * banks];
+    noneTaken[0] = Byte.MIN_VALUE;
+    taken = noneTaken.clone();
     tallies = Stream.generate(Tally::new).limit(core.threads()).toArray(Tally[]::new);
     Statistics statistics = core.statistics();
     statistics.derive("bankReads.int", thread -> tallies[thread].ports);
@@ -68,58 +72,66 @@ final class ReadPorts {
 
   /** 1 for a register, and 0 for none. */
   static int count(int register) {
-    return ~register >>> Integer.SIZE - 1;
+    return -register >>> Integer.SIZE - 1;
   }
 
+  /** -1 for none. */
   int bankOf(int register) {
-    return bankOf[1 + register] - 1;
+    return bankOf[register] - 1;
   }
 
-  void beginCycle() {
-    Arrays.fill(taken, 0);
-    taken[0] = Integer.MIN_VALUE;
+  /** Frees them all for the next cycle. */
+  void release() {
+    System.arraycopy(noneTaken, 0, taken, 0, taken.length);
   }
 
   /** Whether both registers can be read. Either may be none. */
   boolean fit(int left, int right) {
-    return haveRoom(
-        bankOf[1 + unshared(0, left)], bankOf[rightSide + 1 + unsharedOnRight(left, right)]);
+    return haveRoom(bankOf[unshared(0, left)], bankOf[rightSide + unsharedOnRight(left, right)]);
   }
 
   /** Takes the ports for an instruction if they {@link #fit}, and says whether. */
   boolean tryTake(Uop uop, int left, int right) {
+    return tryTake(uop.thread(), uop.instruction().intSources(), left, right);
+  }
+
+  /** Takes a port on the right for a read of no instruction, which must {@link #fit}. */
+  void takeRight(int register, int thread) {
+    tryTake(thread, count(register), NOWHERE, register);
+  }
+
+  private boolean tryTake(int thread, int operands, int left, int right) {
     int ownLeft = unshared(0, left);
     int ownRight = unsharedOnRight(left, right);
-    int leftBank = bankOf[1 + ownLeft];
-    int rightBank = bankOf[rightSide + 1 + ownRight];
+    int leftBank = bankOf[ownLeft];
+    int rightBank = bankOf[rightSide + ownRight];
     if (!haveRoom(leftBank, rightBank)) {
       return false;
     }
     taken[leftBank]++;
     taken[rightBank]++;
     if (shares) {
-      readAt[1 + left] = core.now();
-      readAt[rightSide + 1 + right] = core.now();
+      readAt[left] = core.now();
+      readAt[rightSide + right] = core.now();
     }
-    Tally tally = tallies[uop.thread()];
-    tally.operands += Shape.numbered(uop.instruction().shape()).intSources();
+    Tally tally = tallies[thread];
+    tally.operands += operands;
     tally.wanted += count(left) + count(right);
     tally.ports += count(ownLeft) + count(ownRight);
     return true;
   }
 
   private boolean haveRoom(int leftBank, int rightBank) {
-    return taken[leftBank] < portsPerSide
-        && (taken[rightBank] + 1 < portsPerSide
-            || taken[rightBank] < portsPerSide && leftBank != rightBank);
+    int sameBank = (leftBank ^ rightBank) - 1 >>> Integer.SIZE - 1;
+    return Math.max(taken[leftBank], taken[rightBank] + sameBank) < portsPerSide;
   }
 
   private int unsharedOnRight(int left, int right) {
-    return rightSide == 0 && right == left ? NONE : unshared(rightSide, right);
+    return rightSide == 0 && right == left ? NOWHERE : unshared(rightSide, right);
   }
 
   /** The register, or none if it is being read already. */
   private int unshared(int side, int register) {
-    return shares && readAt[side + 1 + register] == core.now() ? NONE : register;
+    return shares && readAt[side + register] == core.now() ? NOWHERE : register;
   }
 }

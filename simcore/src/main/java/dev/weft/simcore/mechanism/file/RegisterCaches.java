@@ -74,8 +74,7 @@ public final class RegisterCaches {
                     registers,
                     timing,
                     file ->
-                        new CachedStore(
-                            core.statistics(), file, core.capacity().registers(file), shape)));
+                        new CachedStore(core.statistics(), file, core.files().places(), shape)));
   }
 
   /** Every read and write searches the tags. */
@@ -84,7 +83,7 @@ public final class RegisterCaches {
     int entries = parameters.number(ENTRIES);
     int writePorts = parameters.number(WRITE_PORTS);
     for (RegisterClass each : RegisterClass.BOTH) {
-      RegisterFile file = new RegisterFile(design, each);
+      RegisterFile file = plan.file(each);
       String hits = file.counter("cacheHits");
       String misses = file.counter("cacheMisses");
       String writes = file.counter("cacheWrites");

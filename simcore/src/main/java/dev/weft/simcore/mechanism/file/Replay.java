@@ -1,10 +1,8 @@
 package dev.weft.simcore.mechanism.file;
 
 import dev.weft.simcore.pipeline.CoreAccess;
-import dev.weft.simcore.pipeline.CoreSettings;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Uop;
-import java.util.function.Consumer;
 
 /**
  * What happens to instructions that are selected and then lose an arbitration. The outcome follows
@@ -15,47 +13,34 @@ final class Replay {
   private final CoreAccess core;
   private final int stages;
   private final boolean killsNextGroup;
-  private final Consumer<Uop> onSafe;
+
+  /** By instruction. One that takes the place of a loser comes too late to be held by it. */
   private final long[] backAt;
+
   private final Statistics.Counter losers;
   private final Statistics.Counter killed;
   private long killAt = -1;
-
-  /**
-   * Those issued in the last cycle. Letting go of one that has been squashed since does nothing.
-   */
-  private final Uop[] unconfirmed;
-
-  private int unconfirmedCount;
 
   /**
    * Makes the repair of a scheduler.
    *
    * @param stages 1 if arbitration has a stage after select, 0 if it is part of select
    * @param killsNextGroup whether a conflict kills all that is selected while it is being found
-   * @param onSafe told of each instruction that has issued, as it leaves its entry
    */
-  Replay(CoreAccess core, int stages, boolean killsNextGroup, Consumer<Uop> onSafe) {
+  Replay(CoreAccess core, int stages, boolean killsNextGroup) {
     this.core = core;
     this.stages = stages;
     this.killsNextGroup = killsNextGroup && stages > 0;
-    this.onSafe = onSafe;
     backAt = new long[core.uopIds()];
-    unconfirmed = new Uop[core.settings().number(CoreSettings.WIDTH)];
     losers = core.statistics().counter("arbitrationLosers");
     killed = core.statistics().counter("killedSelections");
   }
 
   void beginCycle() {
-    while (unconfirmedCount > 0) {
-      Uop uop = unconfirmed[--unconfirmedCount];
-      core.releaseQueueEntry(uop);
-      onSafe.accept(uop);
-    }
+    core.freeLingeringEntries();
   }
 
   void dispatched(Uop uop) {
-    backAt[uop.id()] = 0;
     if (stages > 0) {
       core.keepQueueEntry(uop);
     }
@@ -68,7 +53,9 @@ final class Replay {
 
   /** Says whether a selected instruction is killed for a conflict in the group before. */
   boolean kills(Uop uop) {
-    killed.addIf(uop.thread(), isKilling());
+    if (isKilling()) {
+      killed.add(uop.thread());
+    }
     return isKilling();
   }
 
@@ -91,9 +78,7 @@ final class Replay {
 
   void issued(Uop uop) {
     if (stages > 0) {
-      unconfirmed[unconfirmedCount++] = uop;
-    } else {
-      onSafe.accept(uop);
+      core.letQueueEntryLinger(uop);
     }
   }
 }

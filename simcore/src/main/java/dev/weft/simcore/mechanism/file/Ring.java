@@ -7,10 +7,11 @@ import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.OperandPath;
 import dev.weft.simcore.pipeline.QueueOrder;
 import dev.weft.simcore.pipeline.RegisterAccess;
+import dev.weft.simcore.pipeline.RegisterFiles;
 import dev.weft.simcore.pipeline.Tag;
+import dev.weft.simcore.pipeline.Unbranched;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,15 +20,20 @@ import org.jspecify.annotations.Nullable;
  * instruction runs in the column that holds its result, and any column reads any bank.
  */
 final class Ring implements OperandPath, QueueOrder {
-  private static final int NONE = Organisation.NONE;
+  private static final int NONE = RingEntry.NONE;
+  private static final int NOWHERE = RegisterFiles.NOWHERE;
+  private static final int NO_PORT = -1;
   private static final int SLOW = OpClass.setOf(OpClass.LOAD, OpClass.INT_DIV);
 
   private final CoreAccess core;
   private final RegisterAccess renamer;
   private final RingDesign.Wires wires;
   private final RingDesign.Arbitration arbitration;
-  private final RingColumn[] columns;
-  private final RingRegisters registers;
+  private final int columns;
+
+  /** By place. */
+  private final RingRegister[] registers;
+
   private final RingEntry[] entries;
   private final RingSteering steering;
   private final Rivals rivals;
@@ -47,31 +53,25 @@ final class Ring implements OperandPath, QueueOrder {
     this.renamer = renamer;
     wires = design.wires();
     arbitration = design.arbitration();
-    columns =
-        IntStream.range(0, design.columns()).mapToObj(RingColumn::new).toArray(RingColumn[]::new);
-    registers = new RingRegisters(core, renamer, design);
+    columns = design.columns();
+    registers = RingRegister.all(core.files(), design);
     entries = new RingEntry[core.uopIds()];
-    Arrays.setAll(entries, id -> new RingEntry(core.uop(id), registers.nowhere));
-    steering = new RingSteering(core, renamer, registers, columns, design);
-    replay =
-        new Replay(
-            core,
-            arbitration.stages(),
-            arbitration.repairsAll(),
-            uop -> RingSteering.leave(entries[uop.id()]));
-    rivals = new Rivals(core, columns, replay, design);
+    Arrays.setAll(entries, id -> new RingEntry(core.uop(id), registers[NOWHERE]));
+    steering = new RingSteering(core, renamer, registers, design);
+    replay = new Replay(core, arbitration.stages(), arbitration.repairsAll());
+    rivals = new Rivals(core, steering.entries, replay, design);
     RingDesign.Reading reading = design.reading();
-    reads = new ReadPorts(core, columns.length, reading.ports(), reading.sided(), reading.shares());
-    writes = new WritePorts(core, 2 * columns.length, 1);
+    reads = new ReadPorts(core, columns, reading.ports(), reading.sided(), reading.shares());
+    writes = new WritePorts(core, 2 * columns, 1);
   }
 
   @Override
   public void beginCycle() {
     selected = 0;
     closedParts = 0;
-    steering.beginCycle();
+    steering.beginCycle(core.now(), columnOf(core.now() * 0x9E3779B97F4A7C15L >>> Integer.SIZE));
     rivals.beginCycle();
-    reads.beginCycle();
+    reads.release();
     replay.beginCycle();
   }
 
@@ -84,25 +84,28 @@ final class Ring implements OperandPath, QueueOrder {
   public void dispatched(Uop uop) {
     RingEntry entry = entries[uop.id()];
     Instruction instruction = uop.instruction();
-    RingColumn column = entry.column;
-    entry.isInQueue = false;
-    entry.part = part(column, instruction);
-    entry.result = registers.resultOf(uop);
-    entry.result.expect(wires.loadsReachAll() && instruction.isLoad());
-    if (column == null) {
+    uop.queueIn(part(entry.column, instruction), entry.column != NONE);
+    entry.awaitedOnRight = uop.source(1);
+    entry.result = registers[uop.destination().place()];
+    if (uop.destination() != Tag.ZERO) {
+      entry.result.expect(wires.loadsReachAll() && instruction.isLoad() ? -1 : 0);
+    }
+    if (entry.column == NONE) {
+      entry.isInQueue = false;
       return;
     }
-    entry.awaitedLeft = entry.left.isPending();
-    steering.enter(entry, column);
+    entry.awaitedLeft = entry.left.isPending(core.now());
+    steering.enter(entry);
     replay.dispatched(uop);
-    if (entry.relayColumn != null) {
-      rivals.addRelay(entry, entry.relayColumn);
+    if (entry.relayColumn != NONE) {
+      steering.enterRelay(entry);
+      rivals.addRelay(entry);
     }
   }
 
   @Override
   public Tag awaited(Uop uop, int operand) {
-    return operand == 1 ? entries[uop.id()].awaited(operand) : uop.source(operand);
+    return operand == 1 ? entries[uop.id()].awaitedOnRight : uop.source(operand);
   }
 
   /** Column by column, so that the first has the first claim on what they share. */
@@ -112,23 +115,14 @@ final class Ring implements OperandPath, QueueOrder {
   }
 
   @Override
-  public int partOf(Uop uop) {
-    return entries[uop.id()].part;
-  }
-
-  @Override
   public int firstPart() {
-    int turn =
-        arbitration.priority() == RingDesign.Priority.ROTATING
-            ? (int) (core.now() % columns.length)
-            : 0;
-    return turn == 0 ? 0 : 2 * (columns.length - turn);
+    int turn = arbitration.priority() == RingDesign.Priority.ROTATING ? columnOf(core.now()) : 0;
+    return 2 * (columns - turn);
   }
 
-  /** The part that holds the instructions of no column is never closed. */
   @Override
   public long closedParts() {
-    return closedParts & ~(1L << 2 * columns.length - 1);
+    return closedParts;
   }
 
   @Override
@@ -139,11 +133,11 @@ final class Ring implements OperandPath, QueueOrder {
   @Override
   public boolean mayIssue(Uop uop) {
     RingEntry entry = entries[uop.id()];
-    RingColumn column = entry.column;
-    if (column == null) {
+    int column = entry.column;
+    if (column == NONE) {
       return true;
     }
-    if ((selected >>> column.number & 1) != 0 || !isAble(entry, column)) {
+    if ((selected & column) != 0 || !core.reached(ableAt(entry))) {
       return false;
     }
     if (rivals.select(column, uop.age())) {
@@ -157,7 +151,7 @@ final class Ring implements OperandPath, QueueOrder {
   @Override
   public void lacksUnit(Uop uop) {
     RingEntry entry = entries[uop.id()];
-    if (entry.column != null && mayIssue(uop)) {
+    if (entry.column != NONE && mayIssue(uop)) {
       close(entry.column);
       refuse(entry);
     }
@@ -166,18 +160,18 @@ final class Ring implements OperandPath, QueueOrder {
   @Override
   public boolean arbitrate(Uop uop) {
     RingEntry entry = entries[uop.id()];
-    RingColumn column = entry.column;
-    if (column == null) {
-      entry.writePort = NONE;
+    int column = entry.column;
+    entry.writePort = NO_PORT;
+    if (column == NONE) {
       return true;
     }
     close(column);
     if (replay.kills(uop)) {
       return false;
     }
-    int latency = core.latencyOf(uop);
-    boolean booksNow = entry.result.number != NONE && !isSlow(uop.instruction());
-    if (booksNow && !writes.isFree(column.number, latency)) {
+    boolean writesRing = entry.result.place != NOWHERE;
+    boolean booksNow = writesRing && !isSlow(uop.instruction());
+    if (booksNow && !writes.isFree(uop.bank(), core.latencyOf(uop))) {
       refuse(entry);
       return false;
     }
@@ -186,9 +180,9 @@ final class Ring implements OperandPath, QueueOrder {
       return false;
     }
     if (booksNow) {
-      bookOwnPort(entry, column, latency);
-    } else {
-      entry.writePort = entry.result.number == NONE ? NONE : columns.length + column.number;
+      bookOwnPort(entry, core.latencyOf(uop));
+    } else if (writesRing) {
+      entry.writePort = columns + uop.bank();
     }
     return true;
   }
@@ -200,28 +194,49 @@ final class Ring implements OperandPath, QueueOrder {
 
   @Override
   public void issued(Uop uop) {
-    if (entries[uop.id()].column != null) {
-      replay.issued(uop);
+    RingEntry entry = entries[uop.id()];
+    if (entry.column == NONE) {
+      return;
+    }
+    entry.isInQueue = false;
+    replay.issued(uop);
+    if (arbitration.stages() == 0) {
+      steering.entriesOf(entry).free(entry.column);
+    } else {
+      steering.entriesOf(entry).freeInNextCycle(entry.column);
     }
   }
 
   @Override
   public long bookResult(Uop uop, long earliest) {
     RingEntry entry = entries[uop.id()];
-    return entry.writePort == NONE ? earliest : writes.settle(uop, entry.writePort, earliest);
+    return entry.writePort == NO_PORT ? earliest : writes.settle(uop, entry.writePort, earliest);
+  }
+
+  @Override
+  public boolean producesAhead(Uop uop) {
+    RingEntry entry = entries[uop.id()];
+    if (entry.writePort != NO_PORT) {
+      return false;
+    }
+    entry.result.produced(core.now() + 1);
+    rivals.willBeProduced(entry.result);
+    return true;
   }
 
   @Override
   public void produced(Uop uop) {
     RingRegister result = entries[uop.id()].result;
-    result.producedAt = core.now();
+    result.produced(core.now());
     rivals.produced(result);
   }
 
   @Override
   public void squashed(Uop uop) {
     RingEntry entry = entries[uop.id()];
-    RingSteering.leave(entry);
+    if (entry.isInQueue) {
+      steering.entriesOf(entry).free(entry.column);
+    }
     rivals.squashed(entry);
     writes.cancel(uop);
     // The register of a value that has appeared may be another's by now.
@@ -235,46 +250,50 @@ final class Ring implements OperandPath, QueueOrder {
     rivals.selectIn(~selected);
   }
 
+  /** The remainder, without a division where a mask will do. */
+  private int columnOf(long number) {
+    return (int) (Integer.bitCount(columns) == 1 ? number & columns - 1 : number % columns);
+  }
+
   /**
    * Each column has two, of which the first is for increments. One of no column goes with the last.
    */
-  private int part(@Nullable RingColumn column, Instruction instruction) {
-    return 2 * (column == null ? columns.length - 1 : column.number)
+  private int part(int column, Instruction instruction) {
+    return 2 * (column == NONE ? columns - 1 : Integer.numberOfTrailingZeros(column))
         + (arbitration.incrementsFirst() && instruction.isIncrement() ? 0 : 1);
   }
 
-  private void close(RingColumn column) {
-    selected |= 1 << column.number;
-    closedParts |= 0b11L << 2 * column.number;
+  private void close(int column) {
+    selected |= column;
+    closedParts |= 0b11L << 2 * Integer.numberOfTrailingZeros(column);
   }
 
   /** A store that issues without its data catches that later, and reads no bank for it. */
   private RingRegister rightOf(RingEntry entry) {
-    boolean late = entry.uop.instruction().isStore() && !entry.awaited(1).isReady();
-    return late ? registers.nowhere : entry.right;
+    return entry.awaitedOnRight.isReadyBy(core.now()) ? entry.right : registers[NOWHERE];
   }
 
   /**
-   * Whether it is back from any loss, and its operands have reached its column. Notes how they
-   * come.
+   * When it is back from any loss, and its operands have reached its column. Notes how they come in
+   * this cycle.
    */
-  private boolean isAble(RingEntry entry, RingColumn column) {
+  private long ableAt(RingEntry entry) {
     RingRegister left = entry.left;
     RingRegister right = rightOf(entry);
-    int leftBypassed = left.bypassedTo(column, core.now());
-    int rightBypassed = right.bypassedTo(column, core.now());
-    entry.leftToRead = left.number | leftBypassed;
-    entry.rightToRead = right.number | rightBypassed;
-    return core.reached(replay.backAt(entry.uop))
-        && core.reached(left.inBankAt() & ~leftBypassed)
-        && core.reached(right.inBankAt() & ~rightBypassed);
+    int leftFromBank = left.missesBypassTo(entry.column, core.now());
+    int rightFromBank = right.missesBypassTo(entry.column, core.now());
+    entry.leftToRead = left.place & leftFromBank;
+    entry.rightToRead = right.place & rightFromBank;
+    return Unbranched.max(
+        replay.backAt(entry.uop),
+        Unbranched.max(left.inBankAt() & leftFromBank, right.inBankAt() & rightFromBank));
   }
 
   /** The next cycle needs no booking: the column has selected, so nothing else can ask for it. */
-  private void bookOwnPort(RingEntry entry, RingColumn column, int latency) {
-    entry.writePort = latency == 1 ? NONE : column.number;
+  private void bookOwnPort(RingEntry entry, int latency) {
     if (latency > 1) {
-      writes.book(entry.uop, column.number, latency);
+      entry.writePort = entry.uop.bank();
+      writes.book(entry.uop, entry.writePort, latency);
     }
   }
 
@@ -291,14 +310,14 @@ final class Ring implements OperandPath, QueueOrder {
   private void cancel(RingEntry entry) {
     Uop loser = entry.uop;
     replay.lose(loser);
-    if (entry.result.number == NONE || arbitration.stages() == 0 || core.latencyOf(loser) != 1) {
+    if (entry.result.place == NOWHERE || arbitration.stages() == 0 || core.latencyOf(loser) != 1) {
       return;
     }
     for (long at = loser.sequence() + 1; at < core.renamedEnd(loser.thread()); at++) {
       RingEntry consumer = entries[core.at(loser.thread(), at).id()];
       if (consumer.follows(loser.destination())) {
         if (waitsOnlyFor(consumer, loser.destination())) {
-          rivals.addMisled(consumer.uop, columns[(entry.result.number + 1) % columns.length]);
+          rivals.addMisled(consumer.uop, entry.result.after);
         }
         return;
       }
@@ -306,9 +325,10 @@ final class Ring implements OperandPath, QueueOrder {
   }
 
   private boolean waitsOnlyFor(RingEntry consumer, Tag result) {
-    Tag left = consumer.awaited(0);
-    Tag right = consumer.awaited(1);
-    return (left == result || left.isReady()) && (right == result || right.isReady());
+    Tag left = consumer.uop.source(0);
+    Tag right = consumer.awaitedOnRight;
+    return (left == result || left.isReadyBy(core.now()))
+        && (right == result || right.isReadyBy(core.now()));
   }
 
   private boolean isSlow(Instruction instruction) {

@@ -1,50 +1,68 @@
 package dev.weft.simcore.mechanism.file;
 
+import dev.weft.simcore.pipeline.RegisterFiles;
+import dev.weft.simcore.pipeline.Unbranched;
+import java.util.Arrays;
+
 /**
- * What a ring knows of a physical register: where its value goes, and when. Sets of columns are bit
+ * What a ring knows of a physical register: where its value goes, and when. Sets of columns are
  * masks, which spares the host branches that it could not predict.
  */
 final class RingRegister {
   private static final long LONG_AGO = Integer.MIN_VALUE;
   private static final long PENDING = Long.MAX_VALUE / 2;
 
-  /** {@link Organisation#NONE} outside the integer file. */
-  final int number;
-
-  /** The cycle in which its value appeared on the bypass. */
-  long producedAt = LONG_AGO;
-
-  /** The columns with a relay that may be waiting for it. */
-  int relayColumns;
+  /** Nowhere, outside the integer file. */
+  final int place;
 
   /** The column after the one that produces it; none outside the integer file. */
-  private final int after;
+  final int after;
+
+  /** The columns with a relay that may be waiting for it. */
+  int awaitedIn;
 
   private final int bypassDepth;
   private final int fileDelay;
 
-  /** All columns if its producer wakes them all, and otherwise none. */
-  private int broadcast;
+  /** The columns that its bypass leads to. */
+  private int reach;
 
-  /** One that is outside the ring, and so in reach of any column at once. */
-  RingRegister() {
-    number = Organisation.NONE;
-    after = 0;
-    bypassDepth = 0;
-    fileDelay = 0;
+  /** The one column that hears of it, unless all do. */
+  private int wakes;
+
+  /** The cycle in which its value appears on the bypass. */
+  private long producedAt = LONG_AGO;
+
+  private RingRegister(int place, int after, int bypassDepth, int fileDelay) {
+    this.place = place;
+    this.after = after;
+    this.bypassDepth = bypassDepth;
+    this.fileDelay = fileDelay;
   }
 
-  RingRegister(int number, int columns, RingDesign.Wires wires) {
-    this.number = number;
-    after = 1 << (number + 1) % columns;
-    bypassDepth = wires.bypassDepth();
-    fileDelay = wires.fileDelay();
+  /** By place. Those outside the integer file are in reach of any column at once. */
+  static RingRegister[] all(RegisterFiles files, RingDesign design) {
+    RingRegister[] all = new RingRegister[files.places()];
+    RingDesign.Wires wires = design.wires();
+    Arrays.setAll(
+        all,
+        place ->
+            place == RegisterFiles.NOWHERE || place > files.ints()
+                ? new RingRegister(RegisterFiles.NOWHERE, 0, 0, 0)
+                : new RingRegister(
+                    place, 1 << place % design.columns(), wires.bypassDepth(), wires.fileDelay()));
+    return all;
   }
 
-  /** A new result has been given this register. */
-  void expect(boolean toAllColumns) {
-    broadcast = toAllColumns ? -1 : 0;
+  /** A new result has been given this register, and will wake some columns besides the next. */
+  void expect(int broadcast) {
+    reach = after | broadcast;
+    wakes = after & ~broadcast;
     producedAt = PENDING;
+  }
+
+  void produced(long cycle) {
+    producedAt = cycle;
   }
 
   /** The result will not come. */
@@ -52,13 +70,13 @@ final class RingRegister {
     producedAt = LONG_AGO;
   }
 
-  boolean isPending() {
-    return producedAt == PENDING;
+  boolean isPending(long now) {
+    return producedAt > now;
   }
 
   /** The column that a consumer must go to, if any. */
-  int steersTo() {
-    return isPending() ? after & ~broadcast : 0;
+  int steersTo(long now) {
+    return wakes & (int) Unbranched.ifNegative(now - producedAt);
   }
 
   /** The first cycle in which any column can read it. */
@@ -66,9 +84,9 @@ final class RingRegister {
     return producedAt + fileDelay;
   }
 
-  /** All ones if it is on a bypass that leads to a column, and otherwise 0. */
-  int bypassedTo(RingColumn column, long now) {
-    return (int) (now - producedAt - bypassDepth >> Long.SIZE - 1)
-        & -((after | broadcast) >>> column.number & 1);
+  /** All ones unless it is on a bypass that leads to a column, and then 0. */
+  int missesBypassTo(int column, long now) {
+    int ifFresh = (int) Unbranched.ifNegative(now - producedAt - bypassDepth);
+    return Integer.bitCount(ifFresh & reach & column) - 1;
   }
 }

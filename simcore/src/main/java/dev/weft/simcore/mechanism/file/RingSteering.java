@@ -1,185 +1,150 @@
 package dev.weft.simcore.mechanism.file;
 
 import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.RegisterAccess;
-import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Statistics;
+import dev.weft.simcore.pipeline.Unbranched;
 import dev.weft.simcore.pipeline.Uop;
-import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * Chooses each instruction's column at rename, and keeps count of the columns' entries and dispatch
  * ports. An instruction goes one column past the producer that it waits for. If it waits for two, a
- * relay goes one past the other.
+ * relay goes one past the other. A column is a bit, and a set of them a mask.
  */
 final class RingSteering {
-  private final CoreAccess core;
+  private static final int NONE = RingEntry.NONE;
+
+  /** An instruction is steered by none, one or two operands. */
+  private static final int WAITS = 3;
+
+  /** Those with one tag, which relays take too. */
+  final ColumnEntries entries;
+
+  private final ColumnEntries twoTagEntries;
+  private final DispatchPorts ports;
   private final RegisterAccess renamer;
-  private final RingRegisters registers;
-  private final RingColumn[] columns;
-  private final int entries;
-  private final int twoTagEntries;
-  private final int ports;
+  private final RingRegister[] registers;
+  private final boolean hasTwoTagEntries;
   private final boolean splitsStores;
-  private final Statistics.Counter[] byWaiting = new Statistics.Counter[3];
   private final Statistics.Stall blocked;
 
-  /** A bit for each column that has taken nothing in this cycle. */
-  private int untouched;
+  /** By thread and {@link RingEntry#waitingFor}. */
+  private final long[] steered;
 
-  /** A column that changes at random with the cycle. */
-  private int firstTried;
-
-  /**
-   * Whether the store being steered has data that waits for no column, and so goes with its
-   * address.
-   */
-  private boolean relayStaysNear;
+  private long now;
+  private int preferred;
 
   RingSteering(
-      CoreAccess core,
-      RegisterAccess renamer,
-      RingRegisters registers,
-      RingColumn[] columns,
-      RingDesign design) {
-    this.core = core;
+      CoreAccess core, RegisterAccess renamer, RingRegister[] registers, RingDesign design) {
     this.renamer = renamer;
     this.registers = registers;
-    this.columns = columns;
-    entries = design.entriesPerColumn(core.capacity());
-    twoTagEntries = design.layout().twoTagEntries();
-    ports = design.layout().dispatchPorts();
-    splitsStores = design.layout().splitsStores();
-    Arrays.setAll(byWaiting, operands -> core.statistics().counter("waitingFor." + operands));
+    RingDesign.Columns layout = design.layout();
+    entries = new ColumnEntries(layout.count(), design.entriesPerColumn(core.capacity()));
+    twoTagEntries = new ColumnEntries(layout.count(), layout.twoTagEntries());
+    ports = new DispatchPorts(layout.count(), layout.dispatchPorts());
+    hasTwoTagEntries = layout.twoTagEntries() > 0;
+    splitsStores = layout.splitsStores();
     blocked = core.statistics().stall("lackingColumn");
+    steered = new long[core.threads() * WAITS];
+    IntStream.range(0, WAITS)
+        .forEach(
+            waits ->
+                core.statistics()
+                    .derive("waitingFor." + waits, thread -> steered[thread * WAITS + waits]));
   }
 
-  void beginCycle() {
-    untouched = -1 >>> Integer.SIZE - columns.length;
-    firstTried = (int) ((core.now() * 0x9E3779B97F4A7C15L >>> Integer.SIZE) % columns.length);
+  /** Among columns that are as good as each other, this cycle prefers them from one on. */
+  void beginCycle(long cycle, int firstTried) {
+    now = cycle;
+    entries.beginCycle();
+    twoTagEntries.beginCycle();
+    ports.beginCycle();
+    preferred = -1 << firstTried;
   }
 
   /** Finds the instruction its places, and says whether they are open. */
   boolean steer(Uop uop, RingEntry entry) {
     Instruction instruction = uop.instruction();
-    entry.relayColumn = null;
+    entry.relayColumn = NONE;
     if (!Lanes.isInteger(instruction)) {
-      entry.column = null;
+      entry.column = NONE;
       return true;
     }
-    entry.left = registers.lookUp(uop.thread(), instruction.rs1());
-    entry.right = registers.lookUp(uop.thread(), instruction.rs2());
-    int afterLeft = entry.left.steersTo();
-    int afterRight = entry.right == entry.left ? 0 : entry.right.steersTo();
+    RingRegister left = registers[renamer.lookUp(uop, instruction.rs1()).place()];
+    RingRegister right = registers[renamer.lookUp(uop, instruction.rs2()).place()];
+    entry.left = left;
+    entry.right = right;
+    entry.hasTwoTags = false;
+    int afterLeft = left.steersTo(now);
+    int afterRight = right.steersTo(now) & ~Unbranched.ifZero(left.place ^ right.place);
     entry.waitingFor = Integer.bitCount(afterLeft) + Integer.bitCount(afterRight);
+    int open =
+        ports.open()
+            & ((int) renamer.stockedBanks()
+                | Unbranched.ifZero(instruction.rd())
+                | ifFloat(instruction.rd()));
     boolean apart = splitsStores && instruction.isStore() && instruction.rs2() != 0;
-    entry.hasTwoTags = twoTagEntries > 0 && entry.waitingFor == 2 && !apart;
-    relayStaysNear = apart && afterRight == 0;
-    int wanted = afterLeft | afterRight;
-    if (apart || entry.waitingFor == 2) {
-      wanted = afterLeft;
-      entry.relayColumn = entry.hasTwoTags || relayStaysNear ? null : firstAmong(afterRight);
-    }
-    RingColumn column = choose(entry, wanted);
-    if (column == null) {
-      return blocked.unless(false, uop.thread());
-    }
+    int column =
+        apart || entry.waitingFor == 2
+            ? chooseForTwo(entry, apart, afterRight, open)
+            : choose(afterLeft | afterRight, open & entries.withRoom());
     entry.column = column;
-    if (relayStaysNear) {
-      entry.relayColumn = column;
-    }
-    uop.steerTo(column.number);
-    return true;
+    uop.steerTo(Integer.numberOfTrailingZeros(column) & Integer.SIZE - 1);
+    return blocked.unless(column != NONE, uop.thread());
   }
 
   /** Takes the places that {@link #steer} found. */
-  void enter(RingEntry entry, RingColumn column) {
+  void enter(RingEntry entry) {
     entry.isInQueue = true;
-    hold(entry, column, 1);
-    takePort(column);
-    RingColumn relay = entry.relayColumn;
-    if (relay != null) {
-      relay.held++;
-      if (relay != column) {
-        takePort(relay);
-      }
-    }
-    byWaiting[entry.waitingFor].add(entry.uop.thread());
-  }
-
-  static void leave(RingEntry entry) {
-    if (entry.isInQueue) {
-      entry.isInQueue = false;
-      hold(entry, Objects.requireNonNull(entry.column), -1);
-    }
-  }
-
-  private static void hold(RingEntry entry, RingColumn column, int change) {
-    if (entry.hasTwoTags) {
-      column.twoTagHeld += change;
-    } else {
-      column.held += change;
-    }
-  }
-
-  /** The column that is wanted, as a bit, or with none the open one that has the emptiest ports. */
-  private @Nullable RingColumn choose(RingEntry entry, int wanted) {
-    int likeliest = wanted | untouched & wanted - 1 >> Integer.SIZE - 1;
-    if (likeliest != 0) {
-      RingColumn column = firstAmong(likeliest);
-      if (fits(entry, column)) {
-        return column;
-      }
-    }
-    return wanted == 0 ? emptiestOpen(entry) : null;
-  }
-
-  private @Nullable RingColumn emptiestOpen(RingEntry entry) {
-    RingColumn best = null;
-    int least = ports;
-    for (int rest = -1 >>> Integer.SIZE - columns.length; rest != 0; ) {
-      RingColumn column = firstAmong(rest);
-      rest ^= 1 << column.number;
-      if (portsTaken(column) < least && fits(entry, column)) {
-        best = column;
-        least = portsTaken(column);
-      }
-    }
-    return best;
-  }
-
-  private RingColumn firstAmong(int set) {
-    return columns[
-        Integer.numberOfTrailingZeros(Integer.rotateRight(set, firstTried)) + firstTried
-            & Integer.SIZE - 1];
+    entriesOf(entry).take(entry.column);
+    ports.take(entry.column);
+    steered[entry.uop.thread() * WAITS + entry.waitingFor]++;
   }
 
   /** Two parts that go to one column share a port. */
-  private boolean fits(RingEntry entry, RingColumn column) {
-    RingColumn relay = relayStaysNear ? column : entry.relayColumn;
-    boolean hasRoom =
-        entry.hasTwoTags
-            ? column.twoTagHeld < twoTagEntries
-            : column.held + (relay == column ? 1 : 0) < entries;
-    return hasRoom
-        && portsTaken(column) < ports
-        && (renamer.hasFreeIn(column.number) || !needsRegister(entry.uop.instruction()))
-        && (relay == null || relay.held < entries && portsTaken(relay) < ports);
+  void enterRelay(RingEntry entry) {
+    entries.take(entry.relayColumn);
+    if (entry.relayColumn != entry.column) {
+      ports.take(entry.relayColumn);
+    }
   }
 
-  private int portsTaken(RingColumn column) {
-    return column.entered & (untouched >>> column.number & 1) - 1;
+  ColumnEntries entriesOf(RingEntry entry) {
+    return entry.hasTwoTags ? twoTagEntries : entries;
   }
 
-  private void takePort(RingColumn column) {
-    column.entered = portsTaken(column) + 1;
-    untouched &= ~(1 << column.number);
+  /** A store's data that waits for no column goes with its address. */
+  private int chooseForTwo(RingEntry entry, boolean apart, int afterRight, int open) {
+    int wanted = entry.left.steersTo(now);
+    if (hasTwoTagEntries && !apart) {
+      entry.hasTwoTags = true;
+      return choose(wanted, open & twoTagEntries.withRoom());
+    }
+    if (afterRight == 0) {
+      entry.relayColumn = choose(wanted, entries.withRoomForTwo(open));
+      return entry.relayColumn;
+    }
+    entry.relayColumn = afterRight;
+    int roomy = entries.withRoom() & ~afterRight | entries.withRoomForTwo(afterRight);
+    return (afterRight & ports.open() & entries.withRoom()) == 0
+        ? NONE
+        : choose(wanted, open & roomy);
   }
 
-  private static boolean needsRegister(Instruction instruction) {
-    return instruction.rd() != 0 && RegisterClass.of(instruction.rd()) == RegisterClass.INT;
+  /** The column that is wanted or, if none is, the open one that has the emptiest ports. */
+  private int choose(int wanted, int open) {
+    if (wanted != 0) {
+      return wanted & open;
+    }
+    int best = ports.emptiestOf(open);
+    int preferredBest = best & preferred;
+    return Integer.lowestOneBit(preferredBest | best & Unbranched.ifZero(preferredBest));
+  }
+
+  private static int ifFloat(int register) {
+    return (int) Unbranched.ifNegative(Registers.FIRST_FLOAT - 1 - register);
   }
 }

@@ -5,6 +5,8 @@ import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The entries that compete by age for a column's select without being candidates of the core's.
@@ -15,20 +17,63 @@ import java.util.List;
  */
 final class Rivals {
   private final CoreAccess core;
-  private final RingColumn[] columns;
+  private final Column[] columns;
+  private final ColumnEntries entries;
   private final Replay replay;
   private final int relaysPerCycle;
   private final Statistics.Counter relays;
   private final List<RingEntry> fired = new ArrayList<>();
   private int crossings;
 
-  /** The least of the columns' {@link RingColumn#rivalsFrom}, or less. */
-  private long anyFrom = Long.MAX_VALUE;
+  // A bit for each column that may have a ready relay or a misled consumer, now and in the next
+  // cycle.
+  private int contested;
+  private int contestedNext;
 
-  Rivals(CoreAccess core, RingColumn[] columns, Replay replay, RingDesign design) {
+  /** One column's. */
+  private static final class Column {
+    /** The first of the instructions whose relays are in it, which leads to the others. */
+    private @Nullable RingEntry oldestRelay;
+
+    // A consumer that a loser has woken by mistake, and the cycle for which it has.
+    private @Nullable Uop misled;
+    private long misledAt = -1;
+
+    void add(RingEntry entry) {
+      entry.nextRelay = null;
+      entry.relayWaits = true;
+      link(before(null), entry);
+    }
+
+    void remove(RingEntry entry) {
+      link(before(entry), entry.nextRelay);
+      entry.relayWaits = false;
+    }
+
+    private @Nullable RingEntry before(@Nullable RingEntry entry) {
+      RingEntry before = null;
+      for (RingEntry each = oldestRelay; each != entry && each != null; each = each.nextRelay) {
+        before = each;
+      }
+      return before;
+    }
+
+    private void link(@Nullable RingEntry before, @Nullable RingEntry after) {
+      if (before == null) {
+        oldestRelay = after;
+      } else {
+        before.nextRelay = after;
+      }
+    }
+  }
+
+  Rivals(CoreAccess core, ColumnEntries entries, Replay replay, RingDesign design) {
     this.core = core;
-    this.columns = columns;
+    this.entries = entries;
+    columns = Stream.generate(Column::new).limit(design.columns()).toArray(Column[]::new);
+
     this.replay = replay;
+
     relaysPerCycle = design.layout().relaysPerCycle();
     relays = core.statistics().counter("relays");
   }
@@ -38,99 +83,100 @@ final class Rivals {
       core.wake(fired.remove(fired.size() - 1).signal);
     }
     crossings = 0;
+    contested |= contestedNext;
+    contestedNext = 0;
   }
 
-  void addRelay(RingEntry entry, RingColumn column) {
+  void addRelay(RingEntry entry) {
     core.withhold(entry.signal);
-    entry.right.relayColumns |= 1 << column.number;
-    column.relays.add(entry);
-    lookFrom(column, entry.right.producedAt);
-  }
-
-  void addMisled(Uop consumer, RingColumn column) {
-    column.misled = consumer;
-    column.misledAt = core.now() + 1;
-    lookFrom(column, column.misledAt);
-  }
-
-  void produced(RingRegister register) {
-    for (; register.relayColumns != 0; register.relayColumns &= register.relayColumns - 1) {
-      lookFrom(columns[Integer.numberOfTrailingZeros(register.relayColumns)], register.producedAt);
+    entry.awaitedOnRight = entry.signal;
+    rivalsIn(entry.relayColumn).add(entry);
+    if (entry.right.isPending(core.now() + 1)) {
+      entry.right.awaitedIn |= entry.relayColumn;
+    } else {
+      contestedNext |= entry.relayColumn;
     }
   }
 
+  void addMisled(Uop consumer, int column) {
+    rivalsIn(column).misled = consumer;
+    rivalsIn(column).misledAt = core.now() + 1;
+    contestedNext |= column;
+  }
+
+  void produced(RingRegister register) {
+    contested |= register.awaitedIn;
+    register.awaitedIn = 0;
+  }
+
+  /** In the next cycle. */
+  void willBeProduced(RingRegister register) {
+    contestedNext |= register.awaitedIn;
+    register.awaitedIn = 0;
+  }
+
   /** Selects a column's oldest rival, if it is older than {@code age}, and says whether. */
-  boolean select(RingColumn column, long age) {
-    return column.rivalsFrom <= core.now() && selectOldest(column, age);
+  boolean select(int column, long age) {
+    if ((contested & column) == 0) {
+      return false;
+    }
+    boolean selected = selectOldest(rivalsIn(column), age);
+    if (rivalsIn(column).misledAt != core.now() && firstReady(rivalsIn(column)) == null) {
+      contested &= ~column;
+    }
+    return selected;
   }
 
   /** Lets the columns that have not selected, a bit for each, take a rival. */
   void selectIn(int idle) {
-    if (anyFrom <= core.now()) {
-      anyFrom = Long.MAX_VALUE;
-      for (RingColumn column : columns) {
-        if ((idle >>> column.number & 1) != 0) {
-          select(column, Long.MAX_VALUE);
-        }
-        anyFrom = Math.min(anyFrom, column.rivalsFrom);
-      }
+    for (int rest = idle & contested; rest != 0; rest &= rest - 1) {
+      select(Integer.lowestOneBit(rest), Long.MAX_VALUE);
     }
   }
 
   void squashed(RingEntry entry) {
-    RingColumn column = entry.relayColumn;
-    if (column != null && !fired.remove(entry) && column.relays.remove(entry)) {
-      column.held--;
+    if (entry.relayWaits) {
+      rivalsIn(entry.relayColumn).remove(entry);
+      entries.free(entry.relayColumn);
+    } else if (entry.relayColumn != RingEntry.NONE) {
+      fired.remove(entry);
     }
   }
 
-  private void lookFrom(RingColumn column, long cycle) {
-    column.rivalsFrom = Math.min(column.rivalsFrom, cycle);
-    anyFrom = Math.min(anyFrom, cycle);
-  }
-
-  private boolean selectOldest(RingColumn column, long age) {
+  private boolean selectOldest(Column column, long age) {
     Uop misled = column.misledAt == core.now() ? column.misled : null;
     long oldest = misled == null ? age : Math.min(age, misled.age());
-    if (!replay.isKilling() && selectRelay(column, oldest)) {
-      core.progress();
-      return true;
-    }
-    if (misled != null && misled.age() < age) {
+    RingEntry ready = replay.isKilling() ? null : firstReady(column);
+    if (ready != null && ready.uop.age() <= oldest) {
+      fire(column, ready);
+    } else if (misled != null && misled.age() < age) {
       replay.waste(misled.thread());
-      core.progress();
-      return true;
+    } else {
+      return false;
     }
-    return false;
-  }
-
-  private boolean selectRelay(RingColumn column, long age) {
-    for (int index = 0; index < column.relays.size(); index++) {
-      RingEntry entry = column.relays.get(index);
-      if (!entry.right.isPending()) {
-        return entry.uop.age() <= age && fire(column, index);
-      }
-    }
-    noteNextRival(column);
-    return false;
-  }
-
-  /** A store's data goes to the store queue, and needs no crossbar. A loser blocks its column. */
-  private boolean fire(RingColumn column, int index) {
-    Uop uop = column.relays.get(index).uop;
-    if (uop.instruction().isStore() || ++crossings <= relaysPerCycle) {
-      fired.add(column.relays.remove(index));
-      column.held--;
-      relays.add(uop.thread());
-      noteNextRival(column);
-    }
+    core.progress();
     return true;
   }
 
-  private void noteNextRival(RingColumn column) {
-    column.rivalsFrom = column.misledAt >= core.now() ? column.misledAt : Long.MAX_VALUE;
-    for (int index = 0; index < column.relays.size(); index++) {
-      column.rivalsFrom = Math.min(column.rivalsFrom, column.relays.get(index).right.producedAt);
+  private @Nullable RingEntry firstReady(Column column) {
+    RingEntry entry = column.oldestRelay;
+    while (entry != null && entry.right.isPending(core.now())) {
+      entry = entry.nextRelay;
     }
+    return entry;
+  }
+
+  /** A store's data goes to the store queue, and needs no crossbar. A loser blocks its column. */
+  private void fire(Column column, RingEntry entry) {
+    if (entry.uop.instruction().isStore() || ++crossings <= relaysPerCycle) {
+      column.remove(entry);
+      fired.add(entry);
+      entries.free(entry.relayColumn);
+      relays.add(entry.uop.thread());
+    }
+  }
+
+  private Column rivalsIn(int column) {
+    return columns[Integer.numberOfTrailingZeros(column)];
   }
 }

@@ -9,6 +9,7 @@ import dev.weft.simcore.pipeline.CoreSettings;
 import dev.weft.simcore.pipeline.RegisterAccess;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Resource;
+import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import dev.weft.simcore.power.BankedArray;
 import dev.weft.simcore.power.Floorplan;
@@ -16,6 +17,7 @@ import dev.weft.simcore.power.RegisterFile;
 import dev.weft.simcore.power.Structure;
 import dev.weft.simcore.power.Window;
 import dev.weft.simcore.setting.Setting;
+import dev.weft.simcore.setting.UnfitException;
 import dev.weft.simcore.setting.Values;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +76,8 @@ public final class SpeculativeBanks extends Organisation {
           true,
           "The same banks and stages, but select picks only groups without a conflict, so nothing is killed.");
 
+  private static final int NONE = -1;
+
   private final boolean issueAware;
   private final int bypassDepth;
   private final ReadPorts reads;
@@ -97,20 +101,18 @@ public final class SpeculativeBanks extends Organisation {
     int ports = parameters.number(READ_PORTS);
     reads = new ReadPorts(core, banks, ports, true, parameters.flag(READ_SHARING));
     writes = new WritePorts(core, banks, parameters.number(WRITE_PORTS));
-    replay = new Replay(core, parameters.number(STAGES), true, uop -> {});
+    replay = new Replay(core, parameters.number(STAGES), true);
     conflicts = new Conflicts(core.statistics());
     model = Conflicts.remembered(accesses -> BankConflicts.overflow(accesses, banks, ports / 2));
   }
 
   @Override
   public void beginCycle() {
-    reads.beginCycle();
     replay.beginCycle();
   }
 
   @Override
   public void dispatched(Uop uop) {
-    super.dispatched(uop);
     replay.dispatched(uop);
   }
 
@@ -147,7 +149,6 @@ public final class SpeculativeBanks extends Organisation {
 
   @Override
   public void issued(Uop uop) {
-    super.issued(uop);
     replay.issued(uop);
   }
 
@@ -163,6 +164,24 @@ public final class SpeculativeBanks extends Organisation {
     writes.cancel(uop);
   }
 
+  /** A spill is read as a store's data is. */
+  @Override
+  public boolean canSpill(Tag register) {
+    return reads.fit(NOWHERE, ifInteger(register.place()));
+  }
+
+  @Override
+  public long spill(Tag register, int thread) {
+    reads.takeRight(ifInteger(register.place()), thread);
+    return register.value();
+  }
+
+  @Override
+  public long bookFill(Tag register, long earliest) {
+    int bank = reads.bankOf(ifInteger(register.place()));
+    return bank == NONE ? earliest : writes.bookFrom(bank, earliest);
+  }
+
   @Override
   public void endCycle() {
     conflicts.note(
@@ -170,6 +189,7 @@ public final class SpeculativeBanks extends Organisation {
     askedOnLeft = 0;
     askedOnRight = 0;
     readConflict = false;
+    reads.release();
   }
 
   private boolean canWrite(Uop uop, int bank) {
@@ -177,12 +197,11 @@ public final class SpeculativeBanks extends Organisation {
   }
 
   private int bankOfResult(Uop uop) {
-    int register = integerResult(uop);
-    return register == NONE ? NONE : reads.bankOf(register);
+    return reads.bankOf(ifInteger(uop.destination().place()));
   }
 
   private int toRead(Uop uop, int side) {
-    return toRead(uop, side, RegisterClass.INT, bypassDepth);
+    return ifInteger(toRead(uop, side, bypassDepth));
   }
 
   private static Mechanism mechanism(String id, boolean issueAware, String summary) {
@@ -196,6 +215,12 @@ public final class SpeculativeBanks extends Organisation {
         new Mechanism.Example("banked-4wide", Map.of(), id, "icount"),
         (seams, parameters, capacity) -> {
           require(seams, id, Needs.REGISTER_AT_SELECT);
+          if (seams.files().areShared()) {
+            throw new UnfitException(
+                id,
+                id
+                    + " wires each bank's ports to the left and right operands of the integer units, but this core's renamer keeps floating-point values in the same file; keep one of the two.");
+          }
           return seams
               .withMore(CoreSettings.READ_STAGES, parameters.number(STAGES))
               .withOperandPath(
@@ -206,7 +231,7 @@ public final class SpeculativeBanks extends Organisation {
   }
 
   private static void cost(Floorplan plan, Values parameters, boolean issueAware) {
-    RegisterFile file = new RegisterFile(plan.design(), RegisterClass.INT);
+    RegisterFile file = plan.file(RegisterClass.INT);
     BankedArray array =
         BankedArray.of(
             file,
@@ -220,7 +245,9 @@ public final class SpeculativeBanks extends Organisation {
     String reads = file.counter("bankReads");
     plan.put(
         file,
-        array.used(reads, file.counter("registerWrites")).plus(array.arbiters(requesters, reads)),
+        array
+            .used(reads, file.counter("registerWrites"), "fills")
+            .plus(array.arbiters(requesters, reads)),
         array.delay());
     Window window = new Window(plan.design());
     plan.add(

@@ -4,6 +4,7 @@ import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.RegisterAccess;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Statistics;
+import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -17,7 +18,8 @@ class StallingFile extends Organisation {
   /** The ALU's own bypass, and a tap on the port while the value is being written (section 5.2). */
   static final int USUAL_BYPASS = 2;
 
-  private final PortedStore[] stores;
+  private final PortedStore ints;
+  private final PortedStore fps;
   private final int bypassDepth;
   private final boolean readsOnce;
   private final Conflicts conflicts;
@@ -32,28 +34,31 @@ class StallingFile extends Organisation {
 
   /** The results of one cycle. */
   private static final class Results {
-    private static final int FIELDS = 4;
+    private static final int FIELDS = 3;
+
     private long[] fields = new long[16 * FIELDS];
     private int length;
 
-    void add(RegisterClass file, int register, long value, int thread) {
-      fields = length < fields.length ? fields : Arrays.copyOf(fields, 2 * length);
-      fields[length++] = file.ordinal();
-      fields[length++] = register;
-      fields[length++] = value;
-      fields[length++] = thread;
+    void add(Tag value, int thread) {
+      if (length == fields.length) {
+        fields = Arrays.copyOf(fields, 2 * length);
+      }
+      fields[length] = value.place();
+      fields[length + 1] = value.value();
+      fields[length + 2] = thread;
+      length += FIELDS;
     }
 
-    void overwrite(RegisterClass file, int register, long value) {
+    void overwrite(int place, long value) {
       for (int at = 0; at < length; at += FIELDS) {
-        fields[at + 2] =
-            fields[at] == file.ordinal() && fields[at + 1] == register ? value : fields[at + 2];
+        fields[at + 1] = fields[at] == place ? value : fields[at + 1];
       }
     }
 
-    void drainTo(PortedStore[] stores) {
-      for (int at = 0; at < length; at += FIELDS) {
-        stores[(int) fields[at]].write((int) fields[at + 1], fields[at + 2], (int) fields[at + 3]);
+    void drainTo(StallingFile file) {
+      for (int at = 0; at != length; at += FIELDS) {
+        int place = (int) fields[at];
+        file.storeOf(place).write(place, fields[at + 1], (int) fields[at + 2]);
       }
       length = 0;
     }
@@ -73,7 +78,8 @@ class StallingFile extends Organisation {
       Timing timing,
       Function<RegisterClass, PortedStore> store) {
     super(core, registers);
-    stores = RegisterClass.BOTH.stream().map(store).toArray(PortedStore[]::new);
+    ints = store.apply(RegisterClass.INT);
+    fps = store.apply(RegisterClass.FP);
     bypassDepth = timing.bypassDepth();
     readsOnce = timing.readsOnce();
     comingStalls = new int[timing.freezeDelay()];
@@ -83,44 +89,42 @@ class StallingFile extends Organisation {
   }
 
   @Override
-  public boolean followsWriteback(Uop uop) {
-    return true;
-  }
-
-  @Override
   public long read(Uop uop, int operand) {
-    RegisterClass file = fileOf(uop, operand);
-    int register = toRead(uop, operand, file, bypassDepth);
+    int place = toRead(uop, operand, bypassDepth);
     long value = super.read(uop, operand);
-    if (register == NONE || readsOnce && uop.repeats(operand)) {
-      bypassed.addIf(uop.thread(), register == NONE);
+    if (place == NOWHERE || readsOnce && uop.repeats(operand)) {
+      bypassed.addIf(uop.thread(), place == NOWHERE & uop.source(operand) != Tag.ZERO);
       return value;
     }
-    return stores[file.ordinal()].read(register, value, uop.thread());
+    return storeOf(place).read(place, value, uop.thread());
   }
 
   @Override
-  public void produced(Uop uop) {
-    super.produced(uop);
-    appearing.add(
-        fileOfResult(uop),
-        registers.registerOf(uop.destination()),
-        uop.destination().value(),
-        uop.thread());
+  public long spill(Tag register, int thread) {
+    int place = toRead(register, bypassDepth);
+    return place == NOWHERE
+        ? register.value()
+        : storeOf(place).read(place, register.value(), thread);
   }
 
   @Override
-  public void overwritten(RegisterClass file, int register, long value) {
-    appearing.overwrite(file, register, value);
-    arriving.overwrite(file, register, value);
-    stores[file.ordinal()].overwrite(register, value);
+  void appeared(Tag value, int thread) {
+    super.appeared(value, thread);
+    appearing.add(value, thread);
+  }
+
+  @Override
+  public void overwritten(int place, long value) {
+    appearing.overwrite(place, value);
+    arriving.overwrite(place, value);
+    storeOf(place).overwrite(place, value);
   }
 
   /** Writes outrank reads, so they come first. */
   @Override
   public void beginCycle() {
     if (!time.isOn()) {
-      arriving.drainTo(stores);
+      arriving.drainTo(this);
     }
   }
 
@@ -130,21 +134,25 @@ class StallingFile extends Organisation {
       for (int thread = 0; thread < core.threads(); thread++) {
         frozen.unless(false, thread);
       }
-      stores[0].catchUp();
-      stores[1].catchUp();
+      ints.catchUp();
+      fps.catchUp();
       return;
     }
     Results emptied = arriving;
     arriving = appearing;
     appearing = emptied;
-    double intChance = stores[0].chanceOfStall();
-    double fpChance = stores[1].chanceOfStall();
-    int stall = Math.max(stores[0].endCycle(), stores[1].endCycle());
+    double intChance = ints.chanceOfStall();
+    double fpChance = fps.chanceOfStall();
+    int stall = Math.max(ints.endCycle(), fps.endCycle());
     conflicts.note(stall > 0, intChance, fpChance);
     schedule(stall);
-    if (stores[0].isBusy() || stores[1].isBusy() || arriving.length > 0) {
+    if (ints.isBusy() || fps.isBusy() || arriving.length > 0) {
       core.progress();
     }
+  }
+
+  private PortedStore storeOf(int place) {
+    return isInIntegerFile(place) ? ints : fps;
   }
 
   private void schedule(int stall) {

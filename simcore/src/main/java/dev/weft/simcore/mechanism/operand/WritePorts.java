@@ -5,13 +5,12 @@ import dev.weft.simcore.pipeline.Freeze;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
 
-/** The write ports of some banks, booked for the cycles in which results will come. */
+/** The write ports of up to 64 banks, booked for the cycles in which results will come. */
 public final class WritePorts {
   private static final long UNBOOKED = -1;
 
   private final CoreAccess core;
   private final Freeze time;
-  private final int ports;
   private final Bookings bookings;
 
   // By instruction. A booking that has passed is as good as none.
@@ -21,8 +20,7 @@ public final class WritePorts {
   public WritePorts(CoreAccess core, int banks, int ports) {
     this.core = core;
     time = core.freeze();
-    this.ports = ports;
-    bookings = new Bookings(banks);
+    bookings = new Bookings(banks, ports);
     bookedFor = new long[core.uopIds()];
     Arrays.fill(bookedFor, UNBOOKED);
     bookedIn = new int[core.uopIds()];
@@ -30,7 +28,12 @@ public final class WritePorts {
 
   /** Whether a bank has a port left so many cycles from now. */
   public boolean isFree(int bank, int cycles) {
-    return bookings.taken(bank, time.tick() + cycles) < ports;
+    return (fullBanks(cycles) >>> bank & 1) == 0;
+  }
+
+  /** A bit for each bank that has none. */
+  public long fullBanks(int cycles) {
+    return bookings.fullIn(time.tick() + cycles);
   }
 
   /** Takes a port that {@link #isFree}, in place of any that the instruction has. */
@@ -55,7 +58,7 @@ public final class WritePorts {
   /** The same for a write that belongs to no instruction. */
   public long bookFrom(int bank, long earliest) {
     long lag = core.now() - time.tick();
-    return bookings.bookFrom(bank, earliest - lag, ports, time.tick() - 1) + lag;
+    return bookings.bookFrom(bank, earliest - lag, time.tick() - 1) + lag;
   }
 
   public void cancel(Uop uop) {

@@ -2,7 +2,6 @@ package dev.weft.simcore.mechanism.rename;
 
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.FreeList;
-import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Tag;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -25,7 +24,7 @@ final class BankedFreeList extends FreeList {
     homes = new int[1 + registers];
     for (int register = 0; register < registers; register++) {
       homes[1 + register] = register % banks.length;
-      banks[register % banks.length].release(new Tag(1 + register));
+      banks[register % banks.length].release(Tag.ofRegister(1 + register));
       stocked |= 1L << register % banks.length;
     }
   }
@@ -41,14 +40,14 @@ final class BankedFreeList extends FreeList {
   }
 
   @Override
-  public boolean hasIn(int bank) {
-    return BankSet.has(stocked, bank);
+  public long stockedBanks() {
+    return stocked;
   }
 
   /** From the nearest bank that has one, the lower of two first. */
   @Override
   public Tag take(int bank) {
-    int chosen = hasIn(bank) ? bank : BankSet.nearest(stocked, bank);
+    int chosen = BankSet.has(stocked, bank) ? bank : BankSet.nearest(stocked, bank);
     Tag taken = banks[chosen].take(0);
     if (banks[chosen].isEmpty()) {
       stocked &= ~(1L << chosen);
@@ -68,7 +67,7 @@ final class BankedFreeList extends FreeList {
 
   private FreeList freed(Tag tag) {
     stocked |= 1L << homes[tag.number()];
-    core.registerWatcher().released(RegisterClass.INT, tag.number() - 1);
+    core.registerWatcher().released(tag.place());
     return banks[homes[tag.number()]];
   }
 }

@@ -117,9 +117,9 @@ final class CachedFile implements Storage {
     int thread = uop.thread();
     int name = instruction.rd();
     uop.setSources(
-        lookUp(thread, instruction.rs1()),
-        lookUp(thread, instruction.rs2()),
-        lookUp(thread, instruction.rs3()));
+        lookUp(uop, instruction.rs1()),
+        lookUp(uop, instruction.rs2()),
+        lookUp(uop, instruction.rs3()));
     if (name == 0) {
       uop.setDestination(Tag.ZERO, Tag.ZERO);
       return;
@@ -127,12 +127,12 @@ final class CachedFile implements Storage {
     Half half = halfOf(name);
     Tag tag = tagOf(name, half.numbers.take());
     // A number that comes round again must not find its last value still there.
-    if (shape.evictsEagerly || half.slotTags[registerOf(tag)] == tag.number()) {
-      half.slotTags[registerOf(tag)] = EMPTY;
+    if (shape.evictsEagerly || half.slotTags[slotOf(tag)] == tag.number()) {
+      half.slotTags[slotOf(tag)] = EMPTY;
     }
     placeOf[tag.number()] = thread * Registers.COUNT + name;
     written[tag.number()] = false;
-    uop.setDestination(tag, lookUp(thread, name));
+    uop.setDestination(tag, lookUp(uop, name));
     map[placeOf[tag.number()]] = tag;
     core.countRegisters(uop, 1);
   }
@@ -161,6 +161,9 @@ final class CachedFile implements Storage {
 
   @Override
   public long read(Tag tag) {
+    if (tag == Tag.ZERO) {
+      return 0;
+    }
     int thread = placeOf[tag.number()] / Registers.COUNT;
     Half half = halfOf(tag);
     if (!written[tag.number()]) {
@@ -168,7 +171,7 @@ final class CachedFile implements Storage {
       return tag.value();
     }
     (misses(tag) ? half.misses : half.hits).add(thread);
-    return misses(tag) ? logical[placeOf[tag.number()]] : half.slotValues[registerOf(tag)];
+    return misses(tag) ? logical[placeOf[tag.number()]] : half.slotValues[slotOf(tag)];
   }
 
   /** Any number of misses cost one cycle. */
@@ -221,7 +224,7 @@ final class CachedFile implements Storage {
 
   @Override
   public void setCommitted(int thread, int register, long value) {
-    Tag tag = lookUp(thread, register);
+    Tag tag = map[thread * Registers.COUNT + register];
     tag.setValue(value);
     logical[placeOf[tag.number()]] = value;
     if (!misses(tag)) {
@@ -242,12 +245,11 @@ final class CachedFile implements Storage {
   }
 
   @Override
-  public Tag lookUp(int thread, int register) {
-    return register == 0 ? Tag.ZERO : map[thread * Registers.COUNT + register];
+  public Tag lookUp(Uop uop, int register) {
+    return register == 0 ? Tag.ZERO : map[uop.thread() * Registers.COUNT + register];
   }
 
-  @Override
-  public int registerOf(Tag tag) {
+  private int slotOf(Tag tag) {
     return numberOf(tag) % shape.slots;
   }
 
@@ -273,12 +275,12 @@ final class CachedFile implements Storage {
   private boolean misses(Tag tag) {
     return tag != Tag.ZERO
         && written[tag.number()]
-        && halfOf(tag).slotTags[registerOf(tag)] != tag.number();
+        && halfOf(tag).slotTags[slotOf(tag)] != tag.number();
   }
 
   private void fill(Tag tag, long value) {
-    halfOf(tag).slotTags[registerOf(tag)] = tag.number();
-    halfOf(tag).slotValues[registerOf(tag)] = value;
+    halfOf(tag).slotTags[slotOf(tag)] = tag.number();
+    halfOf(tag).slotValues[slotOf(tag)] = value;
   }
 
   private Tag tagOf(int name, int number) {

@@ -130,7 +130,7 @@ public final class CheckpointedFile extends ValueRenamer<CheckpointedFile.Result
       super.allocate(uop, result, replaced);
     } else {
       pool(result.file).allocate(own, result.thread);
-      result.register = own;
+      result.moveTo(own);
     }
   }
 
@@ -168,7 +168,7 @@ public final class CheckpointedFile extends ValueRenamer<CheckpointedFile.Result
       Register register = unpark(replaced);
       pool(register.file).occupy(register, replaced.thread);
       overwrite(register, shadows[register.file.ordinal()][register.number]);
-      replaced.register = register;
+      replaced.moveTo(register);
       restores.add(replaced.thread);
     }
   }

@@ -100,8 +100,12 @@ public final class FalseDependences implements Interlock {
   }
 
   @Override
-  public void operandTaken(Uop uop, int operand) {
-    count(uop.source(operand), readsAtIssue ? -1 : 0);
+  public void operandsTaken(Uop uop, int operands) {
+    for (int operand = 0; operand < Uop.OPERANDS; operand++) {
+      if (uop.reads(operand, operands)) {
+        count(uop.source(operand), readsAtIssue ? -1 : 0);
+      }
+    }
   }
 
   @Override

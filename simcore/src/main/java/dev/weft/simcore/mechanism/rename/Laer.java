@@ -329,7 +329,7 @@ final class Laer extends ValueRenamer<Laer.Result> {
   private void takeRegister(Result value) {
     Levels own = levelsOf(value);
     own.needers.remove(value.place);
-    value.register = own.first.take(value.thread);
+    value.moveTo(own.first.take(value.thread));
     value.refused = false;
   }
 

@@ -100,9 +100,9 @@ public final class LastUse extends ValueRenamer<LastUse.Result> {
   @Override
   void allocate(Uop uop, Result result, Result replaced) {
     if (canReuse(uop, replaced)) {
-      result.register = replaced.home();
-      replaced.register = null;
-      pool(result.file).renew(result.register);
+      result.moveTo(replaced.home());
+      replaced.moveTo(null);
+      pool(result.file).renew(result.home());
       releases.add(result.thread);
       reused.add(result.thread);
     } else {

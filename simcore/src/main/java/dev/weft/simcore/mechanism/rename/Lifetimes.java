@@ -2,6 +2,7 @@ package dev.weft.simcore.mechanism.rename;
 
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Statistics;
+import dev.weft.simcore.pipeline.Unbranched;
 import java.util.function.IntFunction;
 
 /**
@@ -36,7 +37,8 @@ class Lifetimes {
     unissued += Math.min(register.issuedAt, writtenAt) - register.takenAt;
     live += usedAt - writtenAt;
     dead += now - usedAt;
-    idle += register.useCommittedAt >= usedAt ? now - register.useCommittedAt : 0;
+    idle +=
+        now - register.useCommittedAt & ~Unbranched.ifNegative(register.useCommittedAt - usedAt);
   }
 
   final Lifetimes copy() {

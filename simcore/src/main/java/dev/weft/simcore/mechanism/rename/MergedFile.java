@@ -22,7 +22,6 @@ public final class MergedFile implements Renamer {
   private final Tag[] map;
   private final FreeList freeInt;
   private final FreeList freeFp;
-  private final int intRegisters;
   private final int registers;
 
   /** The register that each thread holds for x0, and never uses. */
@@ -30,7 +29,7 @@ public final class MergedFile implements Renamer {
 
   MergedFile(CoreAccess core) {
     this.core = core;
-    intRegisters = core.capacity().registers(RegisterClass.INT);
+    int intRegisters = core.capacity().registers(RegisterClass.INT);
     registers = intRegisters + core.capacity().registers(RegisterClass.FP);
     freeInt =
         core.banks() == 1 ? new FreeList(1, intRegisters) : new BankedFreeList(core, intRegisters);
@@ -96,24 +95,19 @@ public final class MergedFile implements Renamer {
 
   @Override
   public void setCommitted(int thread, int register, long value) {
-    Tag tag = lookUp(thread, register);
+    Tag tag = map[thread * PER_THREAD + register];
     tag.setValue(value);
-    core.registerWatcher().overwritten(RegisterClass.of(register), registerOf(tag), value);
+    core.registerWatcher().overwritten(tag.place(), value);
   }
 
   @Override
-  public Tag lookUp(int thread, int register) {
-    return map[thread * PER_THREAD + register];
+  public Tag lookUp(Uop uop, int register) {
+    return map[uop.thread() * PER_THREAD + register];
   }
 
   @Override
-  public int registerOf(Tag tag) {
-    return tag.number() - 1 - (tag.number() > intRegisters ? intRegisters : 0);
-  }
-
-  @Override
-  public boolean hasFreeIn(int bank) {
-    return freeInt.hasIn(bank);
+  public long stockedBanks() {
+    return freeInt.stockedBanks();
   }
 
   @Override

@@ -75,6 +75,10 @@ public final class PredictedReuse extends Versions {
   /** For each thread, a bit for each name whose newest value may have been overwritten. */
   private final long[] suspect;
 
+  // For each thread, bounds on the instructions that its moves stand before.
+  private final long[] firstConsumer;
+  private final long[] lastConsumer;
+
   private final Statistics.Counter[] repairs;
   private final Statistics.Counter shadowCopies;
   private final Statistics.Counter restores;
@@ -107,6 +111,8 @@ public final class PredictedReuse extends Versions {
     for (int thread = 0; thread < core.threads(); thread++) {
       moves.add(new ArrayDeque<>());
     }
+    firstConsumer = new long[core.threads()];
+    lastConsumer = new long[core.threads()];
     suspect = new long[core.threads()];
     Statistics statistics = core.statistics();
     repairs = statistics.counters("repairs");
@@ -188,7 +194,7 @@ public final class PredictedReuse extends Versions {
 
   @Override
   public void commit(Uop uop) {
-    if (uncommitted > 0) {
+    if (uop.sequence() >= firstConsumer[uop.thread()]) {
       commitMoves(uop.thread(), uop.sequence());
     }
     super.commit(uop);
@@ -196,7 +202,7 @@ public final class PredictedReuse extends Versions {
 
   @Override
   public void squashed(Uop uop) {
-    if (uncommitted > 0) {
+    if (uop.sequence() < lastConsumer[uop.thread()]) {
       undoMoves(uop.thread(), uop.sequence() + 1);
     }
   }
@@ -204,7 +210,6 @@ public final class PredictedReuse extends Versions {
   @Override
   public void recovered(int thread, long sequence) {
     undoMoves(thread, sequence);
-    suspect[thread] = -1;
   }
 
   /** Pushes the version before into a shadow cell. */
@@ -229,10 +234,10 @@ public final class PredictedReuse extends Versions {
     }
     if (result.version > 0 && result.isReady()) {
       // A cache in front of the file may have had the result before its writeback.
-      core.registerWatcher()
-          .overwritten(result.file, result.home().number, result.overwrites.value());
+      core.registerWatcher().overwritten(result.place(), result.overwrites.value());
     }
     super.discard(result, replaced);
+    suspect[replaced.thread] |= (isOverwritten(replaced) ? 1L : 0) << replaced.name;
   }
 
   @Override
@@ -283,6 +288,8 @@ public final class PredictedReuse extends Versions {
     core.withhold(to);
     Move move = new Move(consumer.sequence(), from, to);
     moves.get(to.thread).addLast(move);
+    firstConsumer[to.thread] = Math.min(firstConsumer[to.thread], move.consumer);
+    lastConsumer[to.thread] = move.consumer;
     uncommitted++;
     running.add(move);
     repairs[to.file.ordinal()].add(to.thread);
@@ -305,7 +312,9 @@ public final class PredictedReuse extends Versions {
       }
     }
     for (int thread = 0; thread < moves.size(); thread++) {
-      commitMoves(thread, core.oldest(thread));
+      if (core.oldest(thread) >= firstConsumer[thread]) {
+        commitMoves(thread, core.oldest(thread));
+      }
     }
   }
 
@@ -317,7 +326,9 @@ public final class PredictedReuse extends Versions {
       running.remove(move);
       values.undefine(move.to, move.from);
       release(move.to);
+      suspect[thread] |= 1L << move.from.name;
     }
+    lastConsumer[thread] = own.isEmpty() ? -1 : own.getLast().consumer;
   }
 
   /** Commits the finished moves that stand before an instruction, all older ones having gone. */
@@ -330,6 +341,7 @@ public final class PredictedReuse extends Versions {
       values.commit(move.to, move.from);
       core.progress();
     }
+    firstConsumer[thread] = own.isEmpty() ? Long.MAX_VALUE : own.getFirst().consumer;
   }
 
   /** The last registers of a file have the most cells. */

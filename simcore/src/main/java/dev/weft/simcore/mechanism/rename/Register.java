@@ -1,6 +1,7 @@
 package dev.weft.simcore.mechanism.rename;
 
 import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.Tag;
 
 /** A physical register, and the moments of its present tenure. */
 final class Register {
@@ -9,16 +10,16 @@ final class Register {
 
   final RegisterClass file;
 
-  /** Its place in its file. */
+  /** Counted from 0 in its file. */
   final int number;
+
+  /** See {@link Tag#place}. */
+  final int place;
 
   final int bank;
   long content;
   int owner = FREE;
   boolean listed;
-
-  /** Meaningless unless it is listed, and not the last. */
-  Register nextFree = this;
 
   long takenAt;
   long issuedAt;
@@ -33,7 +34,8 @@ final class Register {
   /** When an instruction that had used it last committed. */
   long useCommittedAt;
 
-  Register(RegisterClass file, int number, int bank) {
+  Register(RegisterClass file, int number, int place, int bank) {
+    this.place = place;
     this.file = file;
     this.number = number;
     this.bank = bank;

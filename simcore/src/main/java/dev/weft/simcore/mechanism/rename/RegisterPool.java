@@ -4,15 +4,14 @@ import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.HeldRegisters;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.RenameSettings;
-import java.util.ArrayList;
+import dev.weft.simcore.pipeline.Unbranched;
 import java.util.Arrays;
-import java.util.List;
 
 /** One class's physical registers, with a free list for each bank. It fails on a double release. */
 final class RegisterPool {
   private final CoreAccess core;
   private final RegisterClass file;
-  private final List<Register> all = new ArrayList<>();
+  private final Register[] all;
   private FreeRegisters[] freeByBank = {};
   private final Owner[] owners;
   private int free;
@@ -39,14 +38,17 @@ final class RegisterPool {
     this.core = core;
     this.file = file;
     int registers = core.capacity().registers(file);
+    all = new Register[registers];
     for (int number = 0; number < registers; number++) {
-      all.add(new Register(file, number, banking.bankOf(file, number)));
-      for (int bank = freeByBank.length; bank <= all.get(number).bank; bank++) {
+      all[number] =
+          new Register(
+              file, number, core.files().placeOf(file, number), banking.bankOf(file, number));
+      for (int bank = freeByBank.length; bank <= all[number].bank; bank++) {
         freeByBank = Arrays.copyOf(freeByBank, bank + 1);
         freeByBank[bank] =
             new FreeRegisters(registers, core.settings().choice(RenameSettings.FREE_LIST));
       }
-      list(all.get(number));
+      list(all[number]);
     }
 
     owners = new Owner[core.threads()];
@@ -56,15 +58,15 @@ final class RegisterPool {
   }
 
   int size() {
-    return all.size();
+    return all.length;
   }
 
   int free() {
     return free;
   }
 
-  boolean hasFreeIn(int bank) {
-    return BankSet.has(stocked, bank);
+  long stockedBanks() {
+    return stocked;
   }
 
   Register take(int thread) {
@@ -73,12 +75,9 @@ final class RegisterPool {
 
   /** Takes a register of this bank, or else of the nearest, the lower of two first. */
   Register take(int thread, int bank) {
-    FreeRegisters list = freeByBank[stocked == 1 ? 0 : BankSet.nearest(stocked, bank)];
-
-    Register register = list.take();
-    if (list.isEmpty()) {
-      stocked &= ~(1L << register.bank);
-    }
+    int chosen = stocked == 1 ? 0 : BankSet.nearest(stocked, bank);
+    Register register = all[freeByBank[chosen].take()];
+    stocked ^= (1L & Unbranched.ifZero(freeByBank[chosen].size())) << chosen;
     register.listed = false;
     free--;
     allocate(register, thread);
@@ -100,7 +99,7 @@ final class RegisterPool {
   void putBack(Register register) {
     vacate(register);
     register.listed = true;
-    freeByBank[register.bank].putBack(register);
+    freeByBank[register.bank].putBack(register.number);
     stocked |= 1L << register.bank;
     free++;
   }
@@ -122,7 +121,7 @@ final class RegisterPool {
     owners[register.owner].add(register, core.now());
     owners[register.owner].held.count(-1);
     register.owner = Register.FREE;
-    core.registerWatcher().released(file, register.number);
+    core.registerWatcher().released(register.place);
   }
 
   /** Ends a tenure and starts another for the same thread. */
@@ -135,7 +134,7 @@ final class RegisterPool {
   void list(Register register) {
     require(register.owner == Register.FREE && !register.listed, register, "is listed twice");
     register.listed = true;
-    freeByBank[register.bank].add(register);
+    freeByBank[register.bank].add(register.number);
     stocked |= 1L << register.bank;
     free++;
   }

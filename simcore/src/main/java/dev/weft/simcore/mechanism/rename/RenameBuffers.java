@@ -167,7 +167,8 @@ public final class RenameBuffers extends ValueRenamer<Value> {
   public long read(Tag tag) {
     Value value = values.of(tag);
     boolean buffered = value.producer >= core.oldest(value.thread);
-    (buffered ? bufferReads : architecturalReads)[value.file.ordinal()].add(value.thread);
+    (buffered ? bufferReads : architecturalReads)
+        [value.file.ordinal()].addIf(value.thread, tag != Tag.ZERO);
     return super.read(tag);
   }
 
@@ -189,8 +190,8 @@ public final class RenameBuffers extends ValueRenamer<Value> {
     architectural.useCommittedAt = core.now();
     copies[result.file.ordinal()].add(result.thread);
     release(result);
-    replaced.register = null;
-    result.register = architectural;
+    replaced.moveTo(null);
+    result.moveTo(architectural);
   }
 
   @Override

@@ -125,8 +125,8 @@ public final class SelectiveWriteback extends CheckpointedRenamer<SelectiveWrite
   @Override
   void retire(Uop uop, Result result, Result replaced) {
     if (result.dropped && replaced.register != null) {
-      result.register = replaced.register;
-      replaced.register = null;
+      result.moveTo(replaced.register);
+      replaced.moveTo(null);
     } else {
       release(replaced);
     }

@@ -1,6 +1,7 @@
 package dev.weft.simcore.mechanism.rename;
 
 import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.RegisterFiles;
 import dev.weft.simcore.pipeline.Tag;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ class Value extends Tag {
 
   RegisterClass file = RegisterClass.INT;
 
-  /** Null before it has one, and once it has given it up. */
+  /** Null before it has one, and once it has given it up. Only {@link #moveTo} changes it. */
   @Nullable Register register;
 
   /** The sequence number of the instruction that produces it, or less than any. */
@@ -45,6 +46,11 @@ class Value extends Tag {
 
   /** Forgets what a mechanism noted in its last life. */
   void reset() {}
+
+  final void moveTo(@Nullable Register next) {
+    register = next;
+    setPlace(next == null ? RegisterFiles.NOWHERE : next.place);
+  }
 
   /** Its register, at a time when it must have one. */
   final Register home() {

@@ -8,6 +8,7 @@ import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.RenameSettings;
 import dev.weft.simcore.pipeline.Storage;
 import dev.weft.simcore.pipeline.Tag;
+import dev.weft.simcore.pipeline.Unbranched;
 import dev.weft.simcore.pipeline.Uop;
 import dev.weft.simcore.setting.UnfitException;
 import java.util.ArrayList;
@@ -63,8 +64,8 @@ abstract class ValueRenamer<V extends Value> implements Storage {
       pool(RegisterClass.INT).vacate(heldForZero[thread]);
       for (int name = 1; name < Registers.COUNT; name++) {
         V value = values.committed(thread, name);
-        value.register = pool(value.file).take(thread, bankIn(core, value.file, name));
-        value.register.write(0, 0);
+        value.moveTo(pool(value.file).take(thread, bankIn(core, value.file, name)));
+        value.home().write(0, 0);
         core.registersHeld(thread, value.file).count(-1);
       }
     }
@@ -108,37 +109,35 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   }
 
   @Override
-  public Tag lookUp(int thread, int register) {
-    return register == 0 ? Tag.ZERO : values.peek(thread, register);
-  }
-
-  @Override
-  public int registerOf(Tag tag) {
-    Register register = values.of(tag).register;
-    return register == null ? NONE : register.number;
+  public Tag lookUp(Uop uop, int register) {
+    return register == 0 ? Tag.ZERO : values.peek(uop.thread(), register);
   }
 
   /** The two files share one range of numbers. */
   @Override
   public int broadcastOf(Tag tag) {
-    return Math.max(0, registerOf(tag))
-        + (values.of(tag).file == RegisterClass.INT ? 0 : pool(RegisterClass.INT).size());
+    V value = values.of(tag);
+    return core.files().placeOf(value.file, value.register == null ? 0 : value.register.number) - 1;
   }
 
   @Override
-  public boolean hasFreeIn(int bank) {
-    return pool(RegisterClass.INT).hasFreeIn(bank);
+  public long stockedBanks() {
+    return ints.stockedBanks();
   }
 
   @Override
-  public final void operandTaken(Uop uop, int operand) {
-    V source = values.of(uop.source(operand));
-    readAt[uop.id() * Uop.OPERANDS + operand] = core.now();
-    if (source.register != null) {
-      source.register.usedAt = core.now();
-    }
-    if (--source.unread == 0) {
-      fullyRead(source);
+  public final void operandsTaken(Uop uop, int operands) {
+    for (int operand = 0; operand < Uop.OPERANDS; operand++) {
+      if (uop.reads(operand, operands)) {
+        V source = values.of(uop.source(operand));
+        readAt[uop.id() * Uop.OPERANDS + operand] = core.now();
+        if (source.register != null) {
+          source.register.usedAt = core.now();
+        }
+        if (--source.unread == 0) {
+          fullyRead(source);
+        }
+      }
     }
   }
 
@@ -148,6 +147,11 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     if (register != null) {
       register.issuedAt = Math.min(register.issuedAt, core.now());
     }
+  }
+
+  @Override
+  public final boolean producesAhead(Uop uop) {
+    return true;
   }
 
   @Override
@@ -236,7 +240,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
 
   /** Finds storage for a result at rename, before the instruction's own sources are counted. */
   void allocate(Uop uop, V result, V replaced) {
-    result.register = pool(result.file).take(result.thread, bankFor(uop, result.file));
+    result.moveTo(pool(result.file).take(result.thread, bankFor(uop, result.file)));
   }
 
   /** The last operand that was waiting for a value has been taken. */
@@ -256,7 +260,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   void discard(V result, V replaced) {
     if (result.register != null && homeless.isEmpty()) {
       pool(result.file).putBack(result.register);
-      result.register = null;
+      result.moveTo(null);
     }
     release(result);
   }
@@ -272,7 +276,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   /** Overwrites a committed value from outside the pipeline. */
   void store(V value, long content) {
     if (value.register == null && pool(value.file).free() > 0) {
-      value.register = pool(value.file).take(value.thread);
+      value.moveTo(pool(value.file).take(value.thread));
     }
     if (value.register != null) {
       overwrite(value.register, content);
@@ -287,7 +291,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     if (register == null) {
       homeless.remove(value);
     } else {
-      value.register = null;
+      value.moveTo(null);
       free(register);
     }
   }
@@ -302,7 +306,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
   /** Writes a register other than through an instruction's writeback. */
   final void overwrite(Register register, long content) {
     register.write(content, core.now());
-    core.registerWatcher().overwritten(register.file, register.number, content);
+    core.registerWatcher().overwritten(register.place, content);
   }
 
   /** The bank that an instruction has been steered to for its result. */
@@ -343,8 +347,8 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     Register register = values.of(tag).register;
     if (register != null) {
       register.useCommittedAt = core.now();
-      register.surelyUsedAt = Math.max(register.surelyUsedAt, usedAt);
-      register.usedAt = Math.max(register.usedAt, usedAt);
+      register.surelyUsedAt = Unbranched.max(register.surelyUsedAt, usedAt);
+      register.usedAt = Unbranched.max(register.usedAt, usedAt);
     }
   }
 }

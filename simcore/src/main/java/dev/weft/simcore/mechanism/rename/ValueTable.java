@@ -83,7 +83,7 @@ final class ValueTable<V extends Value> {
     value.name = name;
     value.file = RegisterClass.of(name);
     value.producer = producer;
-    value.register = null;
+    value.moveTo(null);
     value.written = false;
     value.redefined = false;
     value.consumers = 0;

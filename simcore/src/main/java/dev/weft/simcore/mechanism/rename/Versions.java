@@ -117,9 +117,9 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
     Instruction instruction = uop.instruction();
     int thread = uop.thread();
     uop.setSources(
-        lookUp(thread, instruction.rs1()),
-        lookUp(thread, instruction.rs2()),
-        lookUp(thread, instruction.rs3()));
+        lookUp(uop, instruction.rs1()),
+        lookUp(uop, instruction.rs2()),
+        lookUp(uop, instruction.rs3()));
     return donorFor(uop, values.peek(thread, instruction.rd())) == null;
   }
 
@@ -136,7 +136,7 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
       return;
     }
     Chain chain = donor.chain;
-    result.register = donor.register;
+    result.moveTo(donor.register);
     result.chain = chain;
     result.overwrites = donor;
     result.version = ++chain.count;
@@ -161,7 +161,7 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
     if (--value.chain.live == 0) {
       super.release(value);
     }
-    value.register = null;
+    value.moveTo(null);
   }
 
   /** Ends a version that a committed instruction has redefined. */
@@ -175,7 +175,7 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
 
   /** Makes a value version 0 of a register that has just been taken. */
   final Chain start(Version value, Register register) {
-    value.register = register;
+    value.moveTo(register);
     Chain chain = (value.file == RegisterClass.INT ? intChains : fpChains)[register.number];
     value.chain = chain;
     chain.count = 0;

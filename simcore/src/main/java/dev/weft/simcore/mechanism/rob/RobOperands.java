@@ -246,7 +246,7 @@ final class RobOperands implements OperandPath {
   private boolean readsComponents(Uop uop, Components ported) {
     boolean hasAll = true;
     for (int operand = 0; operand < Uop.OPERANDS; operand++) {
-      Result result = resultOf(registers.lookUp(uop.thread(), uop.instruction().source(operand)));
+      Result result = resultOf(registers.lookUp(uop, uop.instruction().source(operand)));
       if (result != null
           && result.writtenAt < core.now()
           && (alreadyRead[uop.thread()] >> operand & 1) == 0) {

@@ -2,6 +2,7 @@ package dev.weft.simcore.mechanism.window;
 
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.RegisterFiles;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Storage;
 import dev.weft.simcore.pipeline.Tag;
@@ -44,12 +45,15 @@ abstract class BackedRenamer implements Storage {
   private long renamed;
   private int results;
 
-  /** Takes one pool of registers, or one for each class. */
-  BackedRenamer(CoreAccess core, Homes homes, Transfers.Shape shape, int... pools) {
+  /** Each of the core's files is a pool. */
+  BackedRenamer(CoreAccess core, Homes homes, Transfers.Shape shape) {
+    RegisterFiles files = core.files();
+    int[] pools =
+        files.areShared() ? new int[] {files.ints()} : new int[] {files.ints(), files.fps()};
     this.core = core;
     this.homes = homes;
     transfers = new Transfers(core, shape, this::transferred);
-    byTag = new Cell[1 + Arrays.stream(pools).sum()];
+    byTag = new Cell[files.places()];
     leaving = new int[pools.length];
     for (int pool = 0, number = 1; pool < pools.length; pool++) {
       free.add(new ArrayDeque<>());
@@ -177,7 +181,7 @@ abstract class BackedRenamer implements Storage {
     home.stored = value;
     home.spilled = true;
     if (home.committed != null) {
-      home.committed.tag.setValue(value);
+      overwrite(home.committed, value);
       home.committed.dirty = true;
     }
   }
@@ -203,13 +207,9 @@ abstract class BackedRenamer implements Storage {
   }
 
   @Override
-  public final Tag lookUp(int thread, int register) {
-    throw new UnsupportedOperationException("a name means nothing without its window");
-  }
-
-  @Override
-  public final int registerOf(Tag tag) {
-    return tag.number() - 1;
+  public final Tag lookUp(Uop uop, int register) {
+    Cell newest = register == 0 ? null : homeOf(uop, register).newest();
+    return newest == null ? Tag.ZERO : newest.tag;
   }
 
   /** Finds entries and registers for the instruction's own operands. */
@@ -295,7 +295,7 @@ abstract class BackedRenamer implements Storage {
   /** Gives a home a free register with what memory holds, at no cost. */
   final Cell install(Home home) {
     Cell cell = take(home);
-    cell.tag.setValue(home.stored);
+    overwrite(cell, home.stored);
     home.committed = cell;
     cell.linkBefore(recency);
     core.progress();
@@ -342,6 +342,11 @@ abstract class BackedRenamer implements Storage {
 
   final Cell cellOf(Tag tag) {
     return byTag[tag.number()];
+  }
+
+  private void overwrite(Cell cell, long value) {
+    cell.tag.setValue(value);
+    core.registerWatcher().overwritten(cell.tag.place(), value);
   }
 
   /** Has no more spills under way than registers are needed. */

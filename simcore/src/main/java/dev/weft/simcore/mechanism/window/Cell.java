@@ -35,7 +35,7 @@ final class Cell {
   Cell fresher = this;
 
   Cell(int number, int pool) {
-    tag = new Tag(number);
+    tag = Tag.ofRegister(number);
     this.pool = pool;
   }
 

@@ -7,6 +7,7 @@ import dev.weft.simcore.frame.Frame;
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.RegisterFiles;
 import dev.weft.simcore.pipeline.RegisterSettings;
 import dev.weft.simcore.pipeline.Seams;
 import dev.weft.simcore.pipeline.Uop;
@@ -111,8 +112,13 @@ public final class RotatingDesigns {
           "the windows of %s can take %s integer registers with %s thread(s); use at least %s."
               .formatted(id, least - 1, threads, least));
     }
+    // No register is spent on x0.
     return WindowedCores.install(
-            seams, id, Frame.INTEGER_WINDOW, core -> new RotatingWindows(core, shape))
+            seams,
+            id,
+            Frame.INTEGER_WINDOW,
+            new RegisterFiles(registers - threads, seams.files().fps()),
+            core -> new RotatingWindows(core, shape))
         .withSetting(RegisterSettings.INT.rename(), registers - threads * STATIC);
   }
 

@@ -5,7 +5,6 @@ import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.pipeline.Activation;
 import dev.weft.simcore.pipeline.Capacity;
 import dev.weft.simcore.pipeline.CoreAccess;
-import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.RegisterSettings;
 import dev.weft.simcore.pipeline.Resource;
 import dev.weft.simcore.pipeline.Statistics;
@@ -61,9 +60,7 @@ final class RotatingWindows extends BackedRenamer {
     super(
         core,
         new Homes(core.threads(), Frame.INTEGER_WINDOW, true, 0),
-        new Transfers.Shape(Transfers.Route.QUEUE, Transfers.Route.QUEUE, 8, 2, false, 0),
-        registers(core.capacity()) - core.threads(),
-        core.capacity().registers(RegisterClass.FP));
+        new Transfers.Shape(Transfers.Route.QUEUE, Transfers.Route.QUEUE, 8, 2, false, 0));
     this.shape = shape;
     entries = new Home[core.threads()][shape.entries];
     released = core.statistics().counter("contextReleases");

@@ -112,7 +112,10 @@ final class Transfers {
     cell.transferring = true;
     core.progress();
     if (route == Route.IDEAL) {
-      move(transfer);
+      if (!isFill) {
+        store(transfer, cell.tag.value());
+      }
+      finish(transfer);
       return;
     }
     if (isFill) {
@@ -138,11 +141,16 @@ final class Transfers {
   void beginCycle() {
     inserted = 0;
     dispatchSlots = 0;
+    if (core.freeze().isOn()) {
+      return;
+    }
     for (int index = 0; index < filling.size(); index++) {
       if (core.reached(filling.get(index).doneAt)) {
         Transfer fill = filling.remove(index--);
         core.wake(fill.cell.tag);
-        move(fill);
+        fill.cell.tag.setValue(fill.home.stored);
+        core.registerWatcher().filled(fill.cell.tag, fill.home.thread);
+        finish(fill);
       }
     }
     while (!operations.isEmpty()
@@ -191,6 +199,10 @@ final class Transfers {
     if (transfer.isFill) {
       return cache.tryTakeUnit();
     }
+    if (!core.registerWatcher().canSpill(transfer.cell.tag)) {
+      core.progress(); // The ports are others in the next cycle.
+      return false;
+    }
     return delayed.size() < shape.delayEntries || cache.canWrite() && cache.tryTakeUnit();
   }
 
@@ -204,10 +216,11 @@ final class Transfers {
     Home home = transfer.home;
     core.progress();
     if (transfer.isFill) {
-      transfer.doneAt =
+      long arrival =
           delayed.contains(home)
               ? core.spareAccesses().readBuffered()
               : core.spareAccesses().read(home.thread, home.address);
+      transfer.doneAt = core.registerWatcher().bookFill(transfer.cell.tag, arrival);
       filling.add(transfer);
       return;
     }
@@ -219,16 +232,18 @@ final class Transfers {
       core.spareAccesses().write(oldest.thread, oldest.address);
       cacheWrites.add(oldest.thread);
     }
-    move(transfer);
+    store(transfer, core.registerWatcher().spill(transfer.cell.tag, home.thread));
+    finish(transfer);
   }
 
-  private void move(Transfer transfer) {
-    if (transfer.isFill) {
-      transfer.cell.tag.setValue(transfer.home.stored);
-    } else if (!transfer.cell.doomed) {
-      transfer.home.stored = transfer.cell.tag.value();
-      transfer.home.spilled = true;
+  private static void store(Transfer spill, long value) {
+    if (!spill.cell.doomed) {
+      spill.home.stored = value;
+      spill.home.spilled = true;
     }
+  }
+
+  private void finish(Transfer transfer) {
     transfer.cell.dirty = false;
     transfer.cell.transferring = false;
     onDone.accept(transfer.cell);

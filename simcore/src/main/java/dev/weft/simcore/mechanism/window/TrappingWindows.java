@@ -7,6 +7,7 @@ import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.pipeline.Activation;
 import dev.weft.simcore.pipeline.Capacity;
 import dev.weft.simcore.pipeline.CoreAccess;
+import dev.weft.simcore.pipeline.RegisterFiles;
 import dev.weft.simcore.pipeline.RegisterSettings;
 import dev.weft.simcore.pipeline.Seams;
 import dev.weft.simcore.pipeline.Statistics;
@@ -64,8 +65,7 @@ public final class TrappingWindows extends BackedRenamer {
     super(
         core,
         new Homes(1, Frame.WHOLE_WINDOW, false, 0),
-        new Transfers.Shape(Transfers.Route.OPERATION, Transfers.Route.OPERATION, 0, 0, false, 0),
-        registers);
+        new Transfers.Shape(Transfers.Route.OPERATION, Transfers.Route.OPERATION, 0, 0, false, 0));
     windows = windowsIn(registers);
     renameRegisters = renameRegistersIn(registers);
     this.trapCycles = trapCycles;
@@ -173,6 +173,7 @@ public final class TrappingWindows extends BackedRenamer {
             seams,
             "conventional-windows",
             Frame.WHOLE_WINDOW,
+            RegisterFiles.shared(registers),
             core -> new TrappingWindows(core, registers, parameters.number(TRAP_CYCLES)))
         .withSetting(RegisterSettings.EACH.rename(), renameRegistersIn(registers));
   }

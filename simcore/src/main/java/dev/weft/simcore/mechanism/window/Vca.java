@@ -40,8 +40,7 @@ final class Vca extends BackedRenamer {
             design.windows() ? Frame.WHOLE_WINDOW : 0,
             false,
             design.table().staggersThreads() ? design.table().sets() / core.threads() : 0),
-        design.transfers(),
-        design.registers());
+        design.transfers());
     this.design = design;
     VcaDesign.Table shape = design.table();
     table = new TaggedTable(this, core.statistics(), shape.sets(), shape.ways(), shape.spaceIds());

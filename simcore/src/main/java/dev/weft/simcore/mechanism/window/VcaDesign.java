@@ -2,6 +2,7 @@ package dev.weft.simcore.mechanism.window;
 
 import dev.weft.simcore.frame.Frame;
 import dev.weft.simcore.pipeline.CoreSettings;
+import dev.weft.simcore.pipeline.RegisterFiles;
 import dev.weft.simcore.pipeline.RegisterSettings;
 import dev.weft.simcore.pipeline.Resource;
 import dev.weft.simcore.pipeline.Seams;
@@ -102,7 +103,11 @@ record VcaDesign(
 
   Seams install(Seams seams, String id) {
     return WindowedCores.install(
-            seams, id, windows ? Frame.WHOLE_WINDOW : 0, core -> new Vca(core, this))
+            seams,
+            id,
+            windows ? Frame.WHOLE_WINDOW : 0,
+            RegisterFiles.shared(registers),
+            core -> new Vca(core, this))
         .withSetting(RegisterSettings.EACH.rename(), registers)
         .withMore(CoreSettings.DEPTH, table.stages);
   }

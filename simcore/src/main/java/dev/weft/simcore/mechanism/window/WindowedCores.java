@@ -3,6 +3,7 @@ package dev.weft.simcore.mechanism.window;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.Placement;
 import dev.weft.simcore.pipeline.RegisterClass;
+import dev.weft.simcore.pipeline.RegisterFiles;
 import dev.weft.simcore.pipeline.RenameSettings;
 import dev.weft.simcore.pipeline.Renamer;
 import dev.weft.simcore.pipeline.Seams;
@@ -20,12 +21,17 @@ final class WindowedCores {
   private WindowedCores() {}
 
   /** Installs one, with windows of a set of registers that may be empty. */
-  static Seams install(Seams seams, String id, long windowed, Function<CoreAccess, Renamer> maker) {
+  static Seams install(
+      Seams seams,
+      String id,
+      long windowed,
+      RegisterFiles files,
+      Function<CoreAccess, Renamer> maker) {
     if (RenameSettings.mapsAssociatively(seams.capacity().settings())) {
       throw new UnfitException(
           RenameSettings.MAPPING.key(), id + " has a rename table of its own; use map-table.");
     }
-    return seams.withRenamer(Placement.OWN_FILE, maker).withWindows(windowed);
+    return seams.withRenamer(Placement.EVICTION, maker).withFiles(files).withWindows(windowed);
   }
 
   /** One file for both classes, with the integer file's ports. */
@@ -35,10 +41,7 @@ final class WindowedCores {
     RegisterFile fps = new RegisterFile(design, RegisterClass.FP);
     Ram array = design.ram(registers, Design.WORD_BITS, ints.readPorts(), ints.writePorts());
     plan.put(ints, withTransfers(ints, array), array.delay());
-    plan.put(
-        fps,
-        ints.copied(array, fps.reads(), fps.counter("registerWrites")).times(0),
-        array.delay());
+    plan.put(fps, ints.copied(array, fps.reads(), fps.counter("registerWrites")), array.delay());
   }
 
   /** A spill reads the array, and a fill writes it. */

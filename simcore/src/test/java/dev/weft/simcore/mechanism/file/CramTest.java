@@ -3,6 +3,7 @@ package dev.weft.simcore.mechanism.file;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.simcore.pipeline.ByHand;
+import dev.weft.simcore.pipeline.RegisterFiles;
 import dev.weft.simcore.testing.Bench;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,7 @@ class CramTest {
   @Test
   void theFifoOverwritesItsOldestEntry() {
     CodedBank bank = new CodedBank(64, 2);
-    IntStream.of(2, 4, 6).forEach(register -> bank.pair(register, CodedBank.NONE));
+    IntStream.of(2, 4, 6).forEach(register -> bank.pair(register, RegisterFiles.NOWHERE));
 
     assertThat(IntStream.of(2, 4, 6).filter(bank::canRebuild)).containsExactly(4, 6);
   }
