@@ -23,6 +23,7 @@ import dev.weft.simcore.setting.BadSettingException;
 import dev.weft.simcore.text.BadTextException;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,46 +39,47 @@ import picocli.CommandLine.ScopeType;
     name = "weft",
     description = "Simulates RISC-V programs on an out-of-order SMT core.",
     synopsisSubcommandLabel = "COMMAND",
-    footer = "%nExit codes: 0 done, 1 failed, 2 bad input.",
-    subcommands = {
-      ServeCommand.class,
-      SubmitCommand.class,
-      ListCommand.class,
-      StatusCommand.class,
-      ExperimentCommand.ShowReport.class,
-      CompareCommand.class,
-      ResultsCommand.class,
-      ExperimentCommand.Cancel.class,
-      ExperimentCommand.Retry.class,
-      ExperimentCommand.Change.class,
-      ExperimentCommand.Publish.class,
-      ExperimentCommand.Delete.class,
-      WorkloadCommand.class,
-      RunCommand.class,
-      StudyCommand.class,
-      PlanCommand.class,
-      ChooseMixesCommand.class,
-      MarkovCommand.class,
-      ExecCommand.class,
-      TraceCommand.class,
-      SimPointsCommand.class,
-      ClusterCommand.class,
-      CatalogCommand.Mechanisms.class,
-      PairsCommand.class,
-      CatalogCommand.Machines.class,
-      CatalogCommand.Workloads.class,
-      CatalogCommand.Mixes.class,
-      BuildProgramsCommand.class,
-      LoginCommand.class,
-      TokenCommand.class,
-      UserCommand.class,
-      GroupCommand.class,
-      BackupCommand.Backup.class,
-      BackupCommand.Restore.class,
-      RoleCommand.Api.class,
-      RoleCommand.Worker.class,
-    })
+    footer = "%nExit codes: 0 done, 1 failed, 2 bad input.")
 public final class Weft {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ServeCommand.class,
+          SubmitCommand.class,
+          ListCommand.class,
+          StatusCommand.class,
+          ExperimentCommand.ShowReport.class,
+          CompareCommand.class,
+          ResultsCommand.class,
+          ExperimentCommand.Cancel.class,
+          ExperimentCommand.Retry.class,
+          ExperimentCommand.Change.class,
+          ExperimentCommand.Publish.class,
+          ExperimentCommand.Delete.class,
+          WorkloadCommand.class,
+          RunCommand.class,
+          StudyCommand.class,
+          PlanCommand.class,
+          ChooseMixesCommand.class,
+          MarkovCommand.class,
+          ExecCommand.class,
+          TraceCommand.class,
+          SimPointsCommand.class,
+          ClusterCommand.class,
+          CatalogCommand.Mechanisms.class,
+          PairsCommand.class,
+          CatalogCommand.Machines.class,
+          CatalogCommand.Workloads.class,
+          CatalogCommand.Mixes.class,
+          BuildProgramsCommand.class,
+          LoginCommand.class,
+          TokenCommand.class,
+          UserCommand.class,
+          GroupCommand.class,
+          BackupCommand.Backup.class,
+          BackupCommand.Restore.class,
+          RoleCommand.Api.class,
+          RoleCommand.Worker.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -118,14 +120,21 @@ public final class Weft {
     return code;
   }
 
-  static CommandLine commandLine() {
-    return new CommandLine(new Weft())
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true);
+  /** Has only the command that the arguments name, if any, as the others are slow to set up. */
+  static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream().filter(each -> args.length > 0 && nameOf(each).equals(args[0])).toList();
+    CommandLine root = new CommandLine(new Weft());
+    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+    return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static String nameOf(Class<?> command) {
+    return Objects.requireNonNull(command.getAnnotation(Command.class)).name();
   }
 
   private static int dispatch(String[] args, PrintWriter out, PrintWriter err) {
-    return commandLine()
+    return commandLine(args)
         .setOut(out)
         .setErr(err)
         .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
