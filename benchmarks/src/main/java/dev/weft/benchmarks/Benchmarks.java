@@ -35,6 +35,8 @@ public final class Benchmarks {
     // These simulate the whole suite, so they run only when named.
     all.put("sampling", SamplingError::measure);
     all.put("workloads", Behaviour::measure);
+    // This needs a second checkout.
+    all.put("baseline", AgainstBaseline::measure);
     for (String name : chosen) {
       if (!all.containsKey(name)) {
         System.err.println(Suggestions.unknown("benchmark", name, all.keySet()));

@@ -67,7 +67,7 @@ final class ServiceOverhead {
         new TakingTurns.Side(reporting("submit", "--wait", "--server=" + url), servers::stream);
     TakingTurns.Side local =
         new TakingTurns.Side(reporting("run", "--workers=" + WORKERS), Stream::empty);
-    TakingTurns.run(List.of(served, local));
+    TakingTurns.run(List.of(served, local), 2000);
     if (Files.mismatch(scratch.resolve("submit"), scratch.resolve("run")) >= 0) {
       throw new IllegalStateException("weft submit and weft run printed different reports");
     }

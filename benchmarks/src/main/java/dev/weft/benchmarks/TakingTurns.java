@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * host's speed drifts over minutes, and so falls on both alike.
  */
 final class TakingTurns {
-  private static final long TURN_MILLIS = 2000;
-
   private TakingTurns() {}
 
   /** A command that is timed, and whatever else must stop and go with it. */
@@ -37,12 +35,12 @@ final class TakingTurns {
       return process != null && !process.isAlive();
     }
 
-    private void takeTurn() throws IOException, InterruptedException {
+    private void takeTurn(long turnMillis) throws IOException, InterruptedException {
       long start = System.nanoTime();
       signal("CONT");
       Process running = process == null ? command.start() : process;
       process = running;
-      if (running.waitFor(TURN_MILLIS, TimeUnit.MILLISECONDS) && running.exitValue() != 0) {
+      if (running.waitFor(turnMillis, TimeUnit.MILLISECONDS) && running.exitValue() != 0) {
         throw new IOException(
             String.join(" ", command.command()) + " exited with code " + running.exitValue());
       }
@@ -63,7 +61,7 @@ final class TakingTurns {
     }
   }
 
-  static void run(List<Side> sides) throws IOException, InterruptedException {
+  static void run(List<Side> sides, long turnMillis) throws IOException, InterruptedException {
     try {
       for (Side side : sides) {
         side.signal("STOP");
@@ -71,7 +69,7 @@ final class TakingTurns {
       while (!sides.stream().allMatch(Side::hasEnded)) {
         for (Side side : sides) {
           if (!side.hasEnded()) {
-            side.takeTurn();
+            side.takeTurn(turnMillis);
           }
         }
       }
