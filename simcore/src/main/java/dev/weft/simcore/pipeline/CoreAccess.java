@@ -177,6 +177,12 @@ public final class CoreAccess {
     clock.progress();
   }
 
+  /** The same from the next cycle on, during the issue stage. */
+  public void wakeForNextCycle(Tag tag) {
+    issueQueue.valueReady(tag, clock.now() + 1);
+    clock.progress();
+  }
+
   public SpareAccesses spareAccesses() {
     return spareAccesses;
   }

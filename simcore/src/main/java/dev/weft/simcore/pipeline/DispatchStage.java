@@ -48,7 +48,7 @@ final class DispatchStage {
         waiting != 0 && slots > 0;
         waiting = Arbiter.rest(waiting)) {
       ThreadContext thread = arbiter.firstOf(waiting);
-      int dispatched = dispatch(thread, slots);
+      int dispatched = thread.window.dispatched == thread.window.tail ? 0 : dispatch(thread, slots);
       if (dispatched > 0) {
         slots -= dispatched;
         arbiter.moveToBack(thread);

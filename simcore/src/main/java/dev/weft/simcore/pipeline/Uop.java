@@ -68,6 +68,7 @@ public final class Uop {
   /** A bit for each operand. Kept only by an {@link Escort}. */
   byte operandsTaken;
 
+  private Object attachment = this;
   private byte bank;
 
   /** See {@link QueueOrder}. */
@@ -184,6 +185,15 @@ public final class Uop {
   public void queueIn(int part, boolean takesItsTurn) {
     queuePart = (byte) part;
     takesTurn = takesItsTurn;
+  }
+
+  /** Gives it, for good, the operand path's own record, which is then a step nearer than by id. */
+  public void attach(Object record) {
+    attachment = record;
+  }
+
+  public Object attachment() {
+    return attachment;
   }
 
   public void setSources(Tag first, Tag second, Tag third) {

@@ -20,6 +20,7 @@ final class Replay {
   private final Statistics.Counter losers;
   private final Statistics.Counter killed;
   private long killAt = -1;
+  private long lastBackAt;
 
   /**
    * Makes the repair of a scheduler.
@@ -48,7 +49,7 @@ final class Replay {
 
   /** The first cycle in which it can be selected. */
   long backAt(Uop uop) {
-    return backAt[uop.id()];
+    return lastBackAt <= core.now() ? 0 : backAt[uop.id()];
   }
 
   /** Says whether a selected instruction is killed for a conflict in the group before. */
@@ -66,7 +67,8 @@ final class Replay {
   /** The instruction has lost a bank's port, which is found out in the arbitration stage. */
   void lose(Uop uop) {
     losers.add(uop.thread());
-    backAt[uop.id()] = core.now() + 1 + stages;
+    lastBackAt = core.now() + 1 + stages;
+    backAt[uop.id()] = lastBackAt;
     killAt = killsNextGroup ? core.now() + 1 : killAt;
     core.progress();
   }

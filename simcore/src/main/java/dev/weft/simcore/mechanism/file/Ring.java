@@ -11,7 +11,6 @@ import dev.weft.simcore.pipeline.RegisterFiles;
 import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Unbranched;
 import dev.weft.simcore.pipeline.Uop;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,14 +26,19 @@ final class Ring implements OperandPath, QueueOrder {
 
   private final CoreAccess core;
   private final RegisterAccess renamer;
-  private final RingDesign.Wires wires;
   private final RingDesign.Arbitration arbitration;
   private final int columns;
+  private final boolean incrementsFirst;
+
+  /** The columns that a load wakes besides the next. */
+  private final int loadsWake;
+
+  /** The classes of instruction that have a write port apart. */
+  private final int slow;
 
   /** By place. */
   private final RingRegister[] registers;
 
-  private final RingEntry[] entries;
   private final RingSteering steering;
   private final Rivals rivals;
   private final Replay replay;
@@ -51,12 +55,16 @@ final class Ring implements OperandPath, QueueOrder {
   Ring(CoreAccess core, RegisterAccess renamer, RingDesign design) {
     this.core = core;
     this.renamer = renamer;
-    wires = design.wires();
+    RingDesign.Wires wires = design.wires();
     arbitration = design.arbitration();
     columns = design.columns();
+    loadsWake = wires.loadsReachAll() ? -1 : 0;
+    slow = wires.slowWritePort() ? SLOW : 0;
+    incrementsFirst = arbitration.incrementsFirst();
     registers = RingRegister.all(core.files(), design);
-    entries = new RingEntry[core.uopIds()];
-    Arrays.setAll(entries, id -> new RingEntry(core.uop(id), registers[NOWHERE]));
+    for (int id = 0; id < core.uopIds(); id++) {
+      core.uop(id).attach(new RingEntry(core.uop(id), registers[NOWHERE]));
+    }
     steering = new RingSteering(core, renamer, registers, design);
     replay = new Replay(core, arbitration.stages(), arbitration.repairsAll());
     rivals = new Rivals(core, steering.entries, replay, design);
@@ -77,18 +85,18 @@ final class Ring implements OperandPath, QueueOrder {
 
   @Override
   public boolean mayDispatch(Uop uop) {
-    return steering.steer(uop, entries[uop.id()]);
+    return steering.steer(uop, entryOf(uop));
   }
 
   @Override
   public void dispatched(Uop uop) {
-    RingEntry entry = entries[uop.id()];
+    RingEntry entry = entryOf(uop);
     Instruction instruction = uop.instruction();
     uop.queueIn(part(entry.column, instruction), entry.column != NONE);
     entry.awaitedOnRight = uop.source(1);
     entry.result = registers[uop.destination().place()];
     if (uop.destination() != Tag.ZERO) {
-      entry.result.expect(wires.loadsReachAll() && instruction.isLoad() ? -1 : 0);
+      entry.result.expect(instruction.isLoad() ? loadsWake : 0);
     }
     if (entry.column == NONE) {
       entry.isInQueue = false;
@@ -105,7 +113,7 @@ final class Ring implements OperandPath, QueueOrder {
 
   @Override
   public Tag awaited(Uop uop, int operand) {
-    return operand == 1 ? entries[uop.id()].awaitedOnRight : uop.source(operand);
+    return operand == 1 ? entryOf(uop).awaitedOnRight : uop.source(operand);
   }
 
   /** Column by column, so that the first has the first claim on what they share. */
@@ -132,7 +140,7 @@ final class Ring implements OperandPath, QueueOrder {
 
   @Override
   public boolean mayIssue(Uop uop) {
-    RingEntry entry = entries[uop.id()];
+    RingEntry entry = entryOf(uop);
     int column = entry.column;
     if (column == NONE) {
       return true;
@@ -150,7 +158,7 @@ final class Ring implements OperandPath, QueueOrder {
   /** Select knows nothing of the shared units, so the column's turn is lost. */
   @Override
   public void lacksUnit(Uop uop) {
-    RingEntry entry = entries[uop.id()];
+    RingEntry entry = entryOf(uop);
     if (entry.column != NONE && mayIssue(uop)) {
       close(entry.column);
       refuse(entry);
@@ -159,7 +167,7 @@ final class Ring implements OperandPath, QueueOrder {
 
   @Override
   public boolean arbitrate(Uop uop) {
-    RingEntry entry = entries[uop.id()];
+    RingEntry entry = entryOf(uop);
     int column = entry.column;
     entry.writePort = NO_PORT;
     if (column == NONE) {
@@ -169,9 +177,10 @@ final class Ring implements OperandPath, QueueOrder {
     if (replay.kills(uop)) {
       return false;
     }
+    int latency = core.latencyOf(uop);
     boolean writesRing = entry.result.place != NOWHERE;
-    boolean booksNow = writesRing && !isSlow(uop.instruction());
-    if (booksNow && !writes.isFree(uop.bank(), core.latencyOf(uop))) {
+    boolean booksNow = writesRing & !isSlow(uop.instruction());
+    if (!writes.isFree(uop.bank(), latency) && booksNow) {
       refuse(entry);
       return false;
     }
@@ -179,10 +188,12 @@ final class Ring implements OperandPath, QueueOrder {
       cancel(entry);
       return false;
     }
-    if (booksNow) {
-      bookOwnPort(entry, core.latencyOf(uop));
-    } else if (writesRing) {
-      entry.writePort = columns + uop.bank();
+    // The next cycle needs no booking: the column has selected, so nothing else can ask for it.
+    if ((latency > 1 || isSlow(uop.instruction())) && writesRing) {
+      entry.writePort = booksNow ? uop.bank() : columns + uop.bank();
+      if (booksNow) {
+        writes.book(uop, entry.writePort, latency);
+      }
     }
     return true;
   }
@@ -194,7 +205,7 @@ final class Ring implements OperandPath, QueueOrder {
 
   @Override
   public void issued(Uop uop) {
-    RingEntry entry = entries[uop.id()];
+    RingEntry entry = entryOf(uop);
     if (entry.column == NONE) {
       return;
     }
@@ -209,13 +220,13 @@ final class Ring implements OperandPath, QueueOrder {
 
   @Override
   public long bookResult(Uop uop, long earliest) {
-    RingEntry entry = entries[uop.id()];
+    RingEntry entry = entryOf(uop);
     return entry.writePort == NO_PORT ? earliest : writes.settle(uop, entry.writePort, earliest);
   }
 
   @Override
   public boolean producesAhead(Uop uop) {
-    RingEntry entry = entries[uop.id()];
+    RingEntry entry = entryOf(uop);
     if (entry.writePort != NO_PORT) {
       return false;
     }
@@ -226,14 +237,14 @@ final class Ring implements OperandPath, QueueOrder {
 
   @Override
   public void produced(Uop uop) {
-    RingRegister result = entries[uop.id()].result;
+    RingRegister result = entryOf(uop).result;
     result.produced(core.now());
     rivals.produced(result);
   }
 
   @Override
   public void squashed(Uop uop) {
-    RingEntry entry = entries[uop.id()];
+    RingEntry entry = entryOf(uop);
     if (entry.isInQueue) {
       steering.entriesOf(entry).free(entry.column);
     }
@@ -250,6 +261,10 @@ final class Ring implements OperandPath, QueueOrder {
     rivals.selectIn(~selected);
   }
 
+  private static RingEntry entryOf(Uop uop) {
+    return (RingEntry) uop.attachment();
+  }
+
   /** The remainder, without a division where a mask will do. */
   private int columnOf(long number) {
     return (int) (Integer.bitCount(columns) == 1 ? number & columns - 1 : number % columns);
@@ -260,7 +275,7 @@ final class Ring implements OperandPath, QueueOrder {
    */
   private int part(int column, Instruction instruction) {
     return 2 * (column == NONE ? columns - 1 : Integer.numberOfTrailingZeros(column))
-        + (arbitration.incrementsFirst() && instruction.isIncrement() ? 0 : 1);
+        + (incrementsFirst & instruction.isIncrement() ? 0 : 1);
   }
 
   private void close(int column) {
@@ -289,14 +304,6 @@ final class Ring implements OperandPath, QueueOrder {
         Unbranched.max(left.inBankAt() & leftFromBank, right.inBankAt() & rightFromBank));
   }
 
-  /** The next cycle needs no booking: the column has selected, so nothing else can ask for it. */
-  private void bookOwnPort(RingEntry entry, int latency) {
-    if (latency > 1) {
-      entry.writePort = entry.uop.bank();
-      writes.book(entry.uop, entry.writePort, latency);
-    }
-  }
-
   /** The instruction has lost a shared unit or its write port. */
   private void refuse(RingEntry entry) {
     if (arbitration.repairsAll()) {
@@ -314,7 +321,7 @@ final class Ring implements OperandPath, QueueOrder {
       return;
     }
     for (long at = loser.sequence() + 1; at < core.renamedEnd(loser.thread()); at++) {
-      RingEntry consumer = entries[core.at(loser.thread(), at).id()];
+      RingEntry consumer = entryOf(core.at(loser.thread(), at));
       if (consumer.follows(loser.destination())) {
         if (waitsOnlyFor(consumer, loser.destination())) {
           rivals.addMisled(consumer.uop, entry.result.after);
@@ -332,6 +339,6 @@ final class Ring implements OperandPath, QueueOrder {
   }
 
   private boolean isSlow(Instruction instruction) {
-    return wires.slowWritePort() && instruction.isAmong(SLOW);
+    return instruction.isAmong(slow);
   }
 }

@@ -3,8 +3,6 @@ package dev.weft.simcore.mechanism.file;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.Statistics;
 import dev.weft.simcore.pipeline.Uop;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +20,6 @@ final class Rivals {
   private final Replay replay;
   private final int relaysPerCycle;
   private final Statistics.Counter relays;
-  private final List<RingEntry> fired = new ArrayList<>();
   private int crossings;
 
   // A bit for each column that may have a ready relay or a misled consumer, now and in the next
@@ -79,9 +76,6 @@ final class Rivals {
   }
 
   void beginCycle() {
-    while (!fired.isEmpty()) {
-      core.wake(fired.remove(fired.size() - 1).signal);
-    }
     crossings = 0;
     contested |= contestedNext;
     contestedNext = 0;
@@ -138,8 +132,6 @@ final class Rivals {
     if (entry.relayWaits) {
       rivalsIn(entry.relayColumn).remove(entry);
       entries.free(entry.relayColumn);
-    } else if (entry.relayColumn != RingEntry.NONE) {
-      fired.remove(entry);
     }
   }
 
@@ -170,7 +162,7 @@ final class Rivals {
   private void fire(Column column, RingEntry entry) {
     if (entry.uop.instruction().isStore() || ++crossings <= relaysPerCycle) {
       column.remove(entry);
-      fired.add(entry);
+      core.wakeForNextCycle(entry.signal);
       entries.free(entry.relayColumn);
       relays.add(entry.uop.thread());
     }
