@@ -4,7 +4,9 @@ import dev.weft.simcore.cache.MemoryHierarchy;
 import dev.weft.simcore.cache.VolatileLines;
 import dev.weft.simcore.cache.WriteBuffer;
 import dev.weft.simcore.frame.LastReads;
+import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.setting.Values;
+import java.util.Arrays;
 
 /** What the mechanisms behind dispatch can see of their core, and do to it. */
 public final class CoreAccess {
@@ -12,13 +14,16 @@ public final class CoreAccess {
   private final Capacity capacity;
   private final ThreadContext[] threads;
   private final IssueQueue issueQueue;
-  private final FunctionalUnits units;
   private final MemoryHierarchy memory;
   private final Statistics statistics;
   private final Freeze freeze;
   private final SpareAccesses spareAccesses;
   private final RegisterFiles files;
   private final int banks;
+
+  /** By class of instruction. */
+  private final int[] latencies;
+
   private boolean journalsAreUsed;
   private RegisterWatcher watcher = new RegisterWatcher() {};
 
@@ -30,7 +35,11 @@ public final class CoreAccess {
       FunctionalUnits units,
       MemoryHierarchy memory,
       WriteBuffer writeBuffer) {
-    this.units = units;
+    latencies =
+        Arrays.stream(OpClass.values())
+            .mapToInt(
+                each -> units.latency(each) + (each == OpClass.LOAD ? memory.hitLatency() : 0))
+            .toArray();
     this.clock = clock;
     capacity = seams.capacity();
     files = seams.files();
@@ -107,7 +116,7 @@ public final class CoreAccess {
    * The time from an instruction's issue to that of a consumer, unless it is a load that misses.
    */
   public int latencyOf(Uop uop) {
-    return units.of(uop).latency() + (uop.isLoad() ? memory.hitLatency() : 0);
+    return latencies[uop.instruction.classIndex()];
   }
 
   /** Counts registers that an instruction's result has taken, or given back if negative. */

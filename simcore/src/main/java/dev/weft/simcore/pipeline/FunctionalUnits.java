@@ -72,6 +72,10 @@ final class FunctionalUnits {
     return byClass[uop.instruction.classIndex()];
   }
 
+  int latency(OpClass kind) {
+    return byClass[kind.ordinal()].latency();
+  }
+
   /** The slots and units that are free in this cycle. */
   long free(Clock clock) {
     if (leftAt == clock.now()) {

@@ -78,7 +78,7 @@ public final class ByHand {
   /** Whether it has its operands, and the interlocks let it go. */
   public boolean canIssue(int index) {
     return IntStream.range(0, Uop.OPERANDS)
-            .allMatch(operand -> escort.awaited(uop(index), operand).isReady())
+            .allMatch(operand -> escort.awaited(uop(index), operand).isReadyBy(core.clock.now()))
         && escort.interlocks.mayIssue(uop(index));
   }
 

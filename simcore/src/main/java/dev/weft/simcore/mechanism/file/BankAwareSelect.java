@@ -78,7 +78,7 @@ public final class BankAwareSelect extends StallingFile {
       }
     }
     if (!won) {
-      replay.lose(uop);
+      replay.loseInSelect(uop);
     }
     return won;
   }

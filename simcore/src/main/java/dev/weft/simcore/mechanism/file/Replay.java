@@ -73,6 +73,11 @@ final class Replay {
     core.progress();
   }
 
+  /** The same within select, which leaves it a candidate and holds up no other. */
+  void loseInSelect(Uop uop) {
+    losers.add(uop.thread());
+  }
+
   /** A slot goes to a consumer that a loser woke by mistake. */
   void waste(int thread) {
     killed.add(thread);

@@ -88,7 +88,7 @@ final class Rivals {
     if (entry.right.isPending(core.now() + 1)) {
       entry.right.awaitedIn |= entry.relayColumn;
     } else {
-      contestedNext |= entry.relayColumn;
+      contested |= entry.relayColumn;
     }
   }
 

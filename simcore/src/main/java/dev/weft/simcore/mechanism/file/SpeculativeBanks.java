@@ -6,6 +6,7 @@ import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.mechanism.operand.WritePorts;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.CoreSettings;
+import dev.weft.simcore.pipeline.Placement;
 import dev.weft.simcore.pipeline.RegisterAccess;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.Resource;
@@ -243,12 +244,12 @@ public final class SpeculativeBanks extends Organisation {
             ? 2 * plan.design().entries(Resource.ISSUE_QUEUE)
             : file.readPorts() + file.writePorts();
     String reads = file.counter("bankReads");
-    plan.put(
-        file,
-        array
-            .used(reads, file.counter("registerWrites"), "fills")
-            .plus(array.arbiters(requesters, reads)),
-        array.delay());
+    String results = file.counter("registerWrites");
+    Structure banks =
+        plan.seams().placement() == Placement.EVICTION
+            ? array.used(reads, results, "fills")
+            : array.used(reads, results);
+    plan.put(file, banks.plus(array.arbiters(requesters, reads)), array.delay());
     Window window = new Window(plan.design());
     plan.add(
         "iq",
