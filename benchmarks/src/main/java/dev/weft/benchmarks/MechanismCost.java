@@ -22,6 +22,11 @@ final class MechanismCost {
   private static final Set<String> WITH_TARGET =
       Set.of("004", "007", "008", "009", "010", "012", "013", "015", "016", "017", "018");
 
+  private static final double TARGET = 2;
+
+  /** From here on the luck of one JVM's compilation could decide, so more JVMs are asked. */
+  private static final double CLOSE = 1.9;
+
   private static final int AT_ONCE = 8;
   private static final int WARM_UP_UNITS = 16;
   private static final int TURNS = 24;
@@ -37,20 +42,38 @@ final class MechanismCost {
                     !each.slot().isForSharing()
                         && each.id().matches(System.getProperty("only", ".*")))
             .toList();
+    Samples samples = new Samples();
+    sample(all, samples);
+    List<Mechanism> close =
+        all.stream().filter(each -> hasTarget(each) && samples.median(each.id()) > CLOSE).toList();
+    for (int round = 1; round < Samples.ROUNDS; round++) {
+      sample(close, samples);
+    }
     List<Figure> figures = new ArrayList<>();
-    for (int first = 0; first < all.size(); first += AT_ONCE) {
-      List<Mechanism> some = all.subList(first, Math.min(all.size(), first + AT_ONCE));
-      Samples ratios = ratios(some.stream().map(Mechanism::id).toList());
-      for (Mechanism each : some) {
-        String what = "time for a cycle under " + each.id() + " over the plain core's";
-        if (WITH_TARGET.containsAll(each.papers())) {
-          figures.add(Figure.atMost(what, ratios.median(each.id()), 2));
-        } else {
-          Benchmarks.note("%s: %.3f", what, ratios.median(each.id()));
-        }
+    for (Mechanism each : all) {
+      String what = "time for a cycle under " + each.id() + " over the plain core's";
+      if (hasTarget(each)) {
+        figures.add(Figure.atMost(what, samples.median(each.id()), TARGET));
+      } else {
+        Benchmarks.note("%s: %.3f", what, samples.median(each.id()));
       }
     }
+    close.forEach(each -> Benchmarks.note("%s in each JVM: %s", each.id(), samples.all(each.id())));
     return figures;
+  }
+
+  private static boolean hasTarget(Mechanism mechanism) {
+    return WITH_TARGET.containsAll(mechanism.papers());
+  }
+
+  /** Adds one figure for each mechanism, from new JVMs. */
+  private static void sample(List<Mechanism> mechanisms, Samples samples)
+      throws IOException, InterruptedException {
+    for (int first = 0; first < mechanisms.size(); first += AT_ONCE) {
+      List<String> ids = mechanisms.stream().skip(first).limit(AT_ONCE).map(Mechanism::id).toList();
+      Samples ratios = ratios(ids);
+      ids.forEach(id -> samples.add(id, ratios.median(id)));
+    }
   }
 
   /** All sides run the same short stretches, in turn and on one core. */

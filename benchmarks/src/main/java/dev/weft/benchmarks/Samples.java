@@ -20,8 +20,13 @@ final class Samples {
     byName.computeIfAbsent(name, key -> new ArrayList<>()).add(value);
   }
 
+  /** In the order of measurement. */
+  List<Double> all(String name) {
+    return Objects.requireNonNull(byName.get(name), name);
+  }
+
   double median(String name) {
-    List<Double> sorted = Objects.requireNonNull(byName.get(name), name).stream().sorted().toList();
+    List<Double> sorted = all(name).stream().sorted().toList();
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 
