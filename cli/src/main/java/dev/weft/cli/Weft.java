@@ -125,7 +125,8 @@ public final class Weft {
     List<Class<?>> named =
         COMMANDS.stream().filter(each -> args.length > 0 && nameOf(each).equals(args[0])).toList();
     CommandLine root = new CommandLine(new Weft());
-    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+    // Given a bare class, picocli would not apply its model transformer.
+    (named.isEmpty() ? COMMANDS : named).forEach(each -> root.addSubcommand(new CommandLine(each)));
     return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 

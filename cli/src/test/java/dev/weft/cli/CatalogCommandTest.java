@@ -29,8 +29,8 @@ class CatalogCommandTest {
   @Test
   void aMechanismTellsWhatItCombinesWith() {
     assertThat(weft("mechanisms", "vca").out().replaceAll("\\s+", " "))
-        .containsPattern("Combines, at 1 and 4 threads, with: [^:]* arpa ")
-        .containsPattern("Refused: Each reorganises one file [^:]*\\. replicated [^:]*norcs ")
+        .containsPattern("Combines, at 1 and 4 threads, with: [^:]* arpa [^:]* norcs ")
+        .containsPattern("Refused: Each chooses each result's bank [^:]*\\. cram-s [^:]*ringboom ")
         .containsPattern("Alternatives in its slot[^:]*: merged-file ");
   }
 
