@@ -67,8 +67,11 @@ class Admission {
     if (repeated.isPresent()) {
       return repeated.get();
     }
-    Submissions.Content content =
-        content(read(request.group(), spec, vault.of(request.group())), spec);
+    Submissions.Content content;
+    try (ScratchBlobs scratch = new ScratchBlobs(vault.of(request.group()))) {
+      content = content(read(request.group(), spec, scratch), spec);
+      scratch.keep();
+    }
     return ledger.call(
         () ->
             earlier(request)

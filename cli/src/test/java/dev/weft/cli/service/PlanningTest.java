@@ -42,12 +42,13 @@ class PlanningTest {
   }
 
   @Test
-  void theServerKeepsNeitherAnExperimentNorABundledProgram() {
+  void aDryRunOrARefusedSpecLeavesNeitherAnExperimentNorABundledProgram() {
     String count = rest.get(Rest.EXPERIMENTS).header("X-Total-Count");
     String blob =
         "/api/v1/blobs/" + Sha256.of(Catalogs.bundled("pagerank").orElseThrow().program());
 
     dryRun("mixes: [[pagerank]]\npolicies: [icount]", "").json(200);
+    rest.post("mixes: [[pagerank]]\npolicies: [icount, arpaa]").json(422);
 
     assertThat(rest.get(Rest.EXPERIMENTS).header("X-Total-Count")).isEqualTo(count);
     assertThat(rest.send("HEAD", blob).status()).isEqualTo(404);
