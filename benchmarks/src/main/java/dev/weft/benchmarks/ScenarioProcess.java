@@ -69,18 +69,9 @@ public final class ScenarioProcess implements AutoCloseable {
     return new Rates(values[0], values[1], values[2]);
   }
 
-  /**
-   * Moves it to the same core as the others. A virtual machine's cores can differ in speed by a
-   * third, and a process that sleeps between turns tends to stay where it was.
-   */
+  /** Moves it to the same core as the others. */
   void keepToOneCore() throws IOException, InterruptedException {
-    Process taskset =
-        new ProcessBuilder("taskset", "--all-tasks", "--pid", "1", String.valueOf(process.pid()))
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    if (taskset.waitFor() != 0) {
-      Benchmarks.note("taskset failed, so the sides may run on different cores");
-    }
+    Cores.keepToFirst(process);
   }
 
   @Override

@@ -12,7 +12,6 @@ import dev.weft.experiment.plan.Planner;
 import dev.weft.experiment.spec.LocalFiles;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -23,6 +22,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** The job runner's throughput on two threads of one JVM, over that on one. */
 final class TwoJobs {
@@ -36,7 +36,7 @@ final class TwoJobs {
   /** Rounds that are not counted, so that the JIT no longer competes for the second core. */
   private static final Duration WARMING = Duration.ofSeconds(6);
 
-  private static final Duration MEASURING = Duration.ofSeconds(40);
+  private static final Duration MEASURING = Duration.ofSeconds(90);
 
   private final BlobStore blobs;
   private final List<JobRecord> batch;
@@ -64,16 +64,18 @@ final class TwoJobs {
   private List<Figure> compare() throws InterruptedException {
     double warmed = 0;
     while (warmed < WARMING.toSeconds()) {
-      warmed += 1 / batchesPerSecond(1);
+      warmed += 1 / batchesPerSecond(0);
     }
     Samples samples = new Samples();
     int rounds = 0;
     for (double spent = 0; rounds < Samples.ROUNDS || spent < MEASURING.toSeconds(); rounds++) {
-      double one = batchesPerSecond(1);
-      double two = batchesPerSecond(2);
+      double first = batchesPerSecond(0);
+      double two = batchesPerSecond(0, 1);
+      double second = batchesPerSecond(1);
+      double one = (first + second) / 2;
       samples.add("one", 1 / one / batch.size());
       samples.add("gain", two / one);
-      spent += 1 / one + 2 / two;
+      spent += 2 / one + 2 / two;
     }
     Benchmarks.note("%d rounds; a job alone takes %.2f s", rounds, samples.median("one"));
     return List.of(
@@ -81,13 +83,16 @@ final class TwoJobs {
   }
 
   /**
-   * The sum of several threads' rates. On a shared host one core is often slower than the other,
-   * and the time until both have finished would measure only that one.
+   * The sum of the rates of one thread on each of these cores. On a shared host one is often slower
+   * than the other, and the time until both have finished would measure only that one.
    */
-  private double batchesPerSecond(int threads) throws InterruptedException {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    AtomicInteger unfinished = new AtomicInteger(threads);
-    List<Callable<Double>> tasks = Collections.nCopies(threads, () -> timeBatch(unfinished));
+  private double batchesPerSecond(int... cores) throws InterruptedException {
+    ExecutorService pool = Executors.newFixedThreadPool(cores.length);
+    AtomicInteger unfinished = new AtomicInteger(cores.length);
+    List<Callable<Double>> tasks =
+        IntStream.of(cores)
+            .<Callable<Double>>mapToObj(core -> () -> timeBatch(core, unfinished))
+            .toList();
     try {
       double rate = 0;
       for (Future<Double> task : pool.invokeAll(tasks)) {
@@ -102,9 +107,12 @@ final class TwoJobs {
   }
 
   /** Goes on afterwards, so that no other thread is timed without company. */
-  private double timeBatch(AtomicInteger unfinished) throws IOException {
-    long start = System.nanoTime();
+  private double timeBatch(int core, AtomicInteger unfinished)
+      throws IOException, InterruptedException {
+    long start;
     try {
+      Cores.keepThisThreadTo(core);
+      start = System.nanoTime();
       runBatch(() -> false);
     } finally {
       unfinished.decrementAndGet();
