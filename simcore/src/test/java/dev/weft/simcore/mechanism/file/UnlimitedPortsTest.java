@@ -62,6 +62,18 @@ class UnlimitedPortsTest {
         .isEqualTo(cycles(bench, 1));
   }
 
+  /** BAIS merges no requests, so it also needs one instruction at a time to have no conflict. */
+  @Test
+  void baisWithABankForEachRegisterAndOneSlot() {
+    Bench bench = Bench.of("width=1 registers.each=64");
+    byte[] program = Bench.loop("", "add a0, a0, s1\nmul a1, a0, s1\nadd a2, a1, a0", 500);
+
+    assertThat(bench.under("bais", "banks=64", "readStages=1").run(program).cycles())
+        .isEqualTo(bench.run(program).cycles());
+    assertThat(bench.under("bais", "banks=1", "readStages=1").run(program).cycles())
+        .isGreaterThan(bench.run(program).cycles());
+  }
+
   /** A machine that issues one instruction at a time has no two to conflict. */
   @Test
   void oneLaneOfEachKind() {
