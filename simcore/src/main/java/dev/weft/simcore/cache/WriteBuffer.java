@@ -21,6 +21,10 @@ public final class WriteBuffer {
   private int used;
 
   private final int[] held = new int[AddressSpaces.MOST_THREADS];
+
+  /** By thread: the cycles in which its entries were freed, less those in which they were taken. */
+  private final long[] timeBalance = new long[AddressSpaces.MOST_THREADS];
+
   private final int[] bySource = new int[Arrival.MEMORY + 1];
   private long nextFinishAt = UNSENT;
 
@@ -72,6 +76,11 @@ public final class WriteBuffer {
     return held[thread];
   }
 
+  /** The thread's entries, summed over the cycles before this one. */
+  public long entryCycles(int thread, long cycle) {
+    return timeBalance[thread] + held[thread] * cycle;
+  }
+
   /** The first cycle at which {@link #reclaim} may free an entry. */
   public long nextFinishAt() {
     return nextFinishAt;
@@ -83,6 +92,7 @@ public final class WriteBuffer {
    */
   public boolean add(int thread, long address, int size, long cycle) {
     held[thread]++;
+    timeBalance[thread] -= cycle;
     return send(take(thread, address, size, true), cycle);
   }
 
@@ -114,6 +124,8 @@ public final class WriteBuffer {
       } else if (entry.finishAt <= cycle) {
         remove(kept, entry);
         if (entry.owned) {
+          held[entry.thread]--;
+          timeBalance[entry.thread] += cycle;
           written.accept(entry.thread);
         }
       } else {
@@ -150,7 +162,6 @@ public final class WriteBuffer {
 
   private void remove(Entry before, Entry entry) {
     used--;
-    held[entry.thread] -= entry.owned ? 1 : 0;
     bySource[entry.source]--;
     if (entry == youngest) {
       youngest = before;

@@ -49,6 +49,16 @@ public final class GuestMemory {
     return cached != null ? cached : decode(pc);
   }
 
+  /** The same, but faster if it is {@code likely}. */
+  public Decoded instructionAt(long pc, @Nullable Decoded likely) {
+    return likely != null && stillHas(likely, pc) ? likely : instructionAt(pc);
+  }
+
+  /** The instruction at an even address, if it has been decoded. */
+  public @Nullable Decoded knownInstructionAt(long pc) {
+    return code.instruction(pc);
+  }
+
   /** True only if {@link #instructionAt} would give this one. */
   boolean stillHas(Decoded instruction, long pc) {
     return instruction.isIn(code, pc);

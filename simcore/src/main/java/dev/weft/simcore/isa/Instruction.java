@@ -7,14 +7,6 @@ import org.jspecify.annotations.Nullable;
  * also holds a few values that follow from the rest, since each is asked for at every execution.
  */
 public class Instruction {
-  private static final int LOAD = OpClass.setOf(OpClass.LOAD);
-  private static final int STORE = OpClass.setOf(OpClass.STORE);
-  private static final int BRANCH = OpClass.setOf(OpClass.BRANCH);
-  private static final int INTEGER =
-      OpClass.setOf(OpClass.INT_ALU, OpClass.INT_MUL, OpClass.INT_DIV);
-  private static final int CONTROL =
-      OpClass.setOf(OpClass.BRANCH, OpClass.JUMP, OpClass.JUMP_REGISTER);
-
   private final Opcode opcode;
   private final OpClass opClass;
   private final long imm;
@@ -87,6 +79,11 @@ public class Instruction {
   /** How many of its operands are integer registers other than x0. */
   public final int intSources() {
     return intSources;
+  }
+
+  /** The {@link OpClass#setOf} its class alone. */
+  public final int classBit() {
+    return classBit;
   }
 
   /** Whether its class is in an {@link OpClass#setOf}. */
@@ -162,28 +159,28 @@ public class Instruction {
 
   /** Whether this is a branch or a jump. */
   public final boolean isControlTransfer() {
-    return isAmong(CONTROL);
+    return isAmong(OpClass.CONTROL_TRANSFERS);
   }
 
   /** Whether this is a conditional branch. */
   public final boolean isBranch() {
-    return isAmong(BRANCH);
+    return isAmong(OpClass.BRANCHES);
   }
 
   public final boolean isIntegerArithmetic() {
-    return isAmong(INTEGER);
+    return isAmong(OpClass.INTEGER_ARITHMETIC);
   }
 
   public final boolean isLoad() {
-    return isAmong(LOAD);
+    return isAmong(OpClass.LOADS);
   }
 
   public final boolean isStore() {
-    return isAmong(STORE);
+    return isAmong(OpClass.STORES);
   }
 
   public final boolean isLoadOrStore() {
-    return isAmong(LOAD | STORE);
+    return isAmong(OpClass.LOADS | OpClass.STORES);
   }
 
   /** The rs1 field of a CSR instruction, which the immediate forms take as their operand. */

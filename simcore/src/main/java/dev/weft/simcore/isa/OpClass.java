@@ -26,6 +26,12 @@ public enum OpClass {
   /** Bits that are no supported instruction, or an address that holds no code. */
   ILLEGAL;
 
+  public static final int LOADS = setOf(LOAD);
+  public static final int STORES = setOf(STORE);
+  public static final int BRANCHES = setOf(BRANCH);
+  public static final int INTEGER_ARITHMETIC = setOf(INT_ALU, INT_MUL, INT_DIV);
+  public static final int CONTROL_TRANSFERS = setOf(BRANCH, JUMP, JUMP_REGISTER);
+
   /** A set of classes, as a bit for each. */
   public static int setOf(OpClass... classes) {
     int set = 0;

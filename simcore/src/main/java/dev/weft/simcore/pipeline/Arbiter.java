@@ -41,6 +41,15 @@ final class Arbiter {
     return waiting >>> Byte.SIZE;
   }
 
+  /**
+   * Adds the first of {@code waiting} to the end of a queue, if {@code ifWanted} is all ones and
+   * not if it is 0. Picking threads out in this way spares the host a misprediction for each.
+   */
+  static long append(long picked, long waiting, long ifWanted) {
+    int length = Long.SIZE + Byte.SIZE - 1 - Long.numberOfLeadingZeros(picked) & -Byte.SIZE;
+    return picked | (waiting & 0xFF & ifWanted) << length;
+  }
+
   void moveToBack(ThreadContext served) {
     long entry = served.id + 1;
     // Only its own byte is 0 here, and so the first to borrow.

@@ -109,7 +109,7 @@ final class CallWindows {
       agrees &= next.depth() < MOST_WINDOWS;
     } else if (next.depth() < committed.depth()) {
       agrees &= check.closed();
-    } else if (uop.instruction.rd() == Registers.SP) {
+    } else if (uop.rd() == Registers.SP) {
       agrees &= check.isWithinFrame();
       countObstacle(uop);
     }

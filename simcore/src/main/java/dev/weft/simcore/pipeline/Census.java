@@ -34,7 +34,7 @@ final class Census {
       countFullBuffer(cycles);
     }
     if (threads.length == 1) {
-      endCycle(threads[0], cycles);
+      threads[0].statistics.endCycle(threads[0].window, cycles);
     } else {
       endSharedCycle(cycles);
     }
@@ -75,7 +75,7 @@ final class Census {
       statistics.atBoundCycles +=
           workingCycles & ifAtLeast(thread.window.inFlight(), thread.inFlightBound);
       statistics.dominantCycles += cycles & ifAtLeast(thread.intRegisters.held(), mostRegisters);
-      endCycle(thread, cycles);
+      statistics.endCycle(thread.window, cycles);
     }
     cyclesByReadyThreads[ready] += cycles;
     if ((refusals & 1 << Resource.ROB.ordinal()) != 0 && isAnyRobFull()) {
@@ -95,10 +95,6 @@ final class Census {
   /** All ones or none. */
   private static long ifAtLeast(long value, long least) {
     return Unbranched.ifNegative(least - 1 - value);
-  }
-
-  private void endCycle(ThreadContext thread, long cycles) {
-    thread.statistics.endCycle(thread, writeBuffer.heldBy(thread.id), cycles);
   }
 
   private void countFullBuffer(long cycles) {

@@ -20,8 +20,15 @@ final class Clock {
     if (cycle <= now) {
       return true;
     }
-    firstAwaited = Math.min(firstAwaited, cycle);
+    firstAwaited = Unbranched.min(firstAwaited, cycle);
     return false;
+  }
+
+  /** The same with no branch: all ones or none. */
+  long ifReached(long cycle) {
+    long ifNot = Unbranched.ifNegative(now - cycle);
+    firstAwaited = Unbranched.min(firstAwaited, cycle | ~ifNot >>> 1);
+    return ~ifNot;
   }
 
   void progress() {

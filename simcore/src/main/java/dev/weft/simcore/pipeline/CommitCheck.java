@@ -32,8 +32,8 @@ final class CommitCheck {
     }
     if (uop.isStore()) {
       expect(uop, "store data", uop.result, hart.lastStoreData());
-    } else if (instruction.rd() != 0) {
-      expect(uop, "result", uop.result, hart.register(instruction.rd()));
+    } else if (uop.rd() != 0) {
+      expect(uop, "result", uop.result, hart.register(uop.rd()));
     }
     if (uop.isControl()) {
       expect(uop, "next pc", uop.transfer.nextPc, hart.pc());
@@ -53,8 +53,8 @@ final class CommitCheck {
         expectRegister(uop, renamer, register);
       }
     } else {
-      expectRegister(uop, renamer, uop.instruction.rs1());
-      expectRegister(uop, renamer, uop.instruction.rs2());
+      expectRegister(uop, renamer, uop.rs1());
+      expectRegister(uop, renamer, uop.rs2());
     }
     hart.step();
   }

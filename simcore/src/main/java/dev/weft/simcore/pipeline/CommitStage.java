@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class CommitStage {
   private final Clock clock;
   private final Arbiter arbiter;
+  private final @Nullable ThreadContext only;
   private final Renamer renamer;
   private final @Nullable Escort escort;
   private final BranchUnit branches;
@@ -40,6 +41,7 @@ final class CommitStage {
       @Nullable StoreAdmission admission) {
     clock = core.clock;
     arbiter = new Arbiter(core.threads);
+    only = arbiter.only();
     renamer = core.renamer;
     escort = core.escort;
     tracer = core.tracer;
@@ -56,17 +58,27 @@ final class CommitStage {
   void run() {
     slots = width;
     storeGate.beginCycle();
+    if (only == null) {
+      share();
+    } else if (ifMayHaveWork(only) != 0) {
+      serve(only);
+      if (only.statistics.is(Condition.STORE_DEFERRED)) {
+        deferred[0] = only;
+        serveAgain(1);
+      }
+    }
+  }
+
+  private void share() {
     if (rotates) {
       arbiter.rotateTo((int) (clock.now() % deferred.length));
     }
     int deferrals = 0;
-    for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
+    for (long waiting = withWork(); waiting != 0; waiting = Arbiter.rest(waiting)) {
       ThreadContext thread = arbiter.firstOf(waiting);
-      if (mayHaveWork(thread)) {
-        serve(thread);
-        if (thread.statistics.is(Condition.STORE_DEFERRED)) {
-          deferred[deferrals++] = thread;
-        }
+      serve(thread);
+      if (thread.statistics.is(Condition.STORE_DEFERRED)) {
+        deferred[deferrals++] = thread;
       }
     }
     if (deferrals > 0) {
@@ -74,11 +86,19 @@ final class CommitStage {
     }
   }
 
-  /** False for most threads in most cycles, and quickly so. */
-  private boolean mayHaveWork(ThreadContext thread) {
-    return clock.reached(thread.window.at(thread.window.head).commitAt)
-        || thread.serialising
-        || thread.windows != null;
+  /** The queue of those that may have something to do, which most have not in most cycles. */
+  private long withWork() {
+    long picked = 0;
+    for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
+      picked = Arbiter.append(picked, waiting, ifMayHaveWork(arbiter.firstOf(waiting)));
+    }
+    return picked;
+  }
+
+  private long ifMayHaveWork(ThreadContext thread) {
+    return thread.serialising || thread.windows != null
+        ? -1
+        : clock.ifReached(thread.window.oldest.commitAt);
   }
 
   /** Unless the second turn commits something, the cycle counts as the first turn went. */
@@ -115,7 +135,7 @@ final class CommitStage {
   private int commit(ThreadContext thread) {
     Window window = thread.window;
     int count = 0;
-    for (Uop uop = window.at(window.head);
+    for (Uop uop = window.oldest;
         !window.isRobEmpty() && window.head != thread.commitLimit;
         uop = uop.younger) {
       if (thread.windows != null && !thread.windows.catchUp()) {
@@ -144,7 +164,7 @@ final class CommitStage {
         tracer.left(uop, true);
       }
       count++;
-      window.head++;
+      window.removeOldest();
       if (uop.runsAlone()) {
         serialUnit.commit(uop);
       } else {
@@ -169,7 +189,7 @@ final class CommitStage {
     } else if (uop.isLoad()) {
       loadStoreUnit.commitLoad(uop);
       thread.statistics.loads++;
-      thread.statistics.forwardedLoads += uop.access.forwardedFrom == Uop.NONE ? 0 : 1;
+      thread.statistics.forwardedLoads += 1 + Unbranched.ifNegative(uop.access.forwardedFrom);
     } else if (uop.isStore()) {
       loadStoreUnit.commitStore(uop);
       thread.statistics.stores++;

@@ -21,6 +21,7 @@ final class Completions {
 
   final TimingWheel wheel;
 
+  private final QuietWritebacks quiet;
   private final @Nullable Escort escort;
   private final Clock clock;
   private final int untilWriteback;
@@ -28,10 +29,11 @@ final class Completions {
   /** The last cycle whose results have come. Without an escort, a quick one counts as it issues. */
   private long deliveredUpTo = Clock.NEVER;
 
-  Completions(Values values, Clock clock, @Nullable Escort escort, ThreadContext anyThread) {
+  Completions(Values values, Clock clock, @Nullable Escort escort, Uop[] uops) {
     this.clock = clock;
     this.escort = escort;
-    wheel = new TimingWheel(clock, anyThread);
+    wheel = new TimingWheel(clock, uops[0].context);
+    quiet = new QuietWritebacks(uops.length);
     untilWriteback = values.number(CoreSettings.READ_STAGES) + 1;
   }
 
@@ -52,10 +54,8 @@ final class Completions {
   }
 
   /** Holds everything in the units for this cycle. Accesses that have missed go on. */
-  void postpone(ThreadContext[] threads, long now) {
-    for (ThreadContext thread : threads) {
-      postponeWritebacks(thread.window, now);
-    }
+  void postpone(long now) {
+    quiet.postpone(now);
     for (Uop next = wheel.takeAll(); next != null; ) {
       Uop uop = next;
       next = uop.nextInBucket;
@@ -63,17 +63,6 @@ final class Completions {
       int lost = waitsOutside && uop.eventAt > now ? 0 : 1;
       uop.commitAt += uop.commitAt == Clock.NEVER ? 0 : lost;
       wheel.schedule(uop, uop.eventAt + lost);
-    }
-  }
-
-  /** Holds the thread's instructions that are on their way to a writeback with no event. */
-  private static void postponeWritebacks(Window window, long now) {
-    Uop uop = window.at(window.head);
-    for (long left = window.dispatched - window.head; left > 0; left--, uop = uop.younger) {
-      if (uop.eventAt >= now && uop.eventBucket == Uop.NONE && !uop.runsAlone()) {
-        uop.eventAt++;
-        uop.commitAt += uop.commitAt == Clock.NEVER ? 0 : 1;
-      }
     }
   }
 
@@ -85,6 +74,8 @@ final class Completions {
       uop.eventAt = cycle + untilWriteback;
       if (escort.monitors.followsWriteback(uop)) {
         schedule(uop, WRITEBACK, uop.eventAt);
+      } else {
+        quiet.add(uop);
       }
     }
   }
@@ -98,13 +89,10 @@ final class Completions {
     }
   }
 
-  /** Starts a cycle's deliveries, and gives the instructions that have an event in it. */
-  TimingWheel.Bucket beginCycle() {
-    if (escort != null) {
-      deliveredUpTo = clock.now();
-      wheel.admitWaiting();
-    }
-    return wheel.due();
+  /** Starts a cycle's deliveries, in a core that has an escort. */
+  void beginCycle() {
+    deliveredUpTo = clock.now();
+    wheel.admitWaiting();
   }
 
   boolean hasDelivered(Uop uop) {

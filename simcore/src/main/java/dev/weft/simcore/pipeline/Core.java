@@ -92,11 +92,11 @@ public final class Core {
     watchdog.run();
     boolean frozen = escort != null && structures.access.freeze().beginCycle();
     if (frozen) {
-      structures.completions.postpone(threads, clock.now());
+      structures.completions.postpone(clock.now());
       issue.postpone();
     }
     loadStoreUnit.beginCycle();
-    writeback.run();
+    writeback.run(clock.now());
     if (escort != null) {
       squasher.rollBackAsRequested();
       escort.monitors.beginCycle();
@@ -198,6 +198,7 @@ public final class Core {
     threads[thread].fpRegisters.report(RegisterClass.FP, counters);
     Optional.ofNullable(threads[thread].windows).ifPresent(windows -> windows.report(counters));
     structures.census.report(threads[thread], counters);
+    counters.put("occupancy.writeBuffer", structures.writeBuffer.entryCycles(thread, clock.now()));
     structures.memory.report(thread, counters);
     structures.access.statistics().report(thread, counters);
     return counters;

@@ -116,7 +116,7 @@ public final class CoreAccess {
    * The time from an instruction's issue to that of a consumer, unless it is a load that misses.
    */
   public int latencyOf(Uop uop) {
-    return latencies[uop.instruction.classIndex()];
+    return latencies[uop.classIndex()];
   }
 
   /** Counts registers that an instruction's result has taken, or given back if negative. */

@@ -44,11 +44,9 @@ final class DispatchStage {
 
   private void share() {
     int slots = width;
-    for (long waiting = arbiter.queue();
-        waiting != 0 && slots > 0;
-        waiting = Arbiter.rest(waiting)) {
+    for (long waiting = withWork(); waiting != 0 && slots > 0; waiting = Arbiter.rest(waiting)) {
       ThreadContext thread = arbiter.firstOf(waiting);
-      int dispatched = thread.window.dispatched == thread.window.tail ? 0 : dispatch(thread, slots);
+      int dispatched = dispatch(thread, slots);
       if (dispatched > 0) {
         slots -= dispatched;
         arbiter.moveToBack(thread);
@@ -57,22 +55,36 @@ final class DispatchStage {
     }
   }
 
+  /** The queue of those that have an instruction at the end of the front end. */
+  private long withWork() {
+    long picked = 0;
+    for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
+      Window window = arbiter.firstOf(waiting).window;
+      long ifAny = Unbranched.ifNegative(window.dispatched - window.tail);
+      long ifArrived = clock.ifReached(window.nextToDispatch.dispatchAt);
+      picked = Arbiter.append(picked, waiting, ifAny & ifArrived);
+    }
+    return picked;
+  }
+
   private int dispatch(ThreadContext thread, int slots) {
     Window window = thread.window;
     long first = window.dispatched;
-    int offered = (int) Math.min(slots, window.tail - first);
+    int offered = Math.min(slots, (int) (window.tail - first));
     if (offered == 0 || thread.serialising || !clock.reached(thread.recoveredAt)) {
       return 0;
     }
     int robRoom = thread.rob.room();
     int queueRoom = thread.issueQueue.room();
     int count = 0;
-    for (Uop uop = window.at(first); count != offered; uop = uop.younger) {
+    Uop uop = window.nextToDispatch;
+    for (; count != offered; uop = uop.younger) {
       if (!clock.reached(uop.dispatchAt) || refuses(thread, count >= robRoom, Resource.ROB)) {
         break;
       }
       if (uop.runsAlone()) {
         enterAlone(thread, uop);
+        uop = uop.younger;
         count++;
         break;
       }
@@ -84,7 +96,7 @@ final class DispatchStage {
     if (count == 0) {
       return 0;
     }
-    window.dispatched = first + count;
+    window.dispatchUpTo(uop, count);
     thread.frontEnd.release(count);
     thread.rob.take(count);
     if (thread.robBanks != null) {
@@ -117,7 +129,7 @@ final class DispatchStage {
     if (escort != null) {
       return tryEnterWith(escort, thread, uop);
     }
-    if (uop.instruction.rd() != 0
+    if (uop.rd() != 0
         && !noteRegister(thread, uop, !isCapped(thread, uop) && renamer.canRename(uop))) {
       return false;
     }
@@ -128,7 +140,7 @@ final class DispatchStage {
 
   private boolean tryEnterWith(Escort parts, ThreadContext thread, Uop uop) {
     if (!parts.interlocks.mayDispatch(uop)
-        || uop.instruction.rd() != 0
+        || uop.rd() != 0
             && !noteRegister(thread, uop, !isCapped(thread, uop) && parts.canRename(uop))) {
       return false;
     }
@@ -152,7 +164,7 @@ final class DispatchStage {
       registers.renamed++;
       registers.renamedAt = clock.now();
     } else {
-      refuses(thread, true, RegisterClass.of(uop.instruction.rd()).resource());
+      refuses(thread, true, RegisterClass.of(uop.rd()).resource());
     }
     return granted;
   }

@@ -52,7 +52,7 @@ final class FetchStage {
   }
 
   private boolean isAble(ThreadContext thread) {
-    return clock.reached(thread.fetchAt) && thread.fetchRoom() > 0;
+    return clock.reached(thread.fetchAt) && thread.ifRoomToFetch() != 0;
   }
 
   private void share() {
@@ -75,7 +75,8 @@ final class FetchStage {
   private void rankThreads() {
     for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
       ThreadContext thread = arbiter.firstOf(waiting);
-      thread.fetchRank = isAble(thread) ? order.rank(thread) : CANNOT_FETCH;
+      long ifAble = clock.ifReached(thread.fetchAt) & thread.ifRoomToFetch();
+      thread.fetchRank = order.rank(thread) & (int) ifAble | CANNOT_FETCH & ~(int) ifAble;
     }
   }
 
@@ -106,18 +107,16 @@ final class FetchStage {
       return 0;
     }
     GuestMemory code = thread.hart.memory();
-    Decoded instruction = code.instructionAt(pc);
+    Decoded instruction = code.instructionAt(pc, thread.upcoming);
     if (line != thread.fetchLine && !fillFetchBuffer(thread, line, instruction)) {
       return 0;
     }
     long dispatchAt = clock.now() + depth;
     long sequence = window.tail;
     long end = sequence + room;
-    Uop uop = window.at(sequence);
+    Uop uop = window.nextToFetch;
     while (true) {
-      uop.instruction = instruction;
-      uop.pc = pc;
-      uop.sequence = sequence++;
+      uop.become(instruction, pc, sequence++);
       uop.dispatchAt = dispatchAt;
       pc += instruction.length();
       if (windows != null) {
@@ -137,11 +136,11 @@ final class FetchStage {
       instruction = instruction.followedBy(code, pc);
     }
     int fetched = (int) (sequence - window.tail);
-    window.tail = sequence;
+    window.fetchedThrough(uop);
     if (loadWatch.isOn()) {
       loadWatch.fetched(window, sequence - fetched);
     }
-    thread.fetchPc = pc;
+    thread.fetchFrom(pc);
     thread.frontEnd.take(fetched);
     thread.statistics.fetched += fetched;
     return fetched;

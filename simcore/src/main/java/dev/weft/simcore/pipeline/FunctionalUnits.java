@@ -69,7 +69,7 @@ final class FunctionalUnits {
   }
 
   Operation of(Uop uop) {
-    return byClass[uop.instruction.classIndex()];
+    return byClass[uop.classIndex()];
   }
 
   int latency(OpClass kind) {

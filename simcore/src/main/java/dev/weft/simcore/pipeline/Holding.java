@@ -75,8 +75,9 @@ sealed class Holding implements HeldRegisters permits RegisterHolding {
     timeBalance -= entries * clock.now();
   }
 
-  boolean gatesFetch() {
-    return held >= fetchGate;
+  /** All ones or none. */
+  long ifBelowGate() {
+    return Unbranched.ifNegative((long) held - fetchGate);
   }
 
   void take(int entries) {

@@ -63,7 +63,7 @@ final class SerialUnit {
       return;
     }
     Opcode opcode = uop.instruction.opcode();
-    int written = opcode == Opcode.ECALL ? Registers.A0 : uop.instruction.rd();
+    int written = opcode == Opcode.ECALL ? Registers.A0 : uop.rd();
     if (written != 0) {
       core.renamer.setCommitted(thread.id, written, thread.hart.register(written));
       if (thread.windows != null) {

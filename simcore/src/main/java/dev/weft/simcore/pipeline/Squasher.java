@@ -63,13 +63,12 @@ final class Squasher {
       thread.robBanks.squash(thread, sequence, firstUndispatched);
     }
     thread.activity.squashed += fromRob;
-    window.tail = sequence;
-    window.dispatched = Math.min(window.dispatched, sequence);
+    window.cutAt(sequence);
 
     long now = core.clock.now();
     thread.recoveredAt =
         Math.max(now, thread.recoveredAt) + (width == 0 ? 0 : (fromRob + width - 1) / width);
-    thread.fetchPc = pc;
+    thread.fetchFrom(pc);
     thread.fetchAt = now + redirect;
     thread.fetchLine = ThreadContext.NO_LINE;
     thread.statistics.afterSquash = sequence;
@@ -118,9 +117,7 @@ final class Squasher {
     thread.rolledBackFrom = thread.committed();
     long marked = thread.journal.rewind();
     squashFrom(thread, window.head, thread.hart.pc());
-    window.head = marked;
-    window.dispatched = marked;
-    window.tail = marked;
+    window.rewindTo(marked);
     thread.youngestTransfer = Uop.NONE;
     thread.statistics.afterSquash = marked;
     startOracle(thread);

@@ -63,7 +63,7 @@ final class Structures {
     readyParts =
         order == null ? null : new ReadyParts(order, !capacity.speculatesOnLoads(), threads[0]);
     issueQueue.ready.isOrdered = order == null;
-    completions = new Completions(values, clock, escort, threads[0]);
+    completions = new Completions(values, clock, escort, uops);
     loadWatch = new LoadWatch(clock, uops, memory);
     census = new Census(capacity, threads, writeBuffer);
     tracer = new Tracer(values, clock, completions, uops.length);

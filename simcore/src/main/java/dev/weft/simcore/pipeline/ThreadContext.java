@@ -1,5 +1,6 @@
 package dev.weft.simcore.pipeline;
 
+import dev.weft.simcore.emulator.Decoded;
 import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.linux.GuestProcess;
@@ -68,6 +69,12 @@ final class ThreadContext implements Occupancy {
   Hart hart;
 
   long fetchPc;
+
+  /**
+   * Most likely the instruction there. Looked up early, it is at hand when fetch branches on it.
+   */
+  @Nullable Decoded upcoming;
+
   long fetchAt;
 
   /** Its rank in this cycle, until it has had its turn. */
@@ -185,27 +192,27 @@ final class ThreadContext implements Occupancy {
 
   /** The registers that the instruction's result counts against, if it has one. */
   RegisterHolding registersOf(Uop uop) {
-    return uop.instruction.rd() < Registers.FIRST_FLOAT ? intRegisters : fpRegisters;
+    return uop.rd() < Registers.FIRST_FLOAT ? intRegisters : fpRegisters;
   }
 
-  /** How many instructions the front end and the policy's limits let it fetch. */
-  int fetchRoom() {
-    return isGated() ? 0 : frontEndRoom();
+  void fetchFrom(long pc) {
+    fetchPc = pc;
+    upcoming = hart.memory().knownInstructionAt(pc);
   }
 
-  /** The same, once it has been let through the gates. */
-  int frontEndRoom() {
-    return (int)
-        Math.min(frontEnd.room(), Math.min(window.head + inFlightBound, fetchEnd) - window.tail);
-  }
-
-  private boolean isGated() {
+  /** All ones if the front end and the policy's limits let it fetch, otherwise none. */
+  long ifRoomToFetch() {
+    long ifRoom = Unbranched.ifNegative(-frontEndRoom());
     for (Holding each = firstGated; each != null; each = each.nextGated) {
-      if (each.gatesFetch()) {
-        return true;
-      }
+      ifRoom &= each.ifBelowGate();
     }
-    return vetoed != null && vetoed.getAsBoolean();
+    return vetoed != null && ifRoom != 0 && vetoed.getAsBoolean() ? 0 : ifRoom;
+  }
+
+  /** How many instructions it may fetch, once it has been let through the gates. */
+  int frontEndRoom() {
+    long end = Unbranched.min(window.head + inFlightBound, fetchEnd);
+    return (int) Unbranched.min(frontEnd.room(), end - window.tail);
   }
 
   void gateFetch(Resource resource, int entries) {

@@ -43,7 +43,6 @@ final class ThreadStatistics {
   private final long[] cyclesRefused = new long[1 + Resource.values().length];
 
   private final long[] cyclesByCondition = new long[Condition.values().length];
-  private long writeBufferEntryCycles;
   private long deferredCommits;
   private long putOffSince = Clock.NEVER;
   private final long[] storesByWait = new long[LONG_WAITS.length];
@@ -83,16 +82,15 @@ final class ThreadStatistics {
   }
 
   /** Counts {@code cycles} cycles that all went as this one did. */
-  void endCycle(ThreadContext thread, int writeBufferEntries, long cycles) {
+  void endCycle(Window window, long cycles) {
     int ifNoOutcome = (int) Unbranched.ifNegative(commitOutcome);
-    cyclesByUse[commitOutcome & ~ifNoOutcome | whyNoCommit(thread.window) & ifNoOutcome] += cycles;
+    cyclesByUse[commitOutcome & ~ifNoOutcome | whyNoCommit(window) & ifNoOutcome] += cycles;
     cyclesRefused[1 + refused] += cycles;
     for (; conditions != 0; conditions &= conditions - 1) {
       cyclesByCondition[Integer.numberOfTrailingZeros(conditions)] += cycles;
     }
     commitOutcome = Uop.NONE;
     refused = Uop.NONE;
-    writeBufferEntryCycles += writeBufferEntries * cycles;
   }
 
   void report(ThreadContext thread, Map<String, Long> counters) {
@@ -107,7 +105,6 @@ final class ThreadStatistics {
     counters.put("jumps", jumps);
     counters.put("mispredictions", mispredictions);
     counters.put("decodeRedirects", decodeRedirects);
-    counters.put("occupancy.writeBuffer", writeBufferEntryCycles);
     counters.put("longLoads", longLoads);
     counters.put("flushes", flushes);
     counters.put("flushed", flushed);
@@ -132,7 +129,7 @@ final class ThreadStatistics {
 
   private int whyNoCommit(Window window) {
     if (!window.isRobEmpty()) {
-      return window.at(window.head).delay;
+      return window.oldest.delay;
     }
     if (refused != Uop.NONE) {
       return CycleUse.CROWDED_OUT.ordinal();

@@ -1,6 +1,5 @@
 package dev.weft.simcore.pipeline;
 
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +10,9 @@ final class TimingWheel {
   private static final int BUCKETS = 1024;
 
   private final Clock clock;
-  private final Bucket[] buckets =
-      Stream.generate(Bucket::new).limit(BUCKETS).toArray(Bucket[]::new);
+
+  /** The instruction that came last to each bucket, which leads to the others. */
+  private final @Nullable Uop[] buckets = new Uop[BUCKETS];
 
   /** A bit for each bucket that may hold something. */
   private final long[] occupied = new long[BUCKETS / Long.SIZE];
@@ -21,21 +21,6 @@ final class TimingWheel {
   private final Uop beforeWaiting;
   private Uop lastWaiting;
   private int awaitedBucket;
-
-  /** The instructions of one cycle, the latest to come first. */
-  static final class Bucket {
-    private @Nullable Uop first;
-
-    /** Removes and gives the first, or null if there is none. */
-    @Nullable Uop take() {
-      Uop uop = first;
-      if (uop != null) {
-        first = uop.nextInBucket;
-        uop.eventBucket = Uop.NONE;
-      }
-      return uop;
-    }
-  }
 
   TimingWheel(Clock clock, ThreadContext anyThread) {
     this.clock = clock;
@@ -48,11 +33,10 @@ final class TimingWheel {
    */
   void schedule(Uop uop, long cycle) {
     int index = bucketOf(Math.min(cycle, clock.now() + BUCKETS - 1));
-    Bucket bucket = buckets[index];
     uop.eventAt = cycle;
     uop.eventBucket = (short) index;
-    uop.nextInBucket = bucket.first;
-    bucket.first = uop;
+    uop.nextInBucket = buckets[index];
+    buckets[index] = uop;
     occupied[index >> 6] |= 1L << index;
   }
 
@@ -71,15 +55,19 @@ final class TimingWheel {
 
   /** Puts those in their bucket. */
   void admitWaiting() {
-    Bucket bucket = buckets[awaitedBucket];
-    lastWaiting.nextInBucket = bucket.first;
-    bucket.first = beforeWaiting.nextInBucket;
+    lastWaiting.nextInBucket = buckets[awaitedBucket];
+    buckets[awaitedBucket] = beforeWaiting.nextInBucket;
     lastWaiting = beforeWaiting;
   }
 
-  /** This cycle's. */
-  Bucket due() {
-    return buckets[bucketOf(clock.now())];
+  /** Removes and gives the latest to have come to a cycle's bucket, or null if it is empty. */
+  @Nullable Uop take(long cycle) {
+    Uop uop = buckets[bucketOf(cycle)];
+    if (uop != null) {
+      buckets[bucketOf(cycle)] = uop.nextInBucket;
+      uop.eventBucket = Uop.NONE;
+    }
+    return uop;
   }
 
   /** Empties the wheel, and gives the first instruction, which leads to the others. */
@@ -87,8 +75,8 @@ final class TimingWheel {
     Uop first = null;
     for (int word = 0; word < occupied.length; word++) {
       for (; occupied[word] != 0; occupied[word] &= occupied[word] - 1) {
-        Bucket bucket = buckets[word * Long.SIZE + Long.numberOfTrailingZeros(occupied[word])];
-        for (Uop uop = bucket.take(); uop != null; uop = bucket.take()) {
+        int bucket = word * Long.SIZE + Long.numberOfTrailingZeros(occupied[word]);
+        for (Uop uop = take(bucket); uop != null; uop = take(bucket)) {
           uop.nextInBucket = first;
           first = uop;
         }
@@ -106,11 +94,11 @@ final class TimingWheel {
       admitWaiting();
     }
     uop.eventBucket = Uop.NONE;
-    if (buckets[bucket].first == uop) {
-      buckets[bucket].first = uop.nextInBucket;
+    if (buckets[bucket] == uop) {
+      buckets[bucket] = uop.nextInBucket;
       return;
     }
-    for (Uop before = buckets[bucket].first; before != null; before = before.nextInBucket) {
+    for (Uop before = buckets[bucket]; before != null; before = before.nextInBucket) {
       if (before.nextInBucket == uop) {
         before.nextInBucket = uop.nextInBucket;
         return;
@@ -128,7 +116,7 @@ final class TimingWheel {
         continue;
       }
       cycle += Long.numberOfTrailingZeros(ahead);
-      if (buckets[bucketOf(cycle)].first != null) {
+      if (buckets[bucketOf(cycle)] != null) {
         return cycle;
       }
       occupied[bucketOf(cycle) >> 6] &= ~(1L << cycle);

@@ -91,7 +91,7 @@ final class Tracer {
 
   boolean isDoneWith(Window window) {
     return clock.now() >= until
-        && (window.head == window.tail || window.at(window.head).dispatchAt - depth >= until);
+        && (window.head == window.tail || window.oldest.dispatchAt - depth >= until);
   }
 
   List<Passage> passages() {

@@ -12,6 +12,11 @@ public final class Unbranched {
     return first - (first - second & ifNegative(first - second));
   }
 
+  /** Of two numbers whose difference does not overflow. */
+  public static long min(long first, long second) {
+    return second + (first - second & ifNegative(first - second));
+  }
+
   /** All ones or none. */
   public static long ifNegative(long number) {
     return number >> Long.SIZE - 1;

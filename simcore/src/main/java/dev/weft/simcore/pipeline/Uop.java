@@ -38,6 +38,13 @@ public final class Uop {
   @SuppressWarnings("NullAway.Init") // Set at fetch, before anything reads it.
   Decoded instruction;
 
+  // Copies of the instruction's. The host mispredicts branches on them, and finds out a load
+  // sooner.
+  private int classBit;
+  private byte rd;
+  private byte rs1;
+  private byte rs2;
+
   Tag source1 = Tag.ZERO;
   Tag source2 = Tag.ZERO;
   Tag source3 = Tag.ZERO;
@@ -87,6 +94,9 @@ public final class Uop {
   short eventBucket = NONE;
   @Nullable Uop nextInBucket;
   long eventAt;
+
+  /** See {@link QuietWritebacks}. */
+  boolean isListedQuiet;
 
   Uop(int id, ThreadContext context) {
     this.id = id;
@@ -207,37 +217,71 @@ public final class Uop {
     replaced = replacedTag;
   }
 
+  /** The register that it writes, or 0. */
+  public int rd() {
+    return rd;
+  }
+
+  public int rs1() {
+    return rs1;
+  }
+
+  public int rs2() {
+    return rs2;
+  }
+
+  public boolean isLoad() {
+    return isAmong(OpClass.LOADS);
+  }
+
+  public boolean isStore() {
+    return isAmong(OpClass.STORES);
+  }
+
+  public boolean isLoadOrStore() {
+    return isAmong(OpClass.LOADS | OpClass.STORES);
+  }
+
+  public boolean isControl() {
+    return isAmong(OpClass.CONTROL_TRANSFERS);
+  }
+
+  /** Whether its class is in an {@link OpClass#setOf}. */
+  public boolean isAmong(int classes) {
+    return (classBit & classes) != 0;
+  }
+
+  /** Makes it an instruction that has just been fetched. */
+  void become(Decoded fetched, long address, long place) {
+    instruction = fetched;
+    pc = address;
+    sequence = place;
+    classBit = fetched.classBit();
+    rd = (byte) fetched.rd();
+    rs1 = (byte) fetched.rs1();
+    rs2 = (byte) fetched.rs2();
+  }
+
   void delayedBy(CycleUse cause) {
     delay = (byte) cause.ordinal();
   }
 
-  boolean isLoad() {
-    return instruction.isLoad();
-  }
-
-  boolean isStore() {
-    return instruction.isStore();
-  }
-
-  boolean isLoadOrStore() {
-    return instruction.isLoadOrStore();
+  /** The ordinal of its {@link OpClass}. */
+  int classIndex() {
+    return Integer.numberOfTrailingZeros(classBit);
   }
 
   boolean isIntegerArithmetic() {
-    return instruction.isIntegerArithmetic();
-  }
-
-  boolean isControl() {
-    return instruction.isControlTransfer();
+    return isAmong(OpClass.INTEGER_ARITHMETIC);
   }
 
   /** Whether fetch may do anything after it but go on to the next address. */
   boolean mayDivertFetch() {
-    return instruction.isAmong(DIVERTING);
+    return isAmong(DIVERTING);
   }
 
   /** Whether it runs alone at the head of the ROB, unrenamed. One that is illegal faults there. */
   boolean runsAlone() {
-    return instruction.isAmong(ALONE);
+    return isAmong(ALONE);
   }
 }

@@ -67,7 +67,7 @@ final class Watchdog {
     if (window.isRobEmpty()) {
       return "has not been dispatched";
     }
-    Uop oldest = window.at(window.head);
+    Uop oldest = window.oldest;
     if (oldest.inIssueQueue) {
       return "has not issued";
     }

@@ -13,8 +13,16 @@ final class Window {
   /** The sequence number of the next instruction to fetch. */
   long tail;
 
+  // Those at the three numbers, where each stage starts.
+  Uop oldest;
+  Uop nextToDispatch;
+  Uop nextToFetch;
+
   Window(Uop[] ring) {
     this.ring = ring;
+    oldest = ring[0];
+    nextToDispatch = oldest;
+    nextToFetch = oldest;
     for (int slot = 0; slot < ring.length; slot++) {
       ring[slot].younger = ring[(slot + 1) % ring.length];
     }
@@ -31,6 +39,37 @@ final class Window {
 
   Uop at(long sequence) {
     return ring[(int) sequence & (ring.length - 1)];
+  }
+
+  void fetchedThrough(Uop youngest) {
+    tail = youngest.sequence + 1;
+    nextToFetch = youngest.younger;
+  }
+
+  /** Moves {@code count} instructions into the ROB. They end before {@code next}. */
+  void dispatchUpTo(Uop next, int count) {
+    dispatched += count;
+    nextToDispatch = next;
+  }
+
+  void removeOldest() {
+    head++;
+    oldest = oldest.younger;
+  }
+
+  /** Drops the instructions from {@code sequence} on. */
+  void cutAt(long sequence) {
+    tail = sequence;
+    nextToFetch = at(tail);
+    dispatched = Unbranched.min(dispatched, sequence);
+    nextToDispatch = at(dispatched);
+  }
+
+  /** Drops all, and takes back the commits from {@code sequence} on. */
+  void rewindTo(long sequence) {
+    head = sequence;
+    oldest = at(head);
+    cutAt(sequence);
   }
 
   boolean isRobEmpty() {

@@ -130,7 +130,7 @@ final class WindowCheck {
   }
 
   private void checkResult(Uop uop, boolean tainted) {
-    int register = uop.instruction.rd();
+    int register = uop.rd();
     long plain = thread.hart.register(register);
     if (uop.result == plain) {
       define(register);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class WritebackStage {
   private final Clock clock;
   private final Completions completions;
+  private final TimingWheel wheel;
   private final @Nullable Escort escort;
   private final IssueQueue issueQueue;
   private final LoadStoreUnit loadStoreUnit;
@@ -19,6 +20,7 @@ final class WritebackStage {
   WritebackStage(Structures core, LoadStoreUnit loadStoreUnit, Squasher squasher) {
     clock = core.clock;
     completions = core.completions;
+    wheel = completions.wheel;
     escort = core.escort;
     issueQueue = core.issueQueue;
     branches = core.branches;
@@ -27,12 +29,14 @@ final class WritebackStage {
     this.squasher = squasher;
   }
 
-  void run() {
-    TimingWheel.Bucket due = completions.beginCycle();
-    for (Uop uop = due.take(); uop != null; uop = due.take()) {
+  void run(long now) {
+    if (escort != null) {
+      completions.beginCycle();
+    }
+    for (Uop uop = wheel.take(now); uop != null; uop = wheel.take(now)) {
       clock.progress();
-      if (uop.eventAt != clock.now()) {
-        completions.wheel.schedule(uop, uop.eventAt);
+      if (uop.eventAt != now) {
+        wheel.schedule(uop, uop.eventAt);
       } else if (uop.event == Completions.RESULT) {
         deliver(uop);
       } else if (escort != null && uop.event == Completions.WRITEBACK) {

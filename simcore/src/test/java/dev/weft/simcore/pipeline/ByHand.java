@@ -44,10 +44,10 @@ public final class ByHand {
   public ByHand fetch(String source) {
     Hart hart = GuestProcess.start(Launch.of(Guests.assembly(".option norvc\n" + source))).hart();
     for (int index = 0; index < source.split(";").length; index++) {
-      Uop uop = window.at(window.tail);
-      uop.pc = hart.pc() + 4L * index;
-      uop.instruction = hart.memory().instructionAt(uop.pc);
-      uop.sequence = window.tail++;
+      Uop uop = window.nextToFetch;
+      long pc = hart.pc() + 4L * index;
+      uop.become(hart.memory().instructionAt(pc), pc, window.tail);
+      window.fetchedThrough(uop);
     }
     return this;
   }
@@ -62,16 +62,16 @@ public final class ByHand {
   }
 
   public boolean tryDispatch() {
-    Uop uop = window.at(window.dispatched);
-    if (!escort.interlocks.mayDispatch(uop)
-        || uop.instruction.rd() != 0 && !core.renamer.canRename(uop)) {
+    Uop uop = window.nextToDispatch;
+    if (!escort.interlocks.mayDispatch(uop) || uop.rd() != 0 && !core.renamer.canRename(uop)) {
       return false;
     }
     escort.rename(uop);
     if (uop.destination != Tag.ZERO) {
       uop.destination.expect();
     }
-    uop.age = window.dispatched++;
+    uop.age = window.dispatched;
+    window.dispatchUpTo(uop.younger, 1);
     return true;
   }
 
@@ -148,11 +148,11 @@ public final class ByHand {
   }
 
   public boolean tryCommit() {
-    Uop uop = window.at(window.head);
+    Uop uop = window.oldest;
     if (!escort.interlocks.mayCommit(uop)) {
       return false;
     }
-    window.head++;
+    window.removeOldest();
     escort.commit(uop);
     return true;
   }
@@ -169,7 +169,7 @@ public final class ByHand {
     for (; window.dispatched > index; window.dispatched--) {
       escort.undo(window.at(window.dispatched - 1));
     }
-    window.tail = index;
+    window.cutAt(index);
     escort.monitors.recovered(0, index);
     return this;
   }

@@ -60,7 +60,7 @@ public final class RenameGroups implements Monitor {
     }
 
     void add(Uop uop) {
-      renamedAt[uop.thread() * Registers.COUNT + uop.instruction().rd()] = core.now();
+      renamedAt[uop.thread() * Registers.COUNT + uop.rd()] = core.now();
     }
   }
 

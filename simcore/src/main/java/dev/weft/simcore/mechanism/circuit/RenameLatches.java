@@ -101,7 +101,7 @@ public final class RenameLatches implements Monitor {
   public void beginCycle() {
     for (int index = 0; index < renamed.size(); index++) {
       Uop uop = renamed.get(index);
-      int name = uop.instruction().rd();
+      int name = uop.rd();
       int set = setOf(uop.thread(), name);
       int latch = find(uop.thread(), name);
       latch = latch >= 0 ? latch : random.nextInt(names[set].length);
@@ -113,7 +113,7 @@ public final class RenameLatches implements Monitor {
 
   @Override
   public void committed(Uop uop) {
-    int name = uop.instruction().rd();
+    int name = uop.rd();
     int latch = commitMovesValues && name != 0 ? find(uop.thread(), name) : -1;
     if (latch >= 0 && tags[setOf(uop.thread(), name)][latch] == uop.destination()) {
       names[setOf(uop.thread(), name)][latch] = EMPTY;

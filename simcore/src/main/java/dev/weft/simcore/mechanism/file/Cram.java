@@ -114,9 +114,8 @@ public final class Cram extends Lanes {
 
   @Override
   public boolean mayDispatch(Uop uop) {
-    Instruction instruction = uop.instruction();
     int clusters = readers(uop);
-    if (instruction.rd() != 0 && RegisterClass.of(instruction.rd()) == RegisterClass.INT) {
+    if (uop.rd() != 0 && RegisterClass.of(uop.rd()) == RegisterClass.INT) {
       int stocked = (int) registers.stockedBanks();
       clusters &= stocked >> crossing & 1 | (stocked >> (1 ^ crossing) & 1) << 1;
     }
@@ -209,8 +208,8 @@ public final class Cram extends Lanes {
   /** The clusters that can read the instruction's operands, a bit for each. */
   private int readers(Uop uop) {
     Instruction instruction = uop.instruction();
-    int first = readerOf[registers.lookUp(uop, instruction.rs1()).place()];
-    int second = readerOf[registers.lookUp(uop, instruction.rs2()).place()];
+    int first = readerOf[registers.lookUp(uop, uop.rs1()).place()];
+    int second = readerOf[registers.lookUp(uop, uop.rs2()).place()];
     int either = first | (COMMUTATIVE.contains(instruction.opcode()) ? second : 0);
     boolean moves =
         instruction.opcode() == Opcode.ADDI & instruction.imm() == 0

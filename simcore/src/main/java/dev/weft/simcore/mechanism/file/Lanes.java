@@ -1,6 +1,6 @@
 package dev.weft.simcore.mechanism.file;
 
-import dev.weft.simcore.isa.Instruction;
+import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.mechanism.Mechanism;
 import dev.weft.simcore.mechanism.Slot;
 import dev.weft.simcore.mechanism.operand.WritePorts;
@@ -64,9 +64,8 @@ public class Lanes extends Organisation {
   /**
    * Whether an instruction runs on the integer side: all but those within the floating-point file.
    */
-  static boolean isInteger(Instruction instruction) {
-    return RegisterClass.of(instruction.rd()) == RegisterClass.INT
-        || RegisterClass.of(instruction.rs1()) == RegisterClass.INT;
+  static boolean isInteger(Uop uop) {
+    return Math.min(uop.rd(), uop.rs1()) < Registers.FIRST_FLOAT;
   }
 
   @Override
@@ -103,8 +102,7 @@ public class Lanes extends Organisation {
   @Override
   public long bookResult(Uop uop, long earliest) {
     boolean writesIntegers =
-        uop.destination() != Tag.ZERO
-            && RegisterClass.of(uop.instruction().rd()) == RegisterClass.INT;
+        uop.destination() != Tag.ZERO && RegisterClass.of(uop.rd()) == RegisterClass.INT;
     return writesIntegers ? writes.settle(uop, laneOf(uop), earliest) : earliest;
   }
 
@@ -122,7 +120,7 @@ public class Lanes extends Organisation {
 
   /** Chooses a lane among a set of clusters, and says whether the instruction can go on. */
   final boolean bind(Uop uop, int clusters) {
-    boolean memory = uop.instruction().isLoadOrStore();
+    boolean memory = uop.isLoadOrStore();
     int end = memory ? waiting.length : alus;
     int step = clusters == BOTH_CLUSTERS ? 1 : 2;
     int first = clusters == 0 ? end : (memory ? alus : 0) + (~clusters & 1);
@@ -130,7 +128,7 @@ public class Lanes extends Organisation {
     for (int lane = first; lane < end; lane += step) {
       least = Math.min(least, waiting[lane] << Byte.SIZE | lane);
     }
-    laneOf[uop.id()] = first < end && isInteger(uop.instruction()) ? least & 0xFF : NONE;
+    laneOf[uop.id()] = first < end && isInteger(uop) ? least & 0xFF : NONE;
     return first < end;
   }
 

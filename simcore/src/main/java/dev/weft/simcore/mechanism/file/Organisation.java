@@ -130,8 +130,7 @@ abstract class Organisation implements OperandPath, RegisterWatcher {
    */
   final int toRead(Uop uop, int operand, int bypassDepth) {
     Tag tag = uop.source(operand);
-    boolean late =
-        operand == 1 && uop.instruction().isStore() && (uop.hasTaken(0) || !tag.isReady());
+    boolean late = operand == 1 && uop.isStore() && (uop.hasTaken(0) || !tag.isReady());
     return late ? NOWHERE : toRead(tag, bypassDepth);
   }
 

@@ -96,7 +96,7 @@ final class Ring implements OperandPath, QueueOrder {
     entry.awaitedOnRight = uop.source(1);
     entry.result = registers[uop.destination().place()];
     if (uop.destination() != Tag.ZERO) {
-      entry.result.expect(instruction.isLoad() ? loadsWake : 0);
+      entry.result.expect(uop.isLoad() ? loadsWake : 0);
     }
     if (entry.column == NONE) {
       entry.isInQueue = false;
@@ -179,7 +179,7 @@ final class Ring implements OperandPath, QueueOrder {
     }
     int latency = core.latencyOf(uop);
     boolean writesRing = entry.result.place != NOWHERE;
-    boolean booksNow = writesRing & !isSlow(uop.instruction());
+    boolean booksNow = writesRing & !uop.isAmong(slow);
     if (!writes.isFree(uop.bank(), latency) && booksNow) {
       refuse(entry);
       return false;
@@ -189,7 +189,7 @@ final class Ring implements OperandPath, QueueOrder {
       return false;
     }
     // The next cycle needs no booking: the column has selected, so nothing else can ask for it.
-    if ((latency > 1 || isSlow(uop.instruction())) && writesRing) {
+    if ((latency > 1 || uop.isAmong(slow)) && writesRing) {
       entry.writePort = booksNow ? uop.bank() : columns + uop.bank();
       if (booksNow) {
         writes.book(uop, entry.writePort, latency);
@@ -336,9 +336,5 @@ final class Ring implements OperandPath, QueueOrder {
     Tag right = consumer.awaitedOnRight;
     return (left == result || left.isReadyBy(core.now()))
         && (right == result || right.isReadyBy(core.now()));
-  }
-
-  private boolean isSlow(Instruction instruction) {
-    return instruction.isAmong(slow);
   }
 }

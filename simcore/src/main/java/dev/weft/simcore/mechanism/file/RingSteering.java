@@ -1,6 +1,5 @@
 package dev.weft.simcore.mechanism.file;
 
-import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.RegisterAccess;
@@ -67,14 +66,13 @@ final class RingSteering {
 
   /** Finds the instruction its places, and says whether they are open. */
   boolean steer(Uop uop, RingEntry entry) {
-    Instruction instruction = uop.instruction();
     entry.relayColumn = NONE;
-    if (!Lanes.isInteger(instruction)) {
+    if (!Lanes.isInteger(uop)) {
       entry.column = NONE;
       return true;
     }
-    RingRegister left = registers[renamer.lookUp(uop, instruction.rs1()).place()];
-    RingRegister right = registers[renamer.lookUp(uop, instruction.rs2()).place()];
+    RingRegister left = registers[renamer.lookUp(uop, uop.rs1()).place()];
+    RingRegister right = registers[renamer.lookUp(uop, uop.rs2()).place()];
     entry.left = left;
     entry.right = right;
     entry.hasTwoTags = false;
@@ -83,10 +81,8 @@ final class RingSteering {
     entry.waitingFor = Integer.bitCount(afterLeft) + Integer.bitCount(afterRight);
     int open =
         ports.open()
-            & ((int) renamer.stockedBanks()
-                | Unbranched.ifZero(instruction.rd())
-                | ifFloat(instruction.rd()));
-    boolean apart = splitsStores && instruction.isStore() && instruction.rs2() != 0;
+            & ((int) renamer.stockedBanks() | Unbranched.ifZero(uop.rd()) | ifFloat(uop.rd()));
+    boolean apart = splitsStores && uop.isStore() && uop.rs2() != 0;
     int column =
         apart || entry.waitingFor == 2
             ? chooseForTwo(entry, apart, afterRight, open)

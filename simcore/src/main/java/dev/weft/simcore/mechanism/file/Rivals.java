@@ -160,7 +160,7 @@ final class Rivals {
 
   /** A store's data goes to the store queue, and needs no crossbar. A loser blocks its column. */
   private void fire(Column column, RingEntry entry) {
-    if (entry.uop.instruction().isStore() || ++crossings <= relaysPerCycle) {
+    if (entry.uop.isStore() || ++crossings <= relaysPerCycle) {
       column.remove(entry);
       core.wakeForNextCycle(entry.signal);
       entries.free(entry.relayColumn);

@@ -89,7 +89,7 @@ public final class FilePorts implements Interlock {
     if (writePorts == 0 || uop.destination() == Tag.ZERO) {
       return earliest;
     }
-    long booked = writes.settle(uop, RegisterClass.of(uop.instruction().rd()).ordinal(), earliest);
+    long booked = writes.settle(uop, RegisterClass.of(uop.rd()).ordinal(), earliest);
     writeDelay.add(uop.thread(), booked - earliest);
     return booked;
   }

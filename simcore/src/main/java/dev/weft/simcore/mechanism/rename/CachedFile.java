@@ -108,18 +108,15 @@ final class CachedFile implements Storage {
 
   @Override
   public boolean canRename(Uop uop) {
-    return halfOf(uop.instruction().rd()).numbers.canTake();
+    return halfOf(uop.rd()).numbers.canTake();
   }
 
   @Override
   public void rename(Uop uop) {
     Instruction instruction = uop.instruction();
     int thread = uop.thread();
-    int name = instruction.rd();
-    uop.setSources(
-        lookUp(uop, instruction.rs1()),
-        lookUp(uop, instruction.rs2()),
-        lookUp(uop, instruction.rs3()));
+    int name = uop.rd();
+    uop.setSources(lookUp(uop, uop.rs1()), lookUp(uop, uop.rs2()), lookUp(uop, instruction.rs3()));
     if (name == 0) {
       uop.setDestination(Tag.ZERO, Tag.ZERO);
       return;

@@ -111,13 +111,12 @@ public final class CheckpointedFile extends ValueRenamer<CheckpointedFile.Result
 
   @Override
   public boolean canRename(Uop uop) {
-    return super.canRename(uop)
-        || !reserved(uop.thread(), RegisterClass.of(uop.instruction().rd())).isEmpty();
+    return super.canRename(uop) || !reserved(uop.thread(), RegisterClass.of(uop.rd())).isEmpty();
   }
 
   @Override
   public boolean takesRegister(Uop uop) {
-    return !releasesAtRename(uop, values.peek(uop.thread(), uop.instruction().rd()));
+    return !releasesAtRename(uop, values.peek(uop.thread(), uop.rd()));
   }
 
   @Override

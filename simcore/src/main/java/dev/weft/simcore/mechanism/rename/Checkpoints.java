@@ -153,7 +153,7 @@ final class Checkpoints {
   boolean mayCommit(Uop uop) {
     int thread = uop.thread();
     Journal journal = core.journal(thread);
-    if (!uop.instruction().isLoadOrStore() || !hasFault(uop) && fits(uop)) {
+    if (!uop.isLoadOrStore() || !hasFault(uop) && fits(uop)) {
       return true;
     }
     State state = states[thread];
@@ -179,14 +179,14 @@ final class Checkpoints {
   void committed(Uop uop) {
     int thread = uop.thread();
     State state = states[thread];
-    if (uop.instruction().isStore()) {
+    if (uop.isStore()) {
       lines.mark(thread, uop.address(), uop.instruction().accessSize(), core.now());
     }
     if (uop.sequence() < state.furthest) {
       reexecuted.add(thread);
     } else {
       state.furthest = uop.sequence() + 1;
-      state.accesses += uop.instruction().isLoadOrStore() ? 1 : 0;
+      state.accesses += uop.isLoadOrStore() ? 1 : 0;
     }
     if (uop.sequence() >= state.replayTo) {
       state.replayTo = NONE;

@@ -94,7 +94,7 @@ public final class LastUse extends ValueRenamer<LastUse.Result> {
 
   @Override
   public boolean takesRegister(Uop uop) {
-    return !canReuse(uop, values.peek(uop.thread(), uop.instruction().rd()));
+    return !canReuse(uop, values.peek(uop.thread(), uop.rd()));
   }
 
   @Override

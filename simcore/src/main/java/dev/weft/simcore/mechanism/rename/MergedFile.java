@@ -1,6 +1,5 @@
 package dev.weft.simcore.mechanism.rename;
 
-import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.FreeList;
 import dev.weft.simcore.pipeline.RegisterClass;
@@ -47,18 +46,16 @@ public final class MergedFile implements Renamer {
 
   @Override
   public boolean canRename(Uop uop) {
-    return !freeListOf(uop.instruction().rd()).isEmpty();
+    return !freeListOf(uop.rd()).isEmpty();
   }
 
   @Override
   public void rename(Uop uop) {
-    Instruction instruction = uop.instruction();
+    int third = uop.instruction().rs3();
     int base = uop.thread() * PER_THREAD;
     uop.setSources(
-        map[base + instruction.rs1()],
-        map[base + instruction.rs2()],
-        instruction.rs3() == 0 ? Tag.ZERO : map[base + instruction.rs3()]);
-    int register = instruction.rd();
+        map[base + uop.rs1()], map[base + uop.rs2()], third == 0 ? Tag.ZERO : map[base + third]);
+    int register = uop.rd();
     if (register == 0) {
       uop.setDestination(Tag.ZERO, Tag.ZERO);
     } else {
@@ -72,7 +69,7 @@ public final class MergedFile implements Renamer {
   @Override
   public void commit(Uop uop) {
     if (uop.destination() != Tag.ZERO) {
-      int register = uop.instruction().rd();
+      int register = uop.rd();
       freeListOf(register).release(uop.replaced());
       core.countRegisters(uop, -1);
     }
@@ -81,7 +78,7 @@ public final class MergedFile implements Renamer {
   @Override
   public void undo(Uop uop) {
     if (uop.destination() != Tag.ZERO) {
-      int register = uop.instruction().rd();
+      int register = uop.rd();
       map[uop.thread() * PER_THREAD + register] = uop.replaced();
       freeListOf(register).putBack(uop.destination());
       core.countRegisters(uop, -1);

@@ -125,7 +125,7 @@ public final class PredictedReuse extends Versions {
   @Override
   public boolean mayDispatch(Uop uop) {
     Instruction instruction = uop.instruction();
-    long sources = 1L << instruction.rs1() | 1L << instruction.rs2() | 1L << instruction.rs3();
+    long sources = 1L << uop.rs1() | 1L << uop.rs2() | 1L << instruction.rs3();
     return (suspect[uop.thread()] & sources) == 0 || tryRepairSources(uop);
   }
 

@@ -97,9 +97,9 @@ public final class SelectiveWriteback extends CheckpointedRenamer<SelectiveWrite
   /** A branch squashes what follows it, and a load that ran too early is squashed itself. */
   @Override
   public void rename(Uop uop) {
-    blocks[uop.thread()] += loadsStartSquashes && uop.instruction().isLoad() ? 1 : 0;
+    blocks[uop.thread()] += loadsStartSquashes && uop.isLoad() ? 1 : 0;
     super.rename(uop);
-    blocks[uop.thread()] += uop.instruction().isControlTransfer() ? 1 : 0;
+    blocks[uop.thread()] += uop.isControl() ? 1 : 0;
   }
 
   @Override

@@ -41,7 +41,7 @@ final class Speculation {
   }
 
   void renamed(Uop uop) {
-    if (uop.isGuess() || storesStartSquashes && uop.instruction().isStore()) {
+    if (uop.isGuess() || storesStartSquashes && uop.isStore()) {
       places[uop.id()].number = uop.sequence();
       pending[uop.thread()].add(places[uop.id()]);
     }

@@ -73,7 +73,7 @@ abstract class ValueRenamer<V extends Value> implements Storage {
 
   @Override
   public boolean canRename(Uop uop) {
-    return pool(RegisterClass.of(uop.instruction().rd())).free() > 0 || !takesRegister(uop);
+    return pool(RegisterClass.of(uop.rd())).free() > 0 || !takesRegister(uop);
   }
 
   @Override
@@ -81,14 +81,14 @@ abstract class ValueRenamer<V extends Value> implements Storage {
     Instruction instruction = uop.instruction();
     int thread = uop.thread();
     uop.setSources(
-        values.lookUp(thread, instruction.rs1()),
-        values.lookUp(thread, instruction.rs2()),
+        values.lookUp(thread, uop.rs1()),
+        values.lookUp(thread, uop.rs2()),
         values.lookUp(thread, instruction.rs3()));
-    if (instruction.rd() == 0) {
+    if (uop.rd() == 0) {
       uop.setDestination(Tag.ZERO, Tag.ZERO);
     } else {
-      V replaced = values.of(values.lookUp(thread, instruction.rd()));
-      V result = values.define(thread, instruction.rd(), uop.sequence());
+      V replaced = values.of(values.lookUp(thread, uop.rd()));
+      V result = values.define(thread, uop.rd(), uop.sequence());
       replaced.redefined = true;
       uop.setDestination(result, replaced);
       allocate(uop, result, replaced);

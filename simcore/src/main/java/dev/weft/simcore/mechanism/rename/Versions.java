@@ -116,11 +116,8 @@ abstract class Versions extends ValueRenamer<Versions.Version> {
   public boolean takesRegister(Uop uop) {
     Instruction instruction = uop.instruction();
     int thread = uop.thread();
-    uop.setSources(
-        lookUp(uop, instruction.rs1()),
-        lookUp(uop, instruction.rs2()),
-        lookUp(uop, instruction.rs3()));
-    return donorFor(uop, values.peek(thread, instruction.rd())) == null;
+    uop.setSources(lookUp(uop, uop.rs1()), lookUp(uop, uop.rs2()), lookUp(uop, instruction.rs3()));
+    return donorFor(uop, values.peek(thread, uop.rd())) == null;
   }
 
   @Override

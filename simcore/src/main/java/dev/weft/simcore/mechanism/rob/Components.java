@@ -142,7 +142,7 @@ final class Components {
   }
 
   boolean hasRoom(Uop uop) {
-    if (uop.instruction().rd() == 0) {
+    if (uop.rd() == 0) {
       return true;
     }
     Part part = parts[next(uop)][uop.thread()];
@@ -227,7 +227,7 @@ final class Components {
 
   /** The component whose turn it is to take such an instruction. A store has none. */
   private int next(Uop uop) {
-    int kind = uop.instruction().isLoad() ? LOAD : kindByClass[uop.instruction().classIndex()];
+    int kind = uop.isLoad() ? LOAD : kindByClass[uop.instruction().classIndex()];
     return kind < 0 ? NONE : first[kind] + turn[kind];
   }
 

@@ -86,7 +86,7 @@ abstract class BackedRenamer implements Storage {
 
   @Override
   public final boolean mayDispatch(Uop uop) {
-    int name = uop.instruction().rd();
+    int name = uop.rd();
     if (name != 0 && core.isAtRegisterCap(uop)) {
       claimant = claimant == uop ? null : claimant;
       return true; // It is refused next, and must hold up no other thread.
@@ -235,8 +235,7 @@ abstract class BackedRenamer implements Storage {
   /** Keeps them from being chosen as victims in this attempt. */
   final void wantOperands(Uop uop) {
     for (int operand = 0; operand <= Uop.OPERANDS; operand++) {
-      int name =
-          operand < Uop.OPERANDS ? uop.instruction().source(operand) : uop.instruction().rd();
+      int name = operand < Uop.OPERANDS ? uop.instruction().source(operand) : uop.rd();
       if (name != 0) {
         want(homeOf(uop, name));
       }

@@ -190,7 +190,7 @@ final class Transfers {
             || core.roomBefore(uop, Resource.ROB) > held
                 && core.roomBefore(uop, Resource.ISSUE_QUEUE) > operations.size() + more
                 && core.roomBefore(uop, Resource.LOAD_STORE_QUEUE)
-                    >= held + (uop.instruction().isLoadOrStore() ? 1 : 0));
+                    >= held + (uop.isLoadOrStore() ? 1 : 0));
   }
 
   /** A spill that the delay queue has room for does not go to the cache yet. */

@@ -90,7 +90,7 @@ public final class TrappingWindows extends BackedRenamer {
     if ((depth < oldest || depth >= oldest + windows) && !trap(uop, depth < oldest)) {
       return false;
     }
-    return (uop.instruction().rd() == 0 || inFlight < renameRegisters) && prepareOperands(uop);
+    return (uop.rd() == 0 || inFlight < renameRegisters) && prepareOperands(uop);
   }
 
   @Override

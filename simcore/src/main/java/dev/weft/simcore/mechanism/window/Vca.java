@@ -187,7 +187,7 @@ final class Vca extends BackedRenamer {
   }
 
   private boolean isSourceOf(Uop uop, Home home) {
-    int name = uop.instruction().rd();
+    int name = uop.rd();
     return name == 0 || homeOf(uop, name) != home || uop.instruction().reads(name);
   }
 
