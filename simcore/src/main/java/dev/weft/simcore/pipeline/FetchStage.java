@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Fetches along the predicted path, right or wrong, for the threads that the fetch order picks. */
 final class FetchStage {
-  private static final int CANNOT_FETCH = Integer.MAX_VALUE;
+  private static final long NO_CLAIM = (long) Integer.MAX_VALUE << Short.SIZE;
 
   private final Clock clock;
   private final FetchOrder order;
+  private final ThreadContext[] threads;
   private final Arbiter arbiter;
   private final @Nullable ThreadContext only;
   private final BranchUnit branches;
@@ -33,7 +34,8 @@ final class FetchStage {
     branches = core.branches;
     memory = core.memory;
     loadWatch = core.loadWatch;
-    arbiter = new Arbiter(core.threads);
+    threads = core.threads;
+    arbiter = new Arbiter(threads);
     only = arbiter.only();
     width = values.number(CoreSettings.WIDTH);
     threadsPerCycle = Math.min(values.number(CoreSettings.FETCH_THREADS), core.threads.length);
@@ -56,8 +58,7 @@ final class FetchStage {
   }
 
   private void share() {
-    rankThreads();
-    ThreadContext leader = best();
+    ThreadContext leader = claimant(rankThreads());
     if (leader == null) {
       return;
     }
@@ -65,32 +66,40 @@ final class FetchStage {
     int turns = threadsPerCycle;
     ThreadContext thread = leader;
     do {
-      thread.fetchRank = CANNOT_FETCH;
+      thread.fetchClaim = NO_CLAIM;
       slots -= fetch(thread, slots);
-    } while (--turns > 0 && slots > 0 && (thread = best()) != null);
+    } while (--turns > 0 && slots > 0 && (thread = claimant(bestClaim())) != null);
     arbiter.moveToBack(leader);
     clock.progress();
   }
 
-  private void rankThreads() {
+  /**
+   * Gives each thread its claim, and returns the best. A claim is one number, so that the least
+   * wins: a rank, then a byte for the thread's place in the arbiter's queue, then one for its id.
+   */
+  private long rankThreads() {
+    long best = NO_CLAIM;
+    int place = 0;
     for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
       ThreadContext thread = arbiter.firstOf(waiting);
       long ifAble = clock.ifReached(thread.fetchAt) & thread.ifRoomToFetch();
-      thread.fetchRank = order.rank(thread) & (int) ifAble | CANNOT_FETCH & ~(int) ifAble;
+      long claim = (long) order.rank(thread) << Short.SIZE | place++ << Byte.SIZE | thread.id;
+      thread.fetchClaim = claim & ifAble | NO_CLAIM & ~ifAble;
+      best = Unbranched.min(best, thread.fetchClaim);
     }
+    return best;
   }
 
-  /** The first of those with the least rank. */
-  private @Nullable ThreadContext best() {
-    long least = CANNOT_FETCH;
-    long best = 0;
-    for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
-      long excess = arbiter.firstOf(waiting).fetchRank - least;
-      long ifBetter = Unbranched.ifNegative(excess);
-      least += excess & ifBetter;
-      best ^= (best ^ waiting) & ifBetter;
+  private long bestClaim() {
+    long best = NO_CLAIM;
+    for (ThreadContext thread : threads) {
+      best = Unbranched.min(best, thread.fetchClaim);
     }
-    return best == 0 ? null : arbiter.firstOf(best);
+    return best;
+  }
+
+  private @Nullable ThreadContext claimant(long claim) {
+    return claim == NO_CLAIM ? null : threads[(byte) claim];
   }
 
   /** Fetches from one cache line, up to a taken branch. */

@@ -77,8 +77,8 @@ final class ThreadContext implements Occupancy {
 
   long fetchAt;
 
-  /** Its rank in this cycle, until it has had its turn. */
-  int fetchRank;
+  /** Its claim to fetch in this cycle, until it has had its turn. */
+  long fetchClaim;
 
   /** The cache line in the fetch buffer, or on its way there. */
   long fetchLine = NO_LINE;
