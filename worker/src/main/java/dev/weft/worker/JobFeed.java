@@ -7,11 +7,14 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.ShareConsumer;
+import org.apache.kafka.common.errors.WakeupException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
@@ -20,7 +23,7 @@ import org.springframework.kafka.core.DefaultShareConsumerFactory;
 import org.springframework.kafka.core.ShareConsumerFactory;
 
 /**
- * Fetches one job whenever a slot is free, and sends the heartbeats.
+ * Fetches one job whenever a slot is free.
  *
  * <p>A listener container would fetch ahead, and a fetched job would then wait behind a long one
  * while other workers idle. Here Kafka is asked only for what can start at once, and is told at
@@ -28,16 +31,21 @@ import org.springframework.kafka.core.ShareConsumerFactory;
  */
 final class JobFeed implements SmartLifecycle {
   private static final Logger LOG = LoggerFactory.getLogger(JobFeed.class);
-  private static final Duration POLL = Duration.ofMillis(250);
-  private static final Duration HEARTBEAT = Duration.ofSeconds(2);
+  private static final Duration LOOK_FOR_STOP = Duration.ofMillis(250);
+
+  /**
+   * Long, since each poll asks for a message anew. One that starts just as the last one's answer
+   * comes in gets a second job too, which then waits unseen in the consumer until a slot is free.
+   */
+  private static final Duration POLL = Duration.ofMinutes(1);
 
   private final ShareConsumerFactory<String, String> consumers;
   private final Slots slots;
   private final Reporter reporter;
+  private final Heartbeat heartbeat;
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private volatile boolean running;
-  private long idleSince;
-  private long lastHeartbeat;
+  private volatile @Nullable ShareConsumer<String, String> connected;
 
   JobFeed(ConsumerFactory<?, ?> kafka, Slots slots, Reporter reporter) {
     Map<String, Object> settings = new HashMap<>(kafka.getConfigurationProperties());
@@ -52,13 +60,13 @@ final class JobFeed implements SmartLifecycle {
     this.consumers = new DefaultShareConsumerFactory<>(settings);
     this.slots = slots;
     this.reporter = reporter;
+    heartbeat = new Heartbeat(slots, reporter);
   }
 
   @Override
   public void start() {
     running = true;
-    idleSince = System.nanoTime();
-    lastHeartbeat = idleSince - HEARTBEAT.toNanos();
+    heartbeat.start();
     new Thread(this::feedUntilStopped, "job-feed").start();
   }
 
@@ -67,12 +75,14 @@ final class JobFeed implements SmartLifecycle {
       while (running) {
         try {
           feed();
+        } catch (WakeupException e) {
+          break;
         } catch (RuntimeException | OutOfMemoryError e) {
           LOG.error("Lost the job feed, and will reconnect", e);
-          Thread.sleep(HEARTBEAT.toMillis());
+          Thread.sleep(Heartbeat.PERIOD.toMillis());
         }
       }
-      reporter.beat(0, List.of(), Duration.ZERO);
+      heartbeat.stop();
       slots.handBackAll();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -85,34 +95,26 @@ final class JobFeed implements SmartLifecycle {
     try (ShareConsumer<String, String> consumer =
         consumers.createShareConsumer(Topics.WORKERS, reporter.worker())) {
       consumer.subscribe(List.of(Topics.jobs(reporter.model().key())));
+      connected = consumer;
       while (running) {
-        beatIfDue();
-        boolean idle = slots.awaitFree(POLL) && !startNext(consumer);
-        if (!idle) {
-          idleSince = System.nanoTime();
+        if (slots.awaitFree(LOOK_FOR_STOP)) {
+          startNext(consumer);
         }
       }
     }
   }
 
-  private boolean startNext(ShareConsumer<String, String> consumer) {
+  private void startNext(ShareConsumer<String, String> consumer) {
+    heartbeat.awaitingJob();
     ConsumerRecords<String, String> messages = consumer.poll(POLL);
     if (messages.isEmpty()) {
-      return false;
+      return;
     }
+    heartbeat.gotJob();
     for (ConsumerRecord<String, String> message : messages) {
       Messages.read(message.value(), Assignment.class).ifPresent(slots::start);
     }
     consumer.commitSync();
-    return true;
-  }
-
-  private void beatIfDue() {
-    long now = System.nanoTime();
-    if (now - lastHeartbeat >= HEARTBEAT.toNanos()) {
-      lastHeartbeat = now;
-      reporter.beat(slots.capacity(), slots.running(), Duration.ofNanos(now - idleSince));
-    }
   }
 
   @Override
@@ -125,6 +127,7 @@ final class JobFeed implements SmartLifecycle {
   @Override
   public void stop(Runnable stopped) {
     running = false;
+    Optional.ofNullable(connected).ifPresent(ShareConsumer::wakeup);
     ended.thenRun(stopped);
   }
 
