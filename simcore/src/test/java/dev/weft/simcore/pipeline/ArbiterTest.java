@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -33,6 +34,27 @@ class ArbiterTest {
       assertThat(
               LongStream.iterate(arbiter.queue(), rest -> rest != 0, Arbiter::rest)
                   .mapToObj(arbiter::firstOf))
+          .containsExactlyElementsOf(expected);
+    }
+  }
+
+  @Test
+  void anyOfEightThreadsCanBePickedOutInTheirOrder() {
+    long[] entries = {8, 1, 5, 2, 7, 3, 6, 4};
+    for (int wanted = 0; wanted < 1 << entries.length; wanted++) {
+      long waiting = 0x04_06_03_07_02_05_01_08L;
+      long picked = 0;
+      List<Long> expected = new ArrayList<>();
+      for (int place = 0; place < entries.length; place++) {
+        boolean isWanted = (wanted >> place & 1) != 0;
+        picked = Arbiter.append(picked, waiting, isWanted ? -1 : 0);
+        waiting = Arbiter.rest(waiting);
+        if (isWanted) {
+          expected.add(entries[place]);
+        }
+      }
+
+      assertThat(LongStream.iterate(picked, rest -> rest != 0, Arbiter::rest).map(it -> it & 0xFF))
           .containsExactlyElementsOf(expected);
     }
   }
