@@ -1,7 +1,6 @@
 package dev.weft.simcore.branch;
 
 import dev.weft.simcore.isa.Instruction;
-import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.setting.Values;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -58,18 +57,9 @@ public final class BranchUnit {
     prediction.conditional = instruction.isBranch();
     prediction.targetFromDecode = false;
     path.saveTo(prediction);
-
-    long next = pc + instruction.length();
-    if (instruction.opClass() == OpClass.JUMP_REGISTER) {
-      long target = instruction.isReturn() ? path.returnAddress() : indirectTarget(prediction);
-      prediction.taken = target != TargetBuffer.MISSING;
-      next = prediction.taken ? target : next;
-    } else {
-      predictDirect(prediction, pc + instruction.imm());
-      next = prediction.taken ? pc + instruction.imm() : next;
-    }
-    speculate(pc, instruction, prediction, next);
-    return next;
+    return prediction.conditional
+        ? predictBranch(path, pc, instruction, prediction)
+        : predictJump(path, pc, instruction, prediction);
   }
 
   /** Takes back a prediction. A thread's predictions must be undone youngest first. */
@@ -108,7 +98,7 @@ public final class BranchUnit {
       return;
     }
     targets.record(prediction.site, next);
-    if (indirectTargets != null && instruction.opClass() == OpClass.JUMP_REGISTER) {
+    if (indirectTargets != null && instruction.isIndirect()) {
       indirectTargets.record(indirectKey(prediction), next);
     }
   }
@@ -117,31 +107,56 @@ public final class BranchUnit {
       long pc, Instruction instruction, Prediction prediction, long next, long fallThrough) {
     undo(prediction);
     prediction.taken = !prediction.conditional || next != fallThrough;
-    speculate(pc, instruction, prediction, next);
-  }
-
-  private void predictDirect(Prediction prediction, long target) {
-    prediction.taken = !prediction.conditional || directions.predict(prediction);
-    if (prediction.taken) {
-      long known = targets.lookUp(prediction.site);
-      prediction.taken =
-          !(known == TargetBuffer.MISSING && missFallsThrough && prediction.conditional);
-      prediction.targetFromDecode = prediction.taken && known != target;
-    }
-  }
-
-  private void speculate(long pc, Instruction instruction, Prediction prediction, long next) {
     FetchPath path = paths[prediction.thread];
-    if (prediction.conditional || historyOfJumps) {
-      path.recordOutcome(prediction.taken);
-      directions.speculate(prediction);
-    }
     if (prediction.conditional) {
-      return;
+      recordOutcome(path, prediction);
+    } else {
+      recordJump(path, pc, instruction, prediction, next);
     }
-    path.recordJump(
-        prediction, instruction.isReturn(), instruction.isCall(), pc + instruction.length());
-    if (instruction.opClass() == OpClass.JUMP_REGISTER && !instruction.isReturn()) {
+  }
+
+  private long predictBranch(FetchPath path, long pc, Instruction branch, Prediction prediction) {
+    if (directions.predict(prediction)) {
+      long known = targets.lookUp(prediction.site);
+      if (known != TargetBuffer.MISSING || !missFallsThrough) {
+        prediction.taken = true;
+        prediction.targetFromDecode = known != pc + branch.imm();
+        recordOutcome(path, prediction);
+        return pc + branch.imm();
+      }
+    }
+    prediction.taken = false;
+    recordOutcome(path, prediction);
+    return pc + branch.length();
+  }
+
+  private long predictJump(FetchPath path, long pc, Instruction jump, Prediction prediction) {
+    long next;
+    if (jump.isIndirect()) {
+      long target = jump.isReturn() ? path.returnAddress() : indirectTarget(prediction);
+      prediction.taken = target != TargetBuffer.MISSING;
+      next = prediction.taken ? target : pc + jump.length();
+    } else {
+      next = pc + jump.imm();
+      prediction.taken = true;
+      prediction.targetFromDecode = targets.lookUp(prediction.site) != next;
+    }
+    recordJump(path, pc, jump, prediction, next);
+    return next;
+  }
+
+  private void recordOutcome(FetchPath path, Prediction prediction) {
+    path.recordOutcome(prediction.taken);
+    directions.speculate(prediction);
+  }
+
+  private void recordJump(
+      FetchPath path, long pc, Instruction jump, Prediction prediction, long next) {
+    if (historyOfJumps) {
+      recordOutcome(path, prediction);
+    }
+    path.recordJump(prediction, jump.isReturn(), jump.isCall(), pc + jump.length());
+    if (jump.isIndirect() && !jump.isReturn()) {
       path.recordIndirectTarget(next);
     }
   }

@@ -4,7 +4,7 @@ package dev.weft.simcore.branch;
  * What was known when one control instruction was fetched: enough to train on it or to undo it.
  * Reused.
  */
-public final class Prediction {
+public class Prediction {
   private static final int[] UNUSED = {};
 
   int thread;
@@ -17,26 +17,30 @@ public final class Prediction {
   long path;
   int stackTop;
   long stackEntry;
-  int localHistory;
-  boolean localSaidTaken;
-  boolean globalSaidTaken;
 
-  // Where TAGE looked in each table, and for what. It makes these on first use.
+  // Where the tournament looked, and what it found: 1 for taken.
+  int localHistory;
+  int globalIndex;
+  byte localVote;
+  byte globalVote;
+
+  // Where TAGE looked in each table, for what, and what it said. It makes the arrays on first use.
   int[] entries = UNUSED;
   int[] tags = UNUSED;
+  boolean saidTaken;
 
   boolean taken;
   boolean targetFromDecode;
 
   /** Whether fetch leaves the fall-through path here. */
-  public boolean taken() {
+  public final boolean taken() {
     return taken;
   }
 
   /**
    * Whether the BTB lacked this direct branch, so that its target is known only once it is decoded.
    */
-  public boolean targetFromDecode() {
+  public final boolean targetFromDecode() {
     return targetFromDecode;
   }
 }

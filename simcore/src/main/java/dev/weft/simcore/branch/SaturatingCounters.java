@@ -12,11 +12,20 @@ final class SaturatingCounters {
   }
 
   boolean says(long index) {
-    return counters[(int) index & (counters.length - 1)] >= 2;
+    return vote(index) != 0;
+  }
+
+  /** What it says, as 0 or 1. */
+  int vote(long index) {
+    return counters[(int) index & (counters.length - 1)] >> 1;
   }
 
   void learn(long index, boolean outcome) {
+    add(index, outcome ? 1 : -1);
+  }
+
+  void add(long index, int step) {
     int at = (int) index & (counters.length - 1);
-    counters[at] = (byte) Math.max(0, Math.min(3, counters[at] + (outcome ? 1 : -1)));
+    counters[at] = (byte) Math.max(0, Math.min(3, counters[at] + step));
   }
 }

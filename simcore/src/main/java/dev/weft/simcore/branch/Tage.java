@@ -73,8 +73,8 @@ final class Tage implements DirectionPredictor {
     }
     int provider = longestMatch(branch, tables);
     boolean distrusted = provider != NONE && isNew(branch.entries[provider]) && distrustOfNew >= 0;
-    branch.globalSaidTaken = says(branch, distrusted ? longestMatch(branch, provider) : provider);
-    return branch.globalSaidTaken;
+    branch.saidTaken = says(branch, distrusted ? longestMatch(branch, provider) : provider);
+    return branch.saidTaken;
   }
 
   @Override
@@ -90,7 +90,7 @@ final class Tage implements DirectionPredictor {
   @Override
   public void train(Prediction branch) {
     int provider = longestMatch(branch, tables);
-    if (branch.globalSaidTaken != branch.taken && says(branch, provider) != branch.taken) {
+    if (branch.saidTaken != branch.taken && says(branch, provider) != branch.taken) {
       allocate(branch, provider + 1);
     }
     if (provider == NONE) {

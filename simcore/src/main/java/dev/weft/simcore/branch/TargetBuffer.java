@@ -23,7 +23,19 @@ final class TargetBuffer {
 
   long lookUp(long key) {
     int first = ((int) key & setMask) * setLength;
-    for (int way = first; way < first + setLength; way += 2) {
+    return keysAndTargets[first] == key ? keysAndTargets[first + 1] : lookUpInOtherWays(first, key);
+  }
+
+  void record(long key, long target) {
+    int first = ((int) key & setMask) * setLength;
+    if (keysAndTargets[first] != key) {
+      makeRoom(first, key);
+    }
+    keysAndTargets[first + 1] = target;
+  }
+
+  private long lookUpInOtherWays(int first, long key) {
+    for (int way = first + 2; way < first + setLength; way += 2) {
       if (keysAndTargets[way] == key) {
         return keysAndTargets[way + 1];
       }
@@ -31,16 +43,13 @@ final class TargetBuffer {
     return MISSING;
   }
 
-  void record(long key, long target) {
-    int first = ((int) key & setMask) * setLength;
+  /** Gives the set's first way to the key, in place of its own way or the last. */
+  private void makeRoom(int first, long key) {
     int way = first;
     while (keysAndTargets[way] != key && way < first + setLength - 2) {
       way += 2;
     }
-    if (way != first) {
-      System.arraycopy(keysAndTargets, first, keysAndTargets, first + 2, way - first);
-    }
+    System.arraycopy(keysAndTargets, first, keysAndTargets, first + 2, way - first);
     keysAndTargets[first] = key;
-    keysAndTargets[first + 1] = target;
   }
 }

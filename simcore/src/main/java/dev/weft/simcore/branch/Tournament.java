@@ -18,11 +18,15 @@ final class Tournament implements DirectionPredictor {
 
   @Override
   public boolean predict(Prediction branch) {
-    long index = Gshare.fold(branch.history, indexBits);
-    branch.localHistory = localHistories[localIndex(branch)];
-    branch.localSaidTaken = local.says(branch.localHistory);
-    branch.globalSaidTaken = global.says(index);
-    return preferGlobal.says(index) ? branch.globalSaidTaken : branch.localSaidTaken;
+    int index = (int) Gshare.fold(branch.history, indexBits);
+    int history = localHistories[localIndex(branch)];
+    int localVote = local.vote(history);
+    int globalVote = global.vote(index);
+    branch.globalIndex = index;
+    branch.localHistory = history;
+    branch.localVote = (byte) localVote;
+    branch.globalVote = (byte) globalVote;
+    return localVote + (globalVote - localVote) * preferGlobal.vote(index) != 0;
   }
 
   @Override
@@ -41,12 +45,11 @@ final class Tournament implements DirectionPredictor {
 
   @Override
   public void train(Prediction branch) {
-    long index = Gshare.fold(branch.history, indexBits);
-    if (branch.localSaidTaken != branch.globalSaidTaken) {
-      preferGlobal.learn(index, branch.globalSaidTaken == branch.taken);
-    }
-    local.learn(branch.localHistory, branch.taken);
-    global.learn(index, branch.taken);
+    int step = branch.taken ? 1 : -1;
+    // Towards the one that was right, if they differ.
+    preferGlobal.add(branch.globalIndex, (branch.globalVote - branch.localVote) * step);
+    local.add(branch.localHistory, step);
+    global.add(branch.globalIndex, step);
   }
 
   private int localIndex(Prediction branch) {

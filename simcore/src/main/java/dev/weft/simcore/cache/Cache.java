@@ -68,10 +68,15 @@ final class Cache implements Level {
   long access(long address, long cycle, boolean write, boolean mayQueue) {
     long line = address >>> lineShift;
     int set = setOf(line);
-    if (ways[set] >> 1 != line && !promote(set, line)) {
-      return miss(set, address, cycle, write, mayQueue);
-    }
-    return use(set, address, cycle, write);
+    return ways[set] >> 1 == line
+        ? use(set, address, cycle, write)
+        : search(set, address, cycle, write, mayQueue);
+  }
+
+  private long search(int set, long address, long cycle, boolean write, boolean mayQueue) {
+    return promote(set, address >>> lineShift)
+        ? use(set, address, cycle, write)
+        : miss(set, address, cycle, write, mayQueue);
   }
 
   private long miss(int set, long address, long cycle, boolean write, boolean mayQueue) {
@@ -292,7 +297,10 @@ final class Cache implements Level {
   }
 
   private void moveToFront(int set, int way, long tag, long arrival) {
-    System.arraycopy(ways, set, ways, set + 2, way - set);
+    for (int later = way; later != set; later -= 2) {
+      ways[later] = ways[later - 2];
+      ways[later + 1] = ways[later - 1];
+    }
     ways[set] = tag;
     ways[set + 1] = arrival;
   }

@@ -39,8 +39,13 @@ public final class GuestMemory {
 
   /** A speculative load of 1 to 8 bytes, zero-extended. Changes nothing; 0 if unreadable. */
   public long peek(long address, int size) {
-    long[] page = readable.find(address, size);
-    return page != null ? Pages.get(page, address, size) : peekSlowly(address, size);
+    long[] page = readable.findAligned(address, size);
+    return page != null ? Pages.getAligned(page, address, size) : peekSlowly(address, size);
+  }
+
+  /** True only if the bytes are readable. It costs nothing beside a {@link #peek} at them. */
+  public boolean hasAtHand(long address, int size) {
+    return readable.findAligned(address, size) != null;
   }
 
   /** The instruction at an even address; an illegal one if there is no code to be had there. */
@@ -49,19 +54,8 @@ public final class GuestMemory {
     return cached != null ? cached : decode(pc);
   }
 
-  /** The same, but faster if it is {@code likely}. */
-  public Decoded instructionAt(long pc, @Nullable Decoded likely) {
-    return likely != null && stillHas(likely, pc) ? likely : instructionAt(pc);
-  }
-
-  /** The instruction at an even address, if it has been decoded. */
-  public @Nullable Decoded knownInstructionAt(long pc) {
-    return code.instruction(pc);
-  }
-
-  /** True only if {@link #instructionAt} would give this one. */
-  boolean stillHas(Decoded instruction, long pc) {
-    return instruction.isIn(code, pc);
+  DecodeCache decoded() {
+    return code;
   }
 
   Block blockAt(long pc) {
@@ -83,8 +77,8 @@ public final class GuestMemory {
   }
 
   long load(long address, int size) {
-    long[] page = readable.find(address, size);
-    return page != null ? Pages.get(page, address, size) : loadSlowly(address, size);
+    long[] page = readable.findAligned(address, size);
+    return page != null ? Pages.getAligned(page, address, size) : loadSlowly(address, size);
   }
 
   void store(long address, int size, long value) {
@@ -190,10 +184,18 @@ public final class GuestMemory {
   }
 
   private long peekSlowly(long address, int size) {
+    long[] page = readable.find(address, size);
+    if (page != null) {
+      return Pages.get(page, address, size);
+    }
     return mappings.allow(address, size, READ) ? gather(address, size) : 0;
   }
 
   private long loadSlowly(long address, int size) {
+    long[] page = readable.find(address, size);
+    if (page != null) {
+      return Pages.get(page, address, size);
+    }
     require(address, size, READ);
     readable.enter(address, pageToRead(address));
     return gather(address, size);
@@ -242,7 +244,7 @@ public final class GuestMemory {
     if (!mappings.allow(pc, length, EXECUTE)) {
       return Decoded.NONE;
     }
-    Decoded instruction = new Decoded(Decoder.decode((int) gather(pc, length)));
+    Decoded instruction = new Decoded((int) gather(pc, length));
     code.enter(pc, instruction);
     writable.remove(Pages.floor(pc), Pages.ceiling(pc + length));
     return instruction;

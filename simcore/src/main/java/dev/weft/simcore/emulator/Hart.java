@@ -27,6 +27,7 @@ public final class Hart {
   private static final int RUNNING = -1;
 
   private final GuestMemory memory;
+  private final DecodeCache code;
   private final Environment environment;
   private final FloatUnit floatUnit = new FloatUnit();
   private final long[] registers = new long[Block.SCRATCH + 1];
@@ -41,6 +42,7 @@ public final class Hart {
 
   public Hart(GuestMemory memory, Environment environment, long pc) {
     this.memory = memory;
+    code = memory.decoded();
     this.environment = environment;
     this.pc = pc;
     this.fastForward = new FastForward(this, memory, registers, floatUnit);
@@ -139,13 +141,67 @@ public final class Hart {
     return in;
   }
 
+  /**
+   * Whether {@link #step} would execute this one next. A caller that knows its class may then take
+   * the step for that class, and spare the host a branch that it cannot predict.
+   */
+  public boolean isAt(Decoded instruction) {
+    return instruction.isIn(code, pc) && !exited();
+  }
+
   /** The same as {@code step().equals(expected)}, but faster. */
   public boolean stepExpecting(Decoded expected) {
-    if (exited() || !memory.stillHas(expected, pc)) {
+    if (!isAt(expected)) {
       return step().equals(expected);
     }
     complete(expected);
     return true;
+  }
+
+  /** Executes the integer arithmetic that it {@link #isAt}, and gives the result. */
+  public long stepArithmetic(Instruction in) {
+    return finish(in, Semantics.integer(in, pc, registers[in.rs1()], registers[in.rs2()]));
+  }
+
+  /** The same for floating-point arithmetic. */
+  public long stepFloat(Instruction in) {
+    if (!Rounding.isValid(frm) && in.roundingMode() == Rounding.DYNAMIC) {
+      throw fault(
+          new Trap("illegal instruction: " + in.disassemble(pc) + " with rounding mode " + frm));
+    }
+    return finish(
+        in,
+        floatUnit.execute(in, registers[in.rs1()], registers[in.rs2()], registers[in.rs3()], frm));
+  }
+
+  /** The same for a load. */
+  public long stepLoad(Instruction in) {
+    lastAddress = registers[in.rs1()] + in.imm();
+    try {
+      return finish(in, Semantics.extendLoad(in, memory.load(lastAddress, in.accessSize())));
+    } catch (Trap | BadAccess cause) {
+      throw fault(cause);
+    }
+  }
+
+  /** The same for a store, which has no result. */
+  public void stepStore(Instruction in) {
+    lastAddress = registers[in.rs1()] + in.imm();
+    lastStoreData = registers[in.rs2()];
+    try {
+      memory.store(lastAddress, in.accessSize(), lastStoreData);
+    } catch (Trap | BadAccess cause) {
+      throw fault(cause);
+    }
+    moveTo(pc + in.length(), 1);
+  }
+
+  /** The same for a branch or jump, whose result is the address behind it. */
+  public long stepTransfer(Instruction in) {
+    long link = pc + in.length();
+    moveTo(Semantics.nextPc(in, pc, registers[in.rs1()], registers[in.rs2()]), 1);
+    setRegister(in.rd(), link);
+    return link;
   }
 
   /** Executes up to {@code max} instructions, fewer if the program exits, and returns how many. */
@@ -178,55 +234,38 @@ public final class Hart {
   }
 
   private void complete(Instruction in) {
+    if (in.isIntegerArithmetic()) {
+      stepArithmetic(in);
+    } else if (in.isLoad()) {
+      stepLoad(in);
+    } else if (in.isControlTransfer()) {
+      stepTransfer(in);
+    } else if (in.isStore()) {
+      stepStore(in);
+    } else if (in.isAmong(OpClass.FLOAT_ARITHMETIC)) {
+      stepFloat(in);
+    } else {
+      stepAlone(in);
+    }
+  }
+
+  private void stepAlone(Instruction in) {
     try {
-      pc = execute(in, pc);
+      if (in.opClass() == OpClass.ILLEGAL) {
+        throw illegal(in);
+      }
+      long next = pc + in.length();
+      setRegister(in.rd(), serial(in, registers[in.rs1()], registers[in.rs2()]));
+      moveTo(next, 1);
     } catch (Trap | BadAccess cause) {
       throw fault(cause);
     }
-    instructions++;
   }
 
-  /** Carries out an instruction and returns the address of the next. */
-  private long execute(Instruction in, long at) {
-    long a = registers[in.rs1()];
-    long b = registers[in.rs2()];
-    long next = at + in.length();
-    if (in.isIntegerArithmetic()) {
-      setRegister(in.rd(), Semantics.integer(in, at, a, b));
-    } else if (in.isLoad()) {
-      setRegister(in.rd(), load(in, a + in.imm()));
-    } else if (in.isBranch()) {
-      return Semantics.branchTaken(in, a, b) ? at + in.imm() : next;
-    } else if (in.isStore()) {
-      store(in, a + in.imm(), b);
-    } else if (in.isControlTransfer()) {
-      setRegister(in.rd(), next);
-      return in.opClass() == OpClass.JUMP ? at + in.imm() : (a + in.imm()) & ~1L;
-    } else if (in.opClass() == OpClass.ILLEGAL) {
-      throw illegal(in);
-    } else {
-      setRegister(
-          in.rd(), in.opClass() == OpClass.SERIAL ? serial(in, a, b) : floatingPoint(in, a, b));
-    }
-    return next;
-  }
-
-  private long load(Instruction in, long address) {
-    lastAddress = address;
-    return Semantics.extendLoad(in, memory.load(address, in.accessSize()));
-  }
-
-  private void store(Instruction in, long address, long value) {
-    lastAddress = address;
-    lastStoreData = value;
-    memory.store(address, in.accessSize(), value);
-  }
-
-  private long floatingPoint(Instruction in, long a, long b) {
-    if (!Rounding.isValid(frm) && in.roundingMode() == Rounding.DYNAMIC) {
-      throw new Trap("illegal instruction: " + in.disassemble(pc) + " with rounding mode " + frm);
-    }
-    return floatUnit.execute(in, a, b, registers[in.rs3()], frm);
+  private long finish(Instruction in, long result) {
+    setRegister(in.rd(), result);
+    moveTo(pc + in.length(), 1);
+    return result;
   }
 
   /** Carries out a serial instruction, given rs1 and rs2, and gives the result for rd. */

@@ -19,6 +19,12 @@ final class PageTable {
     return find(pages, address, size);
   }
 
+  /** The same, but null too if the access leaves its word. */
+  long @Nullable [] findAligned(long address, int size) {
+    long number = Pages.number(address);
+    return number < pages.length && Pages.fitsOneWord(address, size) ? pages[(int) number] : null;
+  }
+
   static long @Nullable [] find(long[][] table, long address, int size) {
     long number = Pages.number(address);
     return number < table.length && Pages.fitsOnePage(address, size) ? table[(int) number] : null;

@@ -48,6 +48,15 @@ public final class Pages {
     return offset(address) <= SIZE - size;
   }
 
+  static boolean fitsOneWord(long address, int size) {
+    return ((int) address & Long.BYTES - 1) + size <= Long.BYTES;
+  }
+
+  /** Reads 1 to 8 bytes that fit a word, zero-extended. */
+  static long getAligned(long[] page, long address, int size) {
+    return page[offset(address) / Long.BYTES] >>> (int) address * Byte.SIZE & mask(size);
+  }
+
   /** Reads 1 to 8 bytes that fit the page, zero-extended. */
   static long get(long[] page, long address, int size) {
     int word = offset(address) / Long.BYTES;
@@ -91,6 +100,6 @@ public final class Pages {
   }
 
   static long mask(int size) {
-    return -1L >>> (Long.SIZE - Byte.SIZE * size);
+    return -1L >>> -Byte.SIZE * size;
   }
 }

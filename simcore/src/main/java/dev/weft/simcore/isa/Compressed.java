@@ -21,9 +21,9 @@ final class Compressed {
   private static int quadrant0(int bits) {
     int base = 8 + field(bits, 9, 7);
     int data = 8 + field(bits, 4, 2);
-    int wordOffset = scatter(bits, 12, 5, 4, 3) | scatter(bits, 6, 2, 6);
-    int doubleOffset = scatter(bits, 12, 5, 4, 3) | scatter(bits, 6, 7, 6);
-    int frameOffset = scatter(bits, 12, 5, 4, 9, 8, 7, 6, 2, 3);
+    int wordOffset = scatter(bits, 12, "543") | scatter(bits, 6, "26");
+    int doubleOffset = scatter(bits, 12, "543") | scatter(bits, 6, "76");
+    int frameOffset = scatter(bits, 12, "54987623");
     return switch (field(bits, 15, 13)) {
       case 0 -> frameOffset == 0 ? RESERVED : immediate(Opcode.ADDI, data, SP, frameOffset);
       case 1 -> immediate(Opcode.FLD, data, base, doubleOffset);
@@ -54,9 +54,9 @@ final class Compressed {
   private static int quadrant2(int bits) {
     int rd = field(bits, 11, 7);
     int rs2 = field(bits, 6, 2);
-    int loadWord = scatter(bits, 12, 5) | scatter(bits, 6, 4, 3, 2, 7, 6);
-    int loadDouble = scatter(bits, 12, 5) | scatter(bits, 6, 4, 3, 8, 7, 6);
-    int storeDouble = scatter(bits, 12, 5, 4, 3, 8, 7, 6);
+    int loadWord = scatter(bits, 12, "5") | scatter(bits, 6, "43276");
+    int loadDouble = scatter(bits, 12, "5") | scatter(bits, 6, "43876");
+    int storeDouble = scatter(bits, 12, "543876");
     return switch (field(bits, 15, 13)) {
       case 0 -> immediate(Opcode.SLLI, rd, rd, sixBits(bits));
       case 1 -> immediate(Opcode.FLD, rd, SP, loadDouble);
@@ -64,7 +64,7 @@ final class Compressed {
       case 3 -> rd == ZERO ? RESERVED : immediate(Opcode.LD, rd, SP, loadDouble);
       case 4 -> field(bits, 12, 12) == 0 ? jumpOrMove(rd, rs2) : callOrAdd(rd, rs2);
       case 5 -> store(Opcode.FSD, SP, rs2, storeDouble);
-      case 6 -> store(Opcode.SW, SP, rs2, scatter(bits, 12, 5, 4, 3, 2, 7, 6));
+      case 6 -> store(Opcode.SW, SP, rs2, scatter(bits, 12, "543276"));
       default -> store(Opcode.SD, SP, rs2, storeDouble);
     };
   }
@@ -106,7 +106,7 @@ final class Compressed {
   }
 
   private static int adjustStack(int bits) {
-    int amount = signed(scatter(bits, 12, 9) | scatter(bits, 6, 4, 6, 8, 7, 5), 10);
+    int amount = signed(scatter(bits, 12, "9") | scatter(bits, 6, "46875"), 10);
     return immediate(Opcode.ADDI, SP, SP, amount);
   }
 
@@ -115,7 +115,7 @@ final class Compressed {
   }
 
   private static int jump(int bits) {
-    int offset = signed(scatter(bits, 12, 11, 4, 9, 8, 10, 6, 7, 3, 2, 1, 5), 12);
+    int offset = signed(scatter(bits, 12, "B498A673215"), 12);
     return Opcode.JAL.match()
         | (field(offset, 20, 20) << 31)
         | (field(offset, 10, 1) << 21)
@@ -124,7 +124,7 @@ final class Compressed {
   }
 
   private static int branch(Opcode opcode, int bits) {
-    int offset = signed(scatter(bits, 12, 8, 4, 3) | scatter(bits, 6, 7, 6, 2, 1, 5), 9);
+    int offset = signed(scatter(bits, 12, "843") | scatter(bits, 6, "76215"), 9);
     return register(opcode, 0, 8 + field(bits, 9, 7), ZERO)
         | (field(offset, 12, 12) << 31)
         | (field(offset, 10, 5) << 25)
@@ -148,11 +148,14 @@ final class Compressed {
     return (field(bits, 12, 12) << 5) | field(bits, 6, 2);
   }
 
-  /** Sends the bits from {@code top} downwards to the given places, as the manual lists them. */
-  private static int scatter(int bits, int top, int... places) {
+  /**
+   * Sends the bits from {@code top} downwards to the given places, as the manual lists them: a
+   * hexadecimal digit for each.
+   */
+  private static int scatter(int bits, int top, String places) {
     int value = 0;
-    for (int i = 0; i < places.length; i++) {
-      value |= ((bits >> (top - i)) & 1) << places[i];
+    for (int i = 0; i < places.length(); i++) {
+      value |= ((bits >> (top - i)) & 1) << Character.digit(places.charAt(i), 16);
     }
     return value;
   }

@@ -1,10 +1,8 @@
 package dev.weft.simcore.isa;
 
-import java.util.List;
-
 /** Turns encodings into instructions. Callers cache the result, so this need not be fast. */
 public final class Decoder {
-  private static final List<Opcode> OPCODES = List.of(Opcode.values());
+  private static final Opcode[] OPCODES = Opcode.values();
 
   private Decoder() {}
 
@@ -15,13 +13,10 @@ public final class Decoder {
 
   /** Decodes any bits, to {@link Opcode#ILLEGAL} if need be. A compressed one is the low half. */
   public static Instruction decode(int bits) {
-    int length = length(bits);
-    int stored = length == 2 ? bits & 0xFFFF : bits;
-    int full = length == 2 ? Compressed.expand(stored) : bits;
-    return new Instruction(opcodeOf(full), stored, full);
+    return new Instruction(bits);
   }
 
-  private static Opcode opcodeOf(int bits) {
+  static Opcode opcodeOf(int bits) {
     for (Opcode opcode : OPCODES) {
       if ((bits & opcode.format().mask()) == opcode.match()) {
         int mode = roundingMode(opcode.format(), bits);

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  */
 public class Instruction {
   private final Opcode opcode;
-  private final OpClass opClass;
-  private final long imm;
+  private final int imm;
   private final int bits;
   private final int classBit;
+  private final int registers;
   private final short shape;
-  private final byte classIndex;
+  private final short takenWhen;
   private final byte rd;
   private final byte rs1;
   private final byte rs2;
@@ -28,30 +28,30 @@ public class Instruction {
   private final boolean call;
   private final boolean returns;
 
-  /** The same instruction, for a subclass that knows where it stands. */
-  protected Instruction(Instruction same) {
-    this(same.opcode, same.bits, same.length == 2 ? Compressed.expand(same.bits) : same.bits);
-  }
-
-  /** From the encoding in memory, and the same expanded to 32 bits. */
-  Instruction(Opcode opcode, int bits, int expanded) {
+  /**
+   * See {@link Decoder#decode}. It leaves no garbage, so that a program's instructions lie side by
+   * side in the host's memory.
+   */
+  protected Instruction(int fetched) {
+    length = (byte) Decoder.length(fetched);
+    bits = length == 2 ? fetched & 0xFFFF : fetched;
+    int expanded = length == 2 ? Compressed.expand(bits) : bits;
+    opcode = Decoder.opcodeOf(expanded);
     Format format = opcode.format();
-    this.opcode = opcode;
-    this.bits = bits;
-    opClass = opcode.opClass();
-    classBit = OpClass.setOf(opClass);
-    classIndex = (byte) opClass.ordinal();
+    OpClass opClass = opcode.opClass();
+    classBit = 1 << opClass.ordinal();
     rd = (byte) format.register(0, expanded);
     rs1 = (byte) format.register(1, expanded);
     rs2 = (byte) format.register(2, expanded);
     rs3 = (byte) format.register(3, expanded);
+    registers = rd | rs1 << Byte.SIZE | rs2 << 2 * Byte.SIZE | rs3 << 3 * Byte.SIZE;
     shape = (short) Shape.numberOf(opClass, rs1, rs2, rs3);
     intSources = (byte) Shape.numbered(shape).intSources();
-    imm = format.immediate(expanded);
-    length = (byte) Decoder.length(bits);
+    imm = Math.toIntExact(format.immediate(expanded));
     accessSize = (byte) opcode.accessSize();
     roundingMode = (byte) Decoder.roundingMode(format, expanded);
     signShift = (byte) (Long.SIZE - signedBits(opcode));
+    takenWhen = (short) (opClass == OpClass.BRANCH ? Semantics.takenWhen(opcode) : 0);
     sum = Semantics.SUMS.contains(opcode);
     increment = (opcode == Opcode.ADDI || opcode == Opcode.ADDIW) && rd == rs1 && rd != 0;
     call = (opClass == OpClass.JUMP || opClass == OpClass.JUMP_REGISTER) && isLink(rd);
@@ -63,12 +63,12 @@ public class Instruction {
   }
 
   public final OpClass opClass() {
-    return opClass;
+    return opcode.opClass();
   }
 
   /** The ordinal of its class. */
   public final int classIndex() {
-    return classIndex;
+    return Integer.numberOfTrailingZeros(classBit);
   }
 
   /** The number of its {@link Shape}. */
@@ -110,6 +110,19 @@ public class Instruction {
   /** {@link #rs1}, {@link #rs2} or {@link #rs3}, counted from 0. */
   public final int source(int operand) {
     return operand == 0 ? rs1 : operand == 1 ? rs2 : rs3;
+  }
+
+  /** All four in one word, for {@link #rdOf} and {@link #sourceOf}. */
+  public final int registers() {
+    return registers;
+  }
+
+  public static int rdOf(int registers) {
+    return registers & 0xFF;
+  }
+
+  public static int sourceOf(int registers, int operand) {
+    return registers >>> Byte.SIZE * (1 + operand) & 0xFF;
   }
 
   /** Whether it reads a register other than x0. */
@@ -162,6 +175,11 @@ public class Instruction {
     return isAmong(OpClass.CONTROL_TRANSFERS);
   }
 
+  /** Whether this is {@code jalr}. */
+  public final boolean isIndirect() {
+    return isAmong(OpClass.INDIRECT_JUMPS);
+  }
+
   /** Whether this is a conditional branch. */
   public final boolean isBranch() {
     return isAmong(OpClass.BRANCHES);
@@ -211,6 +229,11 @@ public class Instruction {
   /** Whether it is one of {@link Semantics#SUMS}. */
   boolean isSum() {
     return sum;
+  }
+
+  /** See {@link Semantics#takenWhen}. */
+  long takenWhen() {
+    return takenWhen;
   }
 
   /** Widens a load's bytes, or a sum, as it goes into a register. */

@@ -29,7 +29,11 @@ public enum OpClass {
   public static final int LOADS = setOf(LOAD);
   public static final int STORES = setOf(STORE);
   public static final int BRANCHES = setOf(BRANCH);
+  public static final int INDIRECT_JUMPS = setOf(JUMP_REGISTER);
+  public static final int ILLEGALS = setOf(ILLEGAL);
   public static final int INTEGER_ARITHMETIC = setOf(INT_ALU, INT_MUL, INT_DIV);
+  public static final int FLOAT_ARITHMETIC =
+      setOf(FP_ADD, FP_MUL, FP_FUSED, FP_MISC, FP_DIV, FP_SQRT);
   public static final int CONTROL_TRANSFERS = setOf(BRANCH, JUMP, JUMP_REGISTER);
 
   /** A set of classes, as a bit for each. */

@@ -110,16 +110,53 @@ public final class Semantics {
     };
   }
 
+  /** Where a branch or jump goes. */
+  public static long nextPc(Instruction in, long pc, long a, long b) {
+    if (in.isBranch()) {
+      return pc + in.length() + (in.imm() - in.length() & ifTaken(in, a, b));
+    }
+    return in.isIndirect() ? (a + in.imm()) & ~1L : pc + in.imm();
+  }
+
   public static boolean branchTaken(Instruction in, long a, long b) {
-    return switch (in.opcode()) {
-      case BEQ -> a == b;
-      case BNE -> a != b;
-      case BLT -> a < b;
-      case BGE -> a >= b;
-      case BLTU -> below(a, b);
-      case BGEU -> !below(a, b);
-      default -> throw wrongKind(in.opcode());
-    };
+    return ifTaken(in, a, b) != 0;
+  }
+
+  /** All ones or none, worked out with no branch for the host to mispredict. */
+  private static long ifTaken(Instruction in, long a, long b) {
+    long difference = a - b;
+    long unequal = (difference | -difference) >>> 63;
+    long relation = unequal + (a >>> 63 << 1) + (b >>> 63 << 2) + (difference >>> 63 << 3);
+    return -(in.takenWhen() >> relation & 1);
+  }
+
+  /**
+   * A bit for each way in which a branch's operands can be related, set if it is then taken. Four
+   * facts settle every comparison, and make up the bit's number from the lowest: whether they
+   * differ, and the signs of a, b and their difference.
+   */
+  static int takenWhen(Opcode opcode) {
+    int taken = 0;
+    for (int relation = 0; relation < 16; relation++) {
+      boolean unequal = (relation & 1) != 0;
+      boolean firstNegative = (relation & 2) != 0;
+      boolean secondNegative = (relation & 4) != 0;
+      boolean borrows = (relation & 8) != 0;
+      boolean less = firstNegative == secondNegative ? borrows : firstNegative;
+      boolean below = firstNegative == secondNegative ? borrows : secondNegative;
+      boolean isTaken =
+          switch (opcode) {
+            case BEQ -> !unequal;
+            case BNE -> unequal;
+            case BLT -> less;
+            case BGE -> !less;
+            case BLTU -> below;
+            case BGEU -> !below;
+            default -> throw wrongKind(opcode);
+          };
+      taken |= isTaken ? 1 << relation : 0;
+    }
+    return taken;
   }
 
   /** What a load puts in its register, given the bytes that it read, zero-extended. */

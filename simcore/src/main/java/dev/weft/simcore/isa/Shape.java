@@ -29,13 +29,14 @@ public record Shape(OpClass opClass, int intSources, int fpSources) {
         number % SOURCE_COUNTS);
   }
 
-  static int numberOf(OpClass opClass, int... sources) {
-    int number = opClass.ordinal() * SOURCE_COUNTS * SOURCE_COUNTS;
-    for (int source : sources) {
-      if (source != Registers.ZERO) {
-        number += source < Registers.FIRST_FLOAT ? SOURCE_COUNTS : 1;
-      }
-    }
-    return number;
+  static int numberOf(OpClass opClass, int rs1, int rs2, int rs3) {
+    return opClass.ordinal() * SOURCE_COUNTS * SOURCE_COUNTS
+        + weightOf(rs1)
+        + weightOf(rs2)
+        + weightOf(rs3);
+  }
+
+  private static int weightOf(int source) {
+    return source == Registers.ZERO ? 0 : source < Registers.FIRST_FLOAT ? SOURCE_COUNTS : 1;
   }
 }

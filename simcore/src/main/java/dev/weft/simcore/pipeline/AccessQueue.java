@@ -14,13 +14,19 @@ final class AccessQueue {
   long tail;
 
   private final Access[] ring;
+  private final int granuleShift;
 
-  /** How many resolved accesses touch each 8-byte word, hashed. It spares most searches. */
-  private final short[] filter = new short[FILTER_SIZE];
+  /**
+   * For each granule of memory, hashed: a position past every resolved access that touches it. It
+   * spares most searches, and an entry that is out of date only costs one.
+   */
+  private final long[] touchedBefore = new long[FILTER_SIZE];
 
-  AccessQueue(int entries) {
+  /** No access or search may span more than two granules, which are at least a word each. */
+  AccessQueue(int entries, int granuleBytes) {
     ring = new Access[Window.ringSize(entries)];
     Arrays.setAll(ring, slot -> new Access());
+    granuleShift = Integer.numberOfTrailingZeros(Math.max(Long.BYTES, granuleBytes));
   }
 
   int size() {
@@ -32,18 +38,24 @@ final class AccessQueue {
   }
 
   Access append() {
-    return at(tail++);
+    Access access = at(tail++);
+    access.size = 0;
+    return access;
   }
 
-  void resolve(Access access, int size) {
+  void resolve(Access access, long position, int size) {
     access.size = size;
-    count(access, 1);
+    long first = access.address >>> granuleShift;
+    long last = access.address + size - 1 >>> granuleShift;
+    touch(first, position);
+    if (last != first) {
+      touch(last, position);
+    }
   }
 
   /** Removes the oldest, which has committed. */
-  void removeOldest(Access oldest) {
+  void removeOldest() {
     head++;
-    clear(oldest);
   }
 
   /** Removes the youngest if it is from {@code sequence} on, and gives it. */
@@ -53,36 +65,22 @@ final class AccessQueue {
       return null;
     }
     tail--;
-    clear(youngest);
     return youngest;
   }
 
-  /** False only if no resolved access overlaps the bytes. */
-  boolean mayOverlap(long address, int size) {
-    int touching = filter[word(address)] | filter[word(address + size - 1)];
-    for (int between = size - 1 - Long.BYTES; between > 0; between -= Long.BYTES) {
-      touching |= filter[word(address + between)];
-    }
-    return touching != 0;
+  /** False only if no resolved access from a position on touches a granule of the bytes. */
+  boolean mayOverlap(long address, int size, long from) {
+    long first = address >>> granuleShift;
+    long last = address + size - 1 >>> granuleShift;
+    return touchedBefore[slotOf(first)] > from
+        || last != first && touchedBefore[slotOf(last)] > from;
   }
 
-  private void clear(Access access) {
-    if (access.isResolved()) {
-      count(access, -1);
-      access.size = 0;
-    }
+  private void touch(long granule, long position) {
+    touchedBefore[slotOf(granule)] = Unbranched.max(touchedBefore[slotOf(granule)], position + 1);
   }
 
-  private void count(Access access, int change) {
-    int first = word(access.address);
-    int last = word(access.address + access.size - 1);
-    filter[first] += (short) change;
-    if (last != first) {
-      filter[last] += (short) change;
-    }
-  }
-
-  private static int word(long address) {
-    return (int) (address >>> 3) & (FILTER_SIZE - 1);
+  private static int slotOf(long granule) {
+    return (int) granule & (FILTER_SIZE - 1);
   }
 }

@@ -3,6 +3,7 @@ package dev.weft.simcore.pipeline;
 import dev.weft.simcore.cache.Arrival;
 import dev.weft.simcore.cache.WriteBuffer;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Counts, as each cycle ends, what the threads did in it and the state that they share. */
 final class Census {
@@ -14,6 +15,7 @@ final class Census {
   long robFullCycles;
 
   private final ThreadContext[] threads;
+  private final @Nullable ThreadContext only;
   private final WriteBuffer writeBuffer;
   private final int mostRegisters;
   private final long[] cyclesByReadyThreads;
@@ -23,6 +25,7 @@ final class Census {
 
   Census(Capacity capacity, ThreadContext[] threads, WriteBuffer writeBuffer) {
     this.threads = threads;
+    only = threads.length == 1 ? threads[0] : null;
     this.writeBuffer = writeBuffer;
     mostRegisters = (int) Math.ceil(MOST * capacity.total(Resource.INT_REGISTERS));
     cyclesByReadyThreads = new long[threads.length + 1];
@@ -33,8 +36,8 @@ final class Census {
     if (writeBuffer.isFull()) {
       countFullBuffer(cycles);
     }
-    if (threads.length == 1) {
-      threads[0].statistics.endCycle(threads[0].window, cycles);
+    if (only != null) {
+      only.statistics.endCycle(only.window, cycles);
     } else {
       endSharedCycle(cycles);
     }

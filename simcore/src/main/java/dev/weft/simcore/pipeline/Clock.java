@@ -24,11 +24,14 @@ final class Clock {
     return false;
   }
 
-  /** The same with no branch: all ones or none. */
-  long ifReached(long cycle) {
-    long ifNot = Unbranched.ifNegative(now - cycle);
-    firstAwaited = Unbranched.min(firstAwaited, cycle | ~ifNot >>> 1);
-    return ~ifNot;
+  /** The same for one of a thread's own times, which the core awaits only in an idle cycle. */
+  boolean hasCome(long cycle) {
+    return cycle <= now;
+  }
+
+  /** That with no branch: all ones or none. */
+  long ifCome(long cycle) {
+    return ~Unbranched.ifNegative(now - cycle);
   }
 
   void progress() {

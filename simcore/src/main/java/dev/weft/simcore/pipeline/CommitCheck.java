@@ -1,6 +1,5 @@
 package dev.weft.simcore.pipeline;
 
-import dev.weft.simcore.emulator.Decoded;
 import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Opcode;
 import dev.weft.simcore.isa.Registers;
@@ -22,23 +21,59 @@ final class CommitCheck {
   static boolean step(Uop uop) {
     Hart hart = uop.context.hart;
     expect(uop, "pc", uop.pc, hart.pc());
-    Decoded instruction = uop.instruction;
-    if (!hart.stepExpecting(instruction)) {
+    if (!isNext(uop, hart) && !uop.instruction.equals(hart.memory().instructionAt(uop.pc))) {
+      hart.step();
       uop.context.forgetCode();
       return false;
     }
-    if (uop.isLoadOrStore()) {
-      expect(uop, "address", uop.access.address, hart.lastAddress());
-    }
-    if (uop.isStore()) {
-      expect(uop, "store data", uop.result, hart.lastStoreData());
-    } else if (uop.rd() != 0) {
-      expect(uop, "result", uop.result, hart.register(uop.rd()));
-    }
-    if (uop.isControl()) {
-      expect(uop, "next pc", uop.transfer.nextPc, hart.pc());
+    if (uop.isIntegerArithmetic()) {
+      stepArithmetic(uop, hart);
+    } else if (uop.isLoad()) {
+      stepLoad(uop, hart);
+    } else if (uop.isControl()) {
+      stepTransfer(uop, hart);
+    } else if (uop.isStore()) {
+      stepStore(uop, hart);
+    } else {
+      stepFloat(uop, hart);
     }
     return true;
+  }
+
+  /** True only if the functional model is at this instruction, as the steps below require. */
+  static boolean isNext(Uop uop, Hart hart) {
+    return uop.pc == hart.pc() && hart.isAt(uop.instruction);
+  }
+
+  static void stepArithmetic(Uop uop, Hart hart) {
+    expectResult(uop, hart.stepArithmetic(uop.instruction));
+  }
+
+  static void stepFloat(Uop uop, Hart hart) {
+    expectResult(uop, hart.stepFloat(uop.instruction));
+  }
+
+  static void stepLoad(Uop uop, Hart hart) {
+    long result = hart.stepLoad(uop.instruction);
+    expect(uop, "address", uop.access.address, hart.lastAddress());
+    expectResult(uop, result);
+  }
+
+  static void stepStore(Uop uop, Hart hart) {
+    hart.stepStore(uop.instruction);
+    expect(uop, "address", uop.access.address, hart.lastAddress());
+    expect(uop, "store data", uop.result, hart.lastStoreData());
+  }
+
+  static void stepTransfer(Uop uop, Hart hart) {
+    expectResult(uop, hart.stepTransfer(uop.instruction));
+    expect(uop, "next pc", uop.transfer.nextPc, hart.pc());
+  }
+
+  private static void expectResult(Uop uop, long functional) {
+    if (uop.result != functional && uop.rd() != 0) {
+      throw failure(uop, "result", uop.result, functional);
+    }
   }
 
   /**

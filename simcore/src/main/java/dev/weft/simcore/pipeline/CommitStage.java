@@ -1,6 +1,5 @@
 package dev.weft.simcore.pipeline;
 
-import dev.weft.simcore.branch.BranchUnit;
 import dev.weft.simcore.setting.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +13,9 @@ final class CommitStage {
   private final Clock clock;
   private final Arbiter arbiter;
   private final @Nullable ThreadContext only;
-  private final Renamer renamer;
   private final @Nullable Escort escort;
-  private final BranchUnit branches;
   private final StoreGate storeGate;
-  private final LoadStoreUnit loadStoreUnit;
-  private final Squasher squasher;
+  private final Retirement retirement;
   private final SerialUnit serialUnit;
   private final Tracer tracer;
   private final int width;
@@ -42,13 +38,10 @@ final class CommitStage {
     clock = core.clock;
     arbiter = new Arbiter(core.threads);
     only = arbiter.only();
-    renamer = core.renamer;
     escort = core.escort;
     tracer = core.tracer;
-    branches = core.branches;
     storeGate = new StoreGate(values, core, admission);
-    this.loadStoreUnit = loadStoreUnit;
-    this.squasher = squasher;
+    retirement = new Retirement(core, loadStoreUnit, storeGate, squasher);
     serialUnit = new SerialUnit(core, squasher);
     width = values.number(CoreSettings.WIDTH);
     rotates = values.choice(CoreSettings.COMMIT_ORDER).equals("rotating");
@@ -56,20 +49,25 @@ final class CommitStage {
   }
 
   void run() {
-    slots = width;
-    storeGate.beginCycle();
     if (only == null) {
       share();
     } else if (ifMayHaveWork(only) != 0) {
+      beginCycle();
       serve(only);
-      if (only.statistics.is(Condition.STORE_DEFERRED)) {
+      if (only.statistics.isStoreDeferred()) {
         deferred[0] = only;
         serveAgain(1);
       }
     }
   }
 
+  private void beginCycle() {
+    slots = width;
+    storeGate.beginCycle();
+  }
+
   private void share() {
+    beginCycle();
     if (rotates) {
       arbiter.rotateTo((int) (clock.now() % deferred.length));
     }
@@ -77,7 +75,7 @@ final class CommitStage {
     for (long waiting = withWork(); waiting != 0; waiting = Arbiter.rest(waiting)) {
       ThreadContext thread = arbiter.firstOf(waiting);
       serve(thread);
-      if (thread.statistics.is(Condition.STORE_DEFERRED)) {
+      if (thread.statistics.isStoreDeferred()) {
         deferred[deferrals++] = thread;
       }
     }
@@ -96,9 +94,14 @@ final class CommitStage {
   }
 
   private long ifMayHaveWork(ThreadContext thread) {
-    return thread.serialising || thread.windows != null
-        ? -1
-        : clock.ifReached(thread.window.oldest.commitAt);
+    Window window = thread.window;
+    long ifAny = Unbranched.ifNegative(window.head - window.dispatched);
+    return isWatched(thread) ? -1 : ifAny & clock.ifCome(window.oldest.commitAt);
+  }
+
+  /** Whether it can have work before its oldest instruction has finished. */
+  private static boolean isWatched(ThreadContext thread) {
+    return thread.serialising || thread.windows != null;
   }
 
   /** Unless the second turn commits something, the cycle counts as the first turn went. */
@@ -124,7 +127,7 @@ final class CommitStage {
       thread.robBanks.leave(thread, head - committed, head);
     }
     thread.statistics.commitOutcome = CycleUse.COMMITTED.ordinal();
-    if (!rotates) {
+    if (!rotates && only == null) {
       arbiter.moveToBack(thread);
     }
     wantsPause |= head >= thread.pauseAt || thread.isHeld();
@@ -133,8 +136,19 @@ final class CommitStage {
   }
 
   private int commit(ThreadContext thread) {
+    if (escort != null || tracer.isOn()) {
+      return commitEach(thread, 0);
+    }
     Window window = thread.window;
-    int count = 0;
+    long inRob = Unbranched.min(window.dispatched, thread.commitLimit) - window.head;
+    int count = retirement.retireRun(thread, Math.min(slots, (int) inRob));
+    return ifMayHaveWork(thread) == 0 ? count : commitEach(thread, count);
+  }
+
+  /** Commits one instruction at a time, after {@code already} others, and gives the total. */
+  private int commitEach(ThreadContext thread, int already) {
+    Window window = thread.window;
+    int count = already;
     for (Uop uop = window.oldest;
         !window.isRobEmpty() && window.head != thread.commitLimit;
         uop = uop.younger) {
@@ -143,7 +157,7 @@ final class CommitStage {
         clock.progress();
         break;
       }
-      if (!clock.reached(uop.commitAt)) {
+      if (!clock.hasCome(uop.commitAt)) {
         if (uop.runsAlone() && uop.commitAt == Clock.NEVER) {
           serialUnit.tryStart(uop);
         }
@@ -168,44 +182,9 @@ final class CommitStage {
       if (uop.runsAlone()) {
         serialUnit.commit(uop);
       } else {
-        retire(thread, uop);
+        retirement.retire(thread, uop);
       }
     }
     return count;
-  }
-
-  private void retire(ThreadContext thread, Uop uop) {
-    if (escort != null && uop.isStore()) {
-      thread.journal.record(uop);
-    }
-    boolean asFetched = thread.windows == null ? CommitCheck.step(uop) : thread.windows.commit(uop);
-    if (escort == null) {
-      renamer.commit(uop);
-    } else {
-      escort.commit(uop);
-    }
-    if (uop.isControl()) {
-      retireControl(thread.statistics, uop);
-    } else if (uop.isLoad()) {
-      loadStoreUnit.commitLoad(uop);
-      thread.statistics.loads++;
-      thread.statistics.forwardedLoads += 1 + Unbranched.ifNegative(uop.access.forwardedFrom);
-    } else if (uop.isStore()) {
-      loadStoreUnit.commitStore(uop);
-      thread.statistics.stores++;
-    }
-    if (!asFetched) {
-      squasher.restart(thread);
-    }
-  }
-
-  private void retireControl(ThreadStatistics statistics, Uop uop) {
-    branches.train(uop.instruction, uop.transfer.prediction, uop.transfer.nextPc);
-    if (uop.instruction.isBranch()) {
-      statistics.branches++;
-    } else {
-      statistics.jumps++;
-    }
-    statistics.mispredictions += uop.mispredicted ? 1 : 0;
   }
 }

@@ -71,12 +71,16 @@ final class Completions {
     if (uop.isControl() && uop.mispredicted) {
       squashAfter(uop, MISPREDICTION, cycle);
     } else if (escort != null) {
-      uop.eventAt = cycle + untilWriteback;
-      if (escort.monitors.followsWriteback(uop)) {
-        schedule(uop, WRITEBACK, uop.eventAt);
-      } else {
-        quiet.add(uop);
-      }
+      awaitWriteback(uop, cycle + untilWriteback, escort);
+    }
+  }
+
+  private void awaitWriteback(Uop uop, long cycle, Escort parts) {
+    uop.eventAt = cycle;
+    if (parts.monitors.followsWriteback(uop)) {
+      schedule(uop, WRITEBACK, cycle);
+    } else {
+      quiet.add(uop);
     }
   }
 

@@ -37,6 +37,10 @@ public final class Core {
   private final FetchStage fetch;
   private final EpochTimer epochs;
   private final Watchdog watchdog;
+  private final Census census;
+
+  /** Neither of the timers has anything to do before this cycle. */
+  private long nextTimerAt;
 
   /**
    * A core with cold caches that runs one thread on each of {@code processes}, from where they
@@ -64,7 +68,9 @@ public final class Core {
     fetch = new FetchStage(values, structures, seams.fetchOrder());
     epochs = new EpochTimer(structures, seams);
     watchdog = new Watchdog(structures);
+    census = structures.census;
     Arrays.stream(threads).forEach(squasher::restart);
+    HostHeap.packFirstCore();
   }
 
   /**
@@ -89,34 +95,36 @@ public final class Core {
    * @throws SimulationFailure if the commit check fails or a thread is stuck
    */
   public void advance(long limit) {
-    watchdog.run();
-    boolean frozen = escort != null && structures.access.freeze().beginCycle();
+    Escort parts = escort;
+    boolean frozen = parts != null && structures.access.freeze().beginCycle();
     if (frozen) {
       structures.completions.postpone(clock.now());
       issue.postpone();
     }
     loadStoreUnit.beginCycle();
+    if (parts != null) {
+      structures.completions.beginCycle();
+    }
     writeback.run(clock.now());
-    if (escort != null) {
+    if (parts != null) {
       squasher.rollBackAsRequested();
-      escort.monitors.beginCycle();
+      parts.monitors.beginCycle();
     }
     if (loadWatch.isOn()) {
       loadWatch.run();
     }
-    if (epochs.letsCoreRun()) {
+    if (clock.now() < nextTimerAt || runTimers()) {
       commit.run();
       if (!frozen) {
         issue.run();
+        if (parts != null) {
+          parts.monitors.endIssue();
+        }
       }
       dispatch.run();
       fetch.run();
-    } else {
-      for (ThreadContext thread : threads) {
-        thread.statistics.commitOutcome = CycleUse.POLICY.ordinal();
-      }
     }
-    endCycle(limit);
+    endCycle(parts, limit);
   }
 
   /**
@@ -165,9 +173,7 @@ public final class Core {
    * stay.
    */
   public void switchTo(int thread, GuestProcess process) {
-    threads[thread].process = process;
-    threads[thread].hart = process.hart();
-    threads[thread].forgetCode();
+    threads[thread].switchTo(process);
     squasher.restart(threads[thread]);
   }
 
@@ -197,7 +203,7 @@ public final class Core {
     threads[thread].intRegisters.report(RegisterClass.INT, counters);
     threads[thread].fpRegisters.report(RegisterClass.FP, counters);
     Optional.ofNullable(threads[thread].windows).ifPresent(windows -> windows.report(counters));
-    structures.census.report(threads[thread], counters);
+    census.report(threads[thread], counters);
     counters.put("occupancy.writeBuffer", structures.writeBuffer.entryCycles(thread, clock.now()));
     structures.memory.report(thread, counters);
     structures.access.statistics().report(thread, counters);
@@ -207,7 +213,7 @@ public final class Core {
   /** The counters that belong to no one thread, since the first cycle. */
   public SortedMap<String, Long> sharedCounters() {
     SortedMap<String, Long> counters = new TreeMap<>();
-    structures.census.report(counters);
+    census.report(counters);
     structures.access.statistics().reportShared(counters);
     Arrays.stream(threads)
         .flatMap(thread -> Stream.ofNullable(thread.robBanks))
@@ -242,15 +248,45 @@ public final class Core {
     return structures.tracer.passages();
   }
 
-  private void endCycle(long limit) {
-    if (escort != null) {
-      escort.operands.endCycle();
+  /** Says whether the core may work in this cycle. */
+  private boolean runTimers() {
+    watchdog.run();
+    if (epochs.letsCoreRun()) {
+      nextTimerAt = Math.min(watchdog.nextLookAt(), epochs.endsAt());
+      return true;
+    }
+    for (ThreadContext thread : threads) {
+      thread.statistics.commitOutcome = CycleUse.POLICY.ordinal();
+    }
+    return false;
+  }
+
+  /** Tells the clock of the events that are always pending, which only an idle cycle needs. */
+  private void awaitEvents() {
+    clock.reached(structures.completions.wheel.nextOccupiedCycle());
+    clock.reached(structures.writeBuffer.nextFinishAt());
+    clock.reached(Math.min(watchdog.nextLookAt(), epochs.endsAt()));
+    for (ThreadContext thread : threads) {
+      thread.awaitOwnTimes();
+    }
+  }
+
+  private void endCycle(@Nullable Escort parts, long limit) {
+    if (parts != null) {
+      parts.operands.endCycle();
     }
     if (clock.isIdle()) {
-      clock.reached(structures.completions.wheel.nextOccupiedCycle());
+      endIdleCycles(limit);
+    } else {
+      clock.advance(limit);
+      census.endCycle(1);
     }
+  }
+
+  private void endIdleCycles(long limit) {
+    awaitEvents();
     long cycles = clock.advance(limit);
-    structures.census.endCycle(cycles);
+    census.endCycle(cycles);
     if (escort != null && cycles > 1) {
       structures.access.statistics().skipped(cycles - 1);
     }

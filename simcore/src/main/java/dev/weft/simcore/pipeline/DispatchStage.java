@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
  * up no other.
  */
 final class DispatchStage {
-  private static final byte EXECUTING = (byte) CycleUse.EXECUTION.ordinal();
-
   private final Clock clock;
   private final Arbiter arbiter;
   private final @Nullable ThreadContext only;
@@ -61,7 +59,7 @@ final class DispatchStage {
     for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
       Window window = arbiter.firstOf(waiting).window;
       long ifAny = Unbranched.ifNegative(window.dispatched - window.tail);
-      long ifArrived = clock.ifReached(window.nextToDispatch.dispatchAt);
+      long ifArrived = clock.ifCome(window.nextToDispatch.dispatchAt);
       picked = Arbiter.append(picked, waiting, ifAny & ifArrived);
     }
     return picked;
@@ -71,32 +69,27 @@ final class DispatchStage {
     Window window = thread.window;
     long first = window.dispatched;
     int offered = Math.min(slots, (int) (window.tail - first));
-    if (offered == 0 || thread.serialising || !clock.reached(thread.recoveredAt)) {
+    if (offered == 0 || thread.serialising || !clock.hasCome(thread.recoveredAt)) {
       return 0;
     }
-    int robRoom = thread.rob.room();
-    int queueRoom = thread.issueQueue.room();
-    int count = 0;
+    int room = Math.min(offered, Math.min(thread.rob.room(), thread.issueQueue.room()));
+    int count = enterRun(window, room);
     Uop uop = window.nextToDispatch;
-    for (; count != offered; uop = uop.younger) {
-      if (!clock.reached(uop.dispatchAt) || refuses(thread, count >= robRoom, Resource.ROB)) {
-        break;
-      }
-      if (uop.runsAlone()) {
+    if (count < offered && clock.hasCome(uop.dispatchAt)) {
+      if (count >= thread.rob.room()) {
+        refuse(thread, Resource.ROB);
+      } else if (uop.runsAlone()) {
         enterAlone(thread, uop);
-        uop = uop.younger;
+        window.nextToDispatch = uop.younger;
         count++;
-        break;
+      } else if (count >= room) {
+        refuse(thread, Resource.ISSUE_QUEUE);
       }
-      if (refuses(thread, count >= queueRoom, Resource.ISSUE_QUEUE) || !tryEnter(thread, uop)) {
-        break;
-      }
-      count++;
     }
     if (count == 0) {
       return 0;
     }
-    window.dispatchUpTo(uop, count);
+    window.dispatched += count;
     thread.frontEnd.release(count);
     thread.rob.take(count);
     if (thread.robBanks != null) {
@@ -110,90 +103,92 @@ final class DispatchStage {
     return count;
   }
 
+  /** Enters instructions until one cannot go, and says how many went. */
+  private int enterRun(Window window, int most) {
+    Uop uop = window.nextToDispatch;
+    int count = 0;
+    for (; count < most && clock.hasCome(uop.dispatchAt) && tryEnter(uop); count++) {
+      uop = uop.younger;
+    }
+    window.nextToDispatch = uop;
+    return count;
+  }
+
   private static void enterAlone(ThreadContext thread, Uop uop) {
     uop.commitAt = Clock.NEVER;
     uop.delayedBy(CycleUse.SERIALISING);
     thread.serialising = true;
   }
 
+  private boolean tryEnter(Uop uop) {
+    return uop.isLoadOrStore() ? tryEnterAccess(uop) : !uop.runsAlone() && tryEnterOther(uop);
+  }
+
   /** Asks for a load/store queue entry and a register, and only then takes them. */
-  private boolean tryEnter(ThreadContext thread, Uop uop) {
-    if (uop.isLoadOrStore()
-        && refuses(
-            thread,
-            thread.loadsAndStores.isFull()
-                || (uop.isLoad() ? thread.loads : thread.stores).isFull(),
-            Resource.LOAD_STORE_QUEUE)) {
+  private boolean tryEnterAccess(Uop uop) {
+    ThreadContext thread = uop.context;
+    Holding.Pool entries = uop.isLoad() ? thread.loadEntries : thread.storeEntries;
+    if (thread.loadsAndStores.isFull() || entries.isEmpty()) {
+      refuse(thread, Resource.LOAD_STORE_QUEUE);
       return false;
     }
-    if (escort != null) {
-      return tryEnterWith(escort, thread, uop);
-    }
-    if (uop.rd() != 0
-        && !noteRegister(thread, uop, !isCapped(thread, uop) && renamer.canRename(uop))) {
+    if (!tryRename(uop)) {
       return false;
     }
-    renamer.rename(uop);
-    enqueue(thread, uop, uop.source1, uop.source2, uop.source3);
+    entries.take();
+    thread.loadsAndStores.take(1);
+    thread.memoryQueue.add(uop);
+    thread.activity.queuedAccesses++;
+    Tag base = awaited(uop, 0);
+    Tag data = awaited(uop, 1);
+    Uop store = ordering.dispatched(uop);
+    issueQueue.add(
+        uop,
+        base,
+        earlyStoreAddress ? Tag.ZERO : data,
+        store == null ? Tag.ZERO : IssueQueue.progressOf(store));
     return true;
   }
 
-  private boolean tryEnterWith(Escort parts, ThreadContext thread, Uop uop) {
-    if (!parts.interlocks.mayDispatch(uop)
-        || uop.rd() != 0
-            && !noteRegister(thread, uop, !isCapped(thread, uop) && parts.canRename(uop))) {
+  private boolean tryEnterOther(Uop uop) {
+    if (!tryRename(uop)) {
       return false;
     }
-    parts.rename(uop);
-    enqueue(thread, uop, parts.awaited(uop, 0), parts.awaited(uop, 1), parts.awaited(uop, 2));
+    issueQueue.add(uop, awaited(uop, 0), awaited(uop, 1), awaited(uop, 2));
     return true;
   }
 
-  private boolean isCapped(ThreadContext thread, Uop uop) {
-    boolean capped = thread.registersOf(uop).isAtCap() && renamer.takesRegister(uop);
-    if (capped) {
-      thread.statistics.note(Condition.AT_REGISTER_CAP);
+  private Tag awaited(Uop uop, int operand) {
+    return escort == null ? uop.source(operand) : escort.awaited(uop, operand);
+  }
+
+  private boolean tryRename(Uop uop) {
+    if (escort != null && !escort.interlocks.mayDispatch(uop)
+        || uop.rd() != 0 && !grantRegister(uop)) {
+      return false;
     }
-    return capped;
+    if (escort == null) {
+      renamer.rename(uop);
+    } else {
+      escort.rename(uop);
+    }
+    return true;
   }
 
   /** Counts the register that an instruction is granted, or else its refusal, and says which. */
-  private boolean noteRegister(ThreadContext thread, Uop uop, boolean granted) {
-    if (granted) {
-      RegisterHolding registers = thread.registersOf(uop);
-      registers.renamed++;
-      registers.renamedAt = clock.now();
-    } else {
-      refuses(thread, true, RegisterClass.of(uop.rd()).resource());
+  private boolean grantRegister(Uop uop) {
+    RegisterHolding registers = uop.context.registersOf(uop);
+    if (registers.isAtCap() && renamer.takesRegister(uop)) {
+      uop.context.statistics.note(Condition.AT_REGISTER_CAP);
+    } else if (escort == null ? renamer.canRename(uop) : escort.canRename(uop)) {
+      registers.countRenamed();
+      return true;
     }
-    return granted;
+    refuse(uop.context, RegisterClass.of(uop.rd()).resource());
+    return false;
   }
 
-  private void enqueue(ThreadContext thread, Uop uop, Tag first, Tag second, Tag third) {
-    uop.commitAt = Clock.NEVER;
-    uop.delay = EXECUTING;
-    boolean access = uop.isLoadOrStore();
-    issueQueue.add(
-        uop,
-        first,
-        access && earlyStoreAddress ? Tag.ZERO : second,
-        access ? enterMemoryQueue(thread, uop) : third);
-  }
-
-  /** Gives the tag of any store that it must follow. */
-  private Tag enterMemoryQueue(ThreadContext thread, Uop uop) {
-    thread.loadsAndStores.take(1);
-    (uop.isLoad() ? thread.loads : thread.stores).take(1);
-    thread.memoryQueue.add(uop);
-    thread.activity.queuedAccesses++;
-    Uop predecessor = ordering.dispatched(uop);
-    return predecessor == null ? Tag.ZERO : IssueQueue.progressOf(predecessor);
-  }
-
-  private static boolean refuses(ThreadContext thread, boolean lacking, Resource resource) {
-    if (lacking) {
-      thread.statistics.refused = resource.ordinal();
-    }
-    return lacking;
+  private static void refuse(ThreadContext thread, Resource resource) {
+    thread.statistics.refused = resource.ordinal();
   }
 }

@@ -39,10 +39,14 @@ final class EpochTimer {
 
   /** Ends the epoch if it is time, and says whether the core may work in this cycle. */
   boolean letsCoreRun() {
-    if (clock.reached(endsAt)) {
+    if (clock.now() >= endsAt) {
       endEpoch();
     }
     return clock.reached(decidedAt);
+  }
+
+  long endsAt() {
+    return endsAt;
   }
 
   void threadLeft(int thread) {

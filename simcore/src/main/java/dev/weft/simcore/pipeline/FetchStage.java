@@ -1,10 +1,8 @@
 package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.branch.BranchUnit;
-import dev.weft.simcore.branch.Prediction;
 import dev.weft.simcore.cache.MemoryHierarchy;
 import dev.weft.simcore.emulator.Decoded;
-import dev.weft.simcore.emulator.GuestMemory;
 import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.setting.Values;
@@ -47,14 +45,13 @@ final class FetchStage {
   void run() {
     if (only == null) {
       share();
-    } else if (isAble(only)) {
-      fetch(only, width);
-      clock.progress();
+    } else if (clock.hasCome(only.fetchAt)) {
+      int room = only.frontEndRoom();
+      if (only.ifMayFetch(room) != 0) {
+        clock.progress();
+        fetch(only, Math.min(width, room));
+      }
     }
-  }
-
-  private boolean isAble(ThreadContext thread) {
-    return clock.reached(thread.fetchAt) && thread.ifRoomToFetch() != 0;
   }
 
   private void share() {
@@ -67,7 +64,7 @@ final class FetchStage {
     ThreadContext thread = leader;
     do {
       thread.fetchClaim = NO_CLAIM;
-      slots -= fetch(thread, slots);
+      slots -= fetch(thread, Math.min(slots, thread.frontEndRoom()));
     } while (--turns > 0 && slots > 0 && (thread = claimant(bestClaim())) != null);
     arbiter.moveToBack(leader);
     clock.progress();
@@ -82,7 +79,7 @@ final class FetchStage {
     int place = 0;
     for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
       ThreadContext thread = arbiter.firstOf(waiting);
-      long ifAble = clock.ifReached(thread.fetchAt) & thread.ifRoomToFetch();
+      long ifAble = clock.ifCome(thread.fetchAt) & thread.ifMayFetch(thread.frontEndRoom());
       long claim = (long) order.rank(thread) << Short.SIZE | place++ << Byte.SIZE | thread.id;
       thread.fetchClaim = claim & ifAble | NO_CLAIM & ~ifAble;
       best = Unbranched.min(best, thread.fetchClaim);
@@ -103,62 +100,63 @@ final class FetchStage {
   }
 
   /** Fetches from one cache line, up to a taken branch. */
-  private int fetch(ThreadContext thread, int slots) {
-    Window window = thread.window;
-    int room = Math.min(slots, thread.frontEndRoom());
-    CallWindows windows = thread.windows;
-    if (windows != null) {
-      thread.fetchPc = windows.skip(thread.fetchPc);
+  private int fetch(ThreadContext thread, int room) {
+    if (thread.windows != null) {
+      thread.fetchPc = thread.windows.skip(thread.fetchPc);
     }
-    long pc = thread.fetchPc;
-    long line = pc >>> lineShift;
     if (room <= 0) {
       return 0;
     }
-    GuestMemory code = thread.hart.memory();
-    Decoded instruction = code.instructionAt(pc, thread.upcoming);
-    if (line != thread.fetchLine && !fillFetchBuffer(thread, line, instruction)) {
+    Decoded first = thread.upcoming.refreshed(thread.memory, thread.fetchPc);
+    long line = thread.fetchPc >>> lineShift;
+    if (line != thread.fetchLine && !fillFetchBuffer(thread, line, first)) {
       return 0;
     }
+    Window window = thread.window;
+    long firstSequence = window.tail;
+    window.fetchedThrough(fetchGroup(thread, first, firstSequence + room));
+    int fetched = (int) (window.tail - firstSequence);
+    thread.frontEnd.take(fetched);
+    thread.statistics.fetched += fetched;
+    if (loadWatch.isOn()) {
+      loadWatch.fetched(window, firstSequence);
+    }
+    return fetched;
+  }
+
+  /** Fills the window up to a sequence number at most, and gives the last that it fetched. */
+  private Uop fetchGroup(ThreadContext thread, Decoded first, long end) {
+    CallWindows windows = thread.windows;
     long dispatchAt = clock.now() + depth;
-    long sequence = window.tail;
-    long end = sequence + room;
-    Uop uop = window.nextToFetch;
-    while (true) {
+    long lineEnd = thread.fetchLine + 1 << lineShift;
+    long sequence = thread.window.tail;
+    long pc = thread.fetchPc;
+    Decoded instruction = first;
+    for (Uop uop = thread.window.nextToFetch; ; uop = uop.younger) {
       uop.become(instruction, pc, sequence++);
       uop.dispatchAt = dispatchAt;
       pc += instruction.length();
       if (windows != null) {
         windows.fetched(uop);
       }
-      if (uop.mayDivertFetch() && !fallsThrough(thread, uop)) {
-        pc = uop.isControl() ? uop.transfer.predictedPc : pc;
-        break;
+      if (uop.mayDivertFetch() && diverts(thread, uop)) {
+        return uop;
       }
       if (windows != null) {
         pc = windows.skip(pc);
       }
-      if (sequence == end || pc >>> lineShift != line) {
-        break;
+      instruction = instruction.followedBy(thread.memory, pc);
+      if (sequence == end || pc >= lineEnd) {
+        thread.fetchFrom(pc, instruction);
+        return uop;
       }
-      uop = uop.younger;
-      instruction = instruction.followedBy(code, pc);
     }
-    int fetched = (int) (sequence - window.tail);
-    window.fetchedThrough(uop);
-    if (loadWatch.isOn()) {
-      loadWatch.fetched(window, sequence - fetched);
-    }
-    thread.fetchFrom(pc);
-    thread.frontEnd.take(fetched);
-    thread.statistics.fetched += fetched;
-    return fetched;
   }
 
   /** Starts reading a line, and says whether it is there at once. */
   private boolean fillFetchBuffer(ThreadContext thread, long line, Instruction first) {
     thread.fetchLine = line;
-    if (first.opClass() == OpClass.ILLEGAL) {
+    if (first.isAmong(OpClass.ILLEGALS)) {
       return true; // A wild jump faults in the TLB and brings nothing in.
     }
     thread.fetchAt = memory.fetch(thread.id, thread.fetchPc, clock.now());
@@ -170,29 +168,29 @@ final class FetchStage {
   }
 
   /** Nothing follows an illegal instruction: either it is squashed or the program ends there. */
-  private boolean fallsThrough(ThreadContext thread, Uop uop) {
+  private boolean diverts(ThreadContext thread, Uop uop) {
     if (!uop.isControl()) {
       thread.fetchAt = Clock.NEVER;
-      return false;
+      thread.fetchPc = uop.pc + uop.instruction.length();
+      return true;
     }
-    predict(thread, uop);
-    return !uop.transfer.prediction.taken();
-  }
-
-  private void predict(ThreadContext thread, Uop uop) {
-    Prediction prediction = uop.transfer.prediction;
-    long next = branches.predict(thread.id, uop.pc, uop.instruction, prediction);
-    Oracle oracle = thread.oracle;
-    if (oracle != null) {
-      next = oracle.after(thread.transfers++, next);
-      branches.overrule(uop.pc, uop.instruction, prediction, next);
-    } else if (prediction.targetFromDecode()) {
+    Transfer transfer = uop.transfer;
+    long next = branches.predict(thread.id, uop.pc, uop.instruction, transfer);
+    if (thread.oracle != null) {
+      next = thread.oracle.after(thread.transfers++, next);
+      branches.overrule(uop.pc, uop.instruction, transfer, next);
+    } else if (transfer.targetFromDecode()) {
       thread.fetchAt = clock.now() + 1 + decodeBubble;
       thread.statistics.decodeRedirects++;
     }
     thread.activity.predictions++;
-    uop.transfer.predictedPc = next;
-    uop.transfer.previous = thread.youngestTransfer;
+    transfer.predictedPc = next;
+    transfer.previous = thread.youngestTransfer;
     thread.youngestTransfer = uop.sequence;
+    if (transfer.taken()) {
+      thread.fetchFrom(next, uop.instruction.jumpsTo(thread.memory, next));
+      return true;
+    }
+    return false;
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Which units run each class of instruction, how long they take, and which are free. What is free
@@ -70,6 +71,14 @@ final class FunctionalUnits {
 
   Operation of(Uop uop) {
     return byClass[uop.classIndex()];
+  }
+
+  /** The {@link OpClass#setOf} those that leave their unit after one cycle. */
+  int classesOfOneCycle() {
+    return OpClass.setOf(
+        Stream.of(OpClass.values())
+            .filter(kind -> latency(kind) == 1 && byClass[kind.ordinal()].interval() == 1)
+            .toArray(OpClass[]::new));
   }
 
   int latency(OpClass kind) {

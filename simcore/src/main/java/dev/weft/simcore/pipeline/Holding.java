@@ -9,7 +9,7 @@ sealed class Holding implements HeldRegisters permits RegisterHolding {
   /** The next of its thread's holdings that have a fetch gate. */
   @Nullable Holding nextGated;
 
-  private final Clock clock;
+  final Clock clock;
   private final Pool pool;
   private int held;
   private int cap = UNLIMITED;
@@ -24,6 +24,18 @@ sealed class Holding implements HeldRegisters permits RegisterHolding {
 
     Pool(int entries) {
       free = entries;
+    }
+
+    boolean isEmpty() {
+      return free == 0;
+    }
+
+    void take() {
+      free--;
+    }
+
+    void release(int entries) {
+      free += entries;
     }
 
     /** Adds entries that have gained power, or takes away free ones that have lost it. */
@@ -71,8 +83,8 @@ sealed class Holding implements HeldRegisters permits RegisterHolding {
    */
   @Override
   public void count(int entries) {
-    held += entries;
     timeBalance -= entries * clock.now();
+    held += entries;
   }
 
   /** All ones or none. */
@@ -81,12 +93,14 @@ sealed class Holding implements HeldRegisters permits RegisterHolding {
   }
 
   void take(int entries) {
-    count(entries);
     pool.free -= entries;
+    count(entries);
   }
 
   void release(int entries) {
-    take(-entries);
+    pool.free += entries;
+    timeBalance += entries * clock.now();
+    held -= entries;
   }
 
   void cap(int entries) {

@@ -5,6 +5,8 @@ package dev.weft.simcore.pipeline;
  * ready.
  */
 final class IssueQueue {
+  private static final byte EXECUTING = (byte) CycleUse.EXECUTION.ordinal();
+
   final ReadyList ready;
 
   private long dispatched;
@@ -20,10 +22,12 @@ final class IssueQueue {
   void add(Uop uop, Tag first, Tag second, Tag third) {
     uop.age = dispatched++;
     uop.inIssueQueue = true;
-    int waits =
-        uop.firstWait.on(first)
-            + uop.secondWait.on(second)
-            + (third == Tag.ZERO ? 0 : uop.thirdWait.on(third));
+    uop.commitAt = Clock.NEVER;
+    uop.delay = EXECUTING;
+    int waits = uop.firstWait.on(first) + uop.secondWait.on(second);
+    if (third != Tag.ZERO) {
+      waits += uop.thirdWait.on(third);
+    }
     uop.waits = waits;
     if (uop.destination != Tag.ZERO) {
       uop.destination.expect();

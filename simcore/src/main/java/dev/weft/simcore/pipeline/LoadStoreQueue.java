@@ -8,14 +8,16 @@ final class LoadStoreQueue {
   final AccessQueue stores;
 
   private final Window window;
+  private final int checkBytes;
 
   /** Every store before this position has its address. */
   private long resolvedUpTo;
 
-  LoadStoreQueue(Window window, int entries) {
+  LoadStoreQueue(Window window, int entries, int checkBytes) {
     this.window = window;
-    loads = new AccessQueue(entries);
-    stores = new AccessQueue(entries);
+    this.checkBytes = checkBytes;
+    loads = new AccessQueue(entries, checkBytes);
+    stores = new AccessQueue(entries, Long.BYTES);
   }
 
   void add(Uop uop) {
@@ -56,13 +58,16 @@ final class LoadStoreQueue {
     return null;
   }
 
+  /** False only if no store is known to write any of the bytes. */
+  boolean mayHaveWriterBefore(long address, int size) {
+    return stores.mayOverlap(address, size, stores.head);
+  }
+
   /** The youngest store before the load that is known to write any of its bytes. */
   @Nullable Uop youngestWriterBefore(Access load, int size) {
-    if (stores.mayOverlap(load.address, size)) {
-      for (long position = load.storePosition - 1; position >= stores.head; position--) {
-        if (stores.at(position).overlaps(load.address, size)) {
-          return store(position);
-        }
+    for (long position = load.storePosition - 1; position >= stores.head; position--) {
+      if (stores.at(position).overlaps(load.address, size)) {
+        return store(position);
       }
     }
     return null;
@@ -72,10 +77,10 @@ final class LoadStoreQueue {
    * The oldest load after the store that has already read from somewhere older any granule that the
    * store touches.
    */
-  @Nullable Uop oldestViolator(Access store, int granule) {
-    long address = store.address & -granule;
-    int size = (int) ((store.address + store.size + granule - 1 & -granule) - address);
-    if (loads.mayOverlap(address, size)) {
+  @Nullable Uop oldestViolator(Access store) {
+    if (loads.mayOverlap(store.address, store.size, store.loadPosition)) {
+      long address = store.address & -checkBytes;
+      int size = (int) ((store.address + store.size + checkBytes - 1 & -checkBytes) - address);
       for (long position = store.loadPosition; position < loads.tail; position++) {
         Access load = loads.at(position);
         if (load.overlaps(address, size) && load.forwardedFrom < store.storePosition) {

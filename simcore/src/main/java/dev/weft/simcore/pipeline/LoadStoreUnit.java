@@ -27,14 +27,12 @@ final class LoadStoreUnit {
   private final ThreadContext[] threads;
   private final boolean loadsStayQueued;
   private final boolean storesStayQueued;
-  private final int checkBytes;
   private final IntConsumer onWritten = this::storeWritten;
 
   LoadStoreUnit(Values values, Structures core) {
     threads = core.threads;
     loadsStayQueued = values.flag(CoreSettings.IQ_HOLDS_LOADS);
     storesStayQueued = values.flag(CoreSettings.LSQ_HOLDS_WRITES);
-    checkBytes = values.number(CoreSettings.CHECK_BYTES);
     clock = core.clock;
     uops = core.uops;
     escort = core.escort;
@@ -49,10 +47,16 @@ final class LoadStoreUnit {
 
   /** Frees finished write-buffer entries, and hands free miss registers to those who waited. */
   void beginCycle() {
-    if (clock.reached(writeBuffer.nextFinishAt())) {
+    if (clock.now() >= writeBuffer.nextFinishAt()) {
       writeBuffer.reclaim(clock.now(), onWritten);
       clock.progress();
     }
+    if (!missQueue.isEmpty()) {
+      serveMisses();
+    }
+  }
+
+  private void serveMisses() {
     while (!missQueue.isEmpty() && clock.reached(memory.missRegisterFreeAt())) {
       int access = missQueue.first();
       if (access == MissQueue.STORE) {
@@ -70,25 +74,40 @@ final class LoadStoreUnit {
    * entry and issues again.
    */
   boolean load(Uop load, long address) {
-    ThreadContext thread = load.context;
+    LoadStoreQueue queue = load.context.memoryQueue;
     load.access.address = address;
+    if (queue.mayHaveWriterBefore(address, load.instruction.accessSize())) {
+      return loadBehindStores(load);
+    }
+    resolve(load);
+    readMemory(load);
+    return true;
+  }
+
+  private boolean loadBehindStores(Uop load) {
+    ThreadContext thread = load.context;
     Uop store = thread.memoryQueue.youngestWriterBefore(load.access, load.instruction.accessSize());
     if (store != null && !canForward(store, load)) {
       thread.statistics.replayedLoads++;
       issueQueue.awaitStore(load, store);
       return false;
     }
-    // A load into x0 has no writeback at which to leave.
-    if (!loadsStayQueued || load.destination == Tag.ZERO) {
-      issueQueue.remove(load);
-    }
-    thread.memoryQueue.loads.resolve(load.access, load.instruction.accessSize());
+    resolve(load);
     if (store == null) {
       readMemory(load);
     } else {
       forward(store, load);
     }
     return true;
+  }
+
+  private void resolve(Uop load) {
+    load.context.memoryQueue.loads.resolve(
+        load.access, load.access.loadPosition, load.instruction.accessSize());
+    // A load into x0 has no writeback at which to leave.
+    if (!loadsStayQueued || load.destination == Tag.ZERO) {
+      issueQueue.remove(load);
+    }
   }
 
   /** Sends a translated load to the data cache. */
@@ -113,8 +132,9 @@ final class LoadStoreUnit {
       memory.observe(thread.id, store.pc, address, clock.now());
     }
     store.access.addressedAt = completions.book(store, clock.now() + ADDRESSING);
-    thread.memoryQueue.stores.resolve(store.access, store.instruction.accessSize());
-    Uop violator = thread.memoryQueue.oldestViolator(store.access, checkBytes);
+    thread.memoryQueue.stores.resolve(
+        store.access, store.access.storePosition, store.instruction.accessSize());
+    Uop violator = thread.memoryQueue.oldestViolator(store.access);
     if (violator != null) {
       store.access.violatorSequence = violator.sequence;
       store.access.violatorAge = violator.age;
@@ -150,8 +170,10 @@ final class LoadStoreUnit {
 
   void commitLoad(Uop load) {
     ThreadContext thread = load.context;
-    thread.memoryQueue.loads.removeOldest(load.access);
-    thread.loads.release(1);
+    thread.memoryQueue.loads.removeOldest();
+    thread.statistics.loads++;
+    thread.statistics.forwardedLoads += 1 + Unbranched.ifNegative(load.access.forwardedFrom);
+    thread.loadEntries.release(1);
     thread.loadsAndStores.release(1);
     if (watch.isOn()) {
       watch.committed(load);
@@ -164,7 +186,8 @@ final class LoadStoreUnit {
         store.thread(), store.access.address, store.instruction.accessSize(), clock.now())) {
       missQueue.add(MissQueue.STORE);
     }
-    store.context.memoryQueue.stores.removeOldest(store.access);
+    store.context.memoryQueue.stores.removeOldest();
+    store.context.statistics.stores++;
     if (!storesStayQueued) {
       releaseStoreEntry(store.context);
     }
@@ -179,8 +202,8 @@ final class LoadStoreUnit {
     queue.squash(sequence, ordering);
     int loads = loadsBefore - queue.loads.size();
     int stores = storesBefore - queue.stores.size();
-    thread.loads.release(loads);
-    thread.stores.release(stores);
+    thread.loadEntries.release(loads);
+    thread.storeEntries.release(stores);
     thread.loadsAndStores.release(loads + stores);
   }
 
@@ -201,12 +224,8 @@ final class LoadStoreUnit {
   }
 
   private void readMemory(Uop load) {
-    GuestMemory committed = load.context.hart.memory();
-    load.result =
-        Semantics.extendLoad(
-            load.instruction, committed.peek(load.access.address, load.instruction.accessSize()));
     load.access.forwardedFrom = Uop.NONE;
-    if (!load.context.isMapped(load.access.address)) {
+    if (!tryRead(load, load.context.memory)) {
       finishAsHit(load); // It brings nothing in, and faults if it ever commits.
       return;
     }
@@ -223,6 +242,18 @@ final class LoadStoreUnit {
     memory.observe(load.thread(), load.pc, load.access.address, clock.now());
   }
 
+  /** Gives a load its value from committed memory, and says whether its address is mapped. */
+  private static boolean tryRead(Uop load, GuestMemory committed) {
+    long address = load.access.address;
+    int size = load.instruction.accessSize();
+    if (committed.hasAtHand(address, size)) {
+      load.result = Semantics.extendLoad(load.instruction, committed.peek(address, size));
+      return true;
+    }
+    load.result = Semantics.extendLoad(load.instruction, committed.peek(address, size));
+    return load.context.isMapped(address);
+  }
+
   private void storeWritten(int thread) {
     if (storesStayQueued) {
       releaseStoreEntry(threads[thread]);
@@ -230,7 +261,7 @@ final class LoadStoreUnit {
   }
 
   private static void releaseStoreEntry(ThreadContext thread) {
-    thread.stores.release(1);
+    thread.storeEntries.release(1);
     thread.loadsAndStores.release(1);
   }
 

@@ -26,22 +26,20 @@ final class Pools {
   }
 
   Holding holding(Resource resource) {
-    return holding(resource.key(), resource, capacity.perThread(resource));
+    return new Holding(clock, pool(resource.key(), resource, capacity.perThread(resource)));
   }
 
-  Holding loadHolding() {
-    return holding("loads", Resource.LOAD_STORE_QUEUE, capacity.loadEntries());
+  Holding.Pool loadEntries() {
+    return pool("loads", Resource.LOAD_STORE_QUEUE, capacity.loadEntries());
   }
 
-  Holding storeHolding() {
-    return holding("stores", Resource.LOAD_STORE_QUEUE, capacity.storeEntries());
+  Holding.Pool storeEntries() {
+    return pool("stores", Resource.LOAD_STORE_QUEUE, capacity.storeEntries());
   }
 
-  private Holding holding(String name, Resource resource, int entries) {
-    return new Holding(
-        clock,
-        capacity.isShared(resource)
-            ? shared.computeIfAbsent(name, key -> new Holding.Pool(entries))
-            : new Holding.Pool(entries));
+  private Holding.Pool pool(String name, Resource resource, int entries) {
+    return capacity.isShared(resource)
+        ? shared.computeIfAbsent(name, key -> new Holding.Pool(entries))
+        : new Holding.Pool(entries);
   }
 }

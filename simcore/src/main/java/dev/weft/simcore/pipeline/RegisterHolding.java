@@ -15,6 +15,11 @@ final class RegisterHolding extends Holding {
     super(clock, new Pool(UNLIMITED));
   }
 
+  void countRenamed() {
+    renamed++;
+    renamedAt = clock.now();
+  }
+
   void report(RegisterClass file, Map<String, Long> counters) {
     counters.put("renamed." + file.key(), renamed);
     counters.put("registerWrites." + file.key(), renamed - squashedUnwritten);

@@ -68,7 +68,7 @@ final class Squasher {
     long now = core.clock.now();
     thread.recoveredAt =
         Math.max(now, thread.recoveredAt) + (width == 0 ? 0 : (fromRob + width - 1) / width);
-    thread.fetchFrom(pc);
+    thread.fetchFrom(pc, thread.memory.instructionAt(pc));
     thread.fetchAt = now + redirect;
     thread.fetchLine = ThreadContext.NO_LINE;
     thread.statistics.afterSquash = sequence;
@@ -151,7 +151,7 @@ final class Squasher {
   private void undoPredictions(ThreadContext thread, long sequence) {
     while (thread.youngestTransfer >= sequence) {
       Transfer transfer = thread.window.at(thread.youngestTransfer).transfer;
-      core.branches.undo(transfer.prediction);
+      core.branches.undo(transfer);
       thread.youngestTransfer = transfer.previous;
       thread.transfers--;
     }

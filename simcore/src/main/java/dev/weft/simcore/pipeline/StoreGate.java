@@ -42,9 +42,18 @@ final class StoreGate {
     return true;
   }
 
+  /** Takes a port if any store may commit now. A refusal notes nothing, and is not final. */
+  boolean tryAdmitFreely() {
+    if (freePorts == 0 || writeBuffer.isFull() || admission != null) {
+      return false;
+    }
+    freePorts--;
+    return true;
+  }
+
   private boolean consult(StoreAdmission policy, Uop store) {
     ThreadStatistics statistics = store.context.statistics;
-    boolean deferred = statistics.is(Condition.STORE_DEFERRED);
+    boolean deferred = statistics.isStoreDeferred();
     StoreAdmission.Verdict verdict =
         hits(store) ? StoreAdmission.Verdict.ADMIT : policy.judgeMiss(writeBuffer.free(), deferred);
     if (verdict == StoreAdmission.Verdict.ADMIT) {

@@ -12,8 +12,6 @@ public class Tag {
 
   private static final long PENDING = -1;
 
-  @Nullable Tag nextFree;
-
   private final int number;
   private int place;
   private long value;
@@ -34,7 +32,7 @@ public class Tag {
       this.uop = uop;
     }
 
-    /** Waits for the tag, unless that is ready. Gives the number of waits that this adds. */
+    /** Waits for the tag and gives 1, or gives 0 if that is ready. */
     int on(Tag tag) {
       if (tag.isReady()) {
         return 0;

@@ -1,6 +1,7 @@
 package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.emulator.Decoded;
+import dev.weft.simcore.emulator.GuestMemory;
 import dev.weft.simcore.emulator.Hart;
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.linux.GuestProcess;
@@ -26,8 +27,8 @@ final class ThreadContext implements Occupancy {
   final Holding rob;
   final Holding issueQueue;
   final Holding loadsAndStores;
-  final Holding loads;
-  final Holding stores;
+  final Holding.Pool loadEntries;
+  final Holding.Pool storeEntries;
   final RegisterHolding intRegisters;
   final RegisterHolding fpRegisters;
 
@@ -68,12 +69,15 @@ final class ThreadContext implements Occupancy {
   /** The functional model, which owns committed memory and checks each commit. */
   Hart hart;
 
+  /** The hart's. */
+  GuestMemory memory;
+
   long fetchPc;
 
   /**
    * Most likely the instruction there. Looked up early, it is at hand when fetch branches on it.
    */
-  @Nullable Decoded upcoming;
+  Decoded upcoming = Decoded.NONE;
 
   long fetchAt;
 
@@ -113,21 +117,26 @@ final class ThreadContext implements Occupancy {
     this.id = id;
     this.process = process;
     hart = process.hart();
+    memory = hart.memory();
     clock = pools.clock();
     stopped = Holding.gauge(clock);
     frontEnd = pools.holding(Resource.FRONT_END);
     rob = pools.holding(Resource.ROB);
     issueQueue = pools.holding(Resource.ISSUE_QUEUE);
     loadsAndStores = pools.holding(Resource.LOAD_STORE_QUEUE);
-    loads = pools.loadHolding();
-    stores = pools.storeHolding();
+    loadEntries = pools.loadEntries();
+    storeEntries = pools.storeEntries();
     intRegisters = new RegisterHolding(clock);
     fpRegisters = new RegisterHolding(clock);
     Uop[] ring = new Uop[ringSize];
     Arrays.setAll(ring, slot -> new Uop(id * ringSize + slot, this));
     System.arraycopy(ring, 0, allUops, id * ringSize, ringSize);
     window = new Window(ring);
-    memoryQueue = new LoadStoreQueue(window, pools.capacity().perThread(Resource.LOAD_STORE_QUEUE));
+    memoryQueue =
+        new LoadStoreQueue(
+            window,
+            pools.capacity().perThread(Resource.LOAD_STORE_QUEUE),
+            pools.capacity().settings().number(CoreSettings.CHECK_BYTES));
   }
 
   @Override
@@ -167,6 +176,21 @@ final class ThreadContext implements Occupancy {
     pauseAt--;
   }
 
+  /** Tells the clock when a stage may next have work for it. */
+  void awaitOwnTimes() {
+    clock.reached(fetchAt);
+    clock.reached(recoveredAt);
+    clock.reached(window.nextToDispatch.dispatchAt);
+    clock.reached(window.oldest.commitAt);
+  }
+
+  void switchTo(GuestProcess other) {
+    process = other;
+    hart = other.hart();
+    memory = hart.memory();
+    forgetCode();
+  }
+
   /** Drops what is known of its code, which may have changed. */
   void forgetCode() {
     lastReads.clear();
@@ -187,7 +211,7 @@ final class ThreadContext implements Occupancy {
   }
 
   boolean isMapped(long address) {
-    return mappedPages.contains(hart.memory(), address);
+    return mappedPages.contains(memory, address);
   }
 
   /** The registers that the instruction's result counts against, if it has one. */
@@ -195,14 +219,14 @@ final class ThreadContext implements Occupancy {
     return uop.rd() < Registers.FIRST_FLOAT ? intRegisters : fpRegisters;
   }
 
-  void fetchFrom(long pc) {
+  void fetchFrom(long pc, Decoded instruction) {
     fetchPc = pc;
-    upcoming = hart.memory().knownInstructionAt(pc);
+    upcoming = instruction;
   }
 
-  /** All ones if the front end and the policy's limits let it fetch, otherwise none. */
-  long ifRoomToFetch() {
-    long ifRoom = Unbranched.ifNegative(-frontEndRoom());
+  /** All ones if it has room and the policy lets it fetch, otherwise none. */
+  long ifMayFetch(int room) {
+    long ifRoom = Unbranched.ifNegative(-room);
     for (Holding each = firstGated; each != null; each = each.nextGated) {
       ifRoom &= each.ifBelowGate();
     }
@@ -211,8 +235,8 @@ final class ThreadContext implements Occupancy {
 
   /** How many instructions it may fetch, once it has been let through the gates. */
   int frontEndRoom() {
-    long end = Unbranched.min(window.head + inFlightBound, fetchEnd);
-    return (int) Unbranched.min(frontEnd.room(), end - window.tail);
+    int room = Math.min(frontEnd.room(), inFlightBound - window.inFlight());
+    return fetchEnd == Long.MAX_VALUE ? room : (int) Unbranched.min(room, fetchEnd - window.tail);
   }
 
   void gateFetch(Resource resource, int entries) {

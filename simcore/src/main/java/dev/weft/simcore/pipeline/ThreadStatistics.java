@@ -8,6 +8,7 @@ final class ThreadStatistics {
       1 << CycleUse.COMMITTED.ordinal()
           | 1 << CycleUse.COMMIT_WIDTH.ordinal()
           | 1 << CycleUse.WRITE_BUFFER.ordinal();
+  private static final int DEFERRED = Condition.STORE_DEFERRED.bit;
   private static final int[] LONG_WAITS = {1000, 10_000};
 
   long fetched;
@@ -57,8 +58,8 @@ final class ThreadStatistics {
     conditions |= condition.bit;
   }
 
-  boolean is(Condition condition) {
-    return (conditions & condition.bit) != 0;
+  boolean isStoreDeferred() {
+    return (conditions & DEFERRED) != 0;
   }
 
   /** Notes that the admission policy has put off the thread's oldest store. */
@@ -74,7 +75,7 @@ final class ThreadStatistics {
   void storeAdmitted() {
     putOffSince = Clock.NEVER;
     waitsPassed = 0;
-    deferredCommits += is(Condition.STORE_DEFERRED) ? 1 : 0;
+    deferredCommits += isStoreDeferred() ? 1 : 0;
   }
 
   long refusedCycles(Resource resource) {

@@ -3,8 +3,7 @@ package dev.weft.simcore.pipeline;
 import dev.weft.simcore.branch.Prediction;
 
 /** The state of a branch or jump in flight. */
-final class Transfer {
-  final Prediction prediction = new Prediction();
+final class Transfer extends Prediction {
   long predictedPc;
   long nextPc;
 

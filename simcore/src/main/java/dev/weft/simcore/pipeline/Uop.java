@@ -41,9 +41,7 @@ public final class Uop {
   // Copies of the instruction's. The host mispredicts branches on them, and finds out a load
   // sooner.
   private int classBit;
-  private byte rd;
-  private byte rs1;
-  private byte rs2;
+  private int registers;
 
   Tag source1 = Tag.ZERO;
   Tag source2 = Tag.ZERO;
@@ -219,15 +217,19 @@ public final class Uop {
 
   /** The register that it writes, or 0. */
   public int rd() {
-    return rd;
+    return Instruction.rdOf(registers);
   }
 
   public int rs1() {
-    return rs1;
+    return Instruction.sourceOf(registers, 0);
   }
 
   public int rs2() {
-    return rs2;
+    return Instruction.sourceOf(registers, 1);
+  }
+
+  public int rs3() {
+    return Instruction.sourceOf(registers, 2);
   }
 
   public boolean isLoad() {
@@ -257,9 +259,7 @@ public final class Uop {
     pc = address;
     sequence = place;
     classBit = fetched.classBit();
-    rd = (byte) fetched.rd();
-    rs1 = (byte) fetched.rs1();
-    rs2 = (byte) fetched.rs2();
+    registers = fetched.registers();
   }
 
   void delayedBy(CycleUse cause) {

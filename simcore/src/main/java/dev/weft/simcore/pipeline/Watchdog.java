@@ -26,9 +26,16 @@ final class Watchdog {
   }
 
   void run() {
-    if (!clock.reached(nextLookAt)) {
-      return;
+    if (clock.now() >= nextLookAt) {
+      look();
     }
+  }
+
+  long nextLookAt() {
+    return nextLookAt;
+  }
+
+  private void look() {
     for (ThreadContext thread : threads) {
       if (!thread.left
           && !thread.wasSuspended

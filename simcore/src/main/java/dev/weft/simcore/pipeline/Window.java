@@ -46,15 +46,15 @@ final class Window {
     nextToFetch = youngest.younger;
   }
 
-  /** Moves {@code count} instructions into the ROB. They end before {@code next}. */
-  void dispatchUpTo(Uop next, int count) {
-    dispatched += count;
-    nextToDispatch = next;
-  }
-
   void removeOldest() {
     head++;
     oldest = oldest.younger;
+  }
+
+  /** Removes the {@code count} oldest. They end before {@code next}. */
+  void removeUpTo(Uop next, int count) {
+    head += count;
+    oldest = next;
   }
 
   /** Drops the instructions from {@code sequence} on. */

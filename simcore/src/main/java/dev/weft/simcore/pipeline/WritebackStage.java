@@ -30,11 +30,15 @@ final class WritebackStage {
   }
 
   void run(long now) {
-    if (escort != null) {
-      completions.beginCycle();
-    }
-    for (Uop uop = wheel.take(now); uop != null; uop = wheel.take(now)) {
+    Uop first = wheel.take(now);
+    if (first != null) {
       clock.progress();
+      runFrom(first, now);
+    }
+  }
+
+  private void runFrom(Uop first, long now) {
+    for (Uop uop = first; uop != null; uop = wheel.take(now)) {
       if (uop.eventAt != now) {
         wheel.schedule(uop, uop.eventAt);
       } else if (uop.event == Completions.RESULT) {
@@ -74,8 +78,7 @@ final class WritebackStage {
 
   private void recoverFromBranch(Uop branch) {
     squasher.squashFrom(branch.context, branch.sequence + 1, branch.transfer.nextPc);
-    branches.correct(
-        branch.pc, branch.instruction, branch.transfer.prediction, branch.transfer.nextPc);
+    branches.correct(branch.pc, branch.instruction, branch.transfer, branch.transfer.nextPc);
   }
 
   private void recoverFromStore(Uop store) {

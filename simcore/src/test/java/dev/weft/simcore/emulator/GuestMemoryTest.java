@@ -142,15 +142,30 @@ class GuestMemoryTest {
   }
 
   @Test
+  void rewrittenTargetOfAJumpIsDecodedAgain() {
+    memory.store(START, 4, ADD_FIVE);
+    memory.store(EDGE, 4, ADD_FIVE);
+    Decoded first = memory.instructionAt(START);
+    Decoded target = first.jumpsTo(memory, EDGE);
+    assertThat(target.imm()).isEqualTo(5);
+
+    memory.store(EDGE, 4, ADD_FIVE + (1 << 20));
+
+    assertThat(first.jumpsTo(memory, EDGE).imm()).isEqualTo(6);
+    assertThat(target.refreshed(memory, EDGE).imm()).isEqualTo(6);
+    assertThat(first.jumpsTo(memory, START)).isSameAs(first);
+  }
+
+  @Test
   void memoryVouchesForAnInstructionOnlyAtItsAddressAndWhileItsPageStays() {
     memory.store(START, 4, ADD_FIVE);
     memory.store(START + 4, 4, ADD_FIVE);
     Decoded first = memory.instructionAt(START);
 
-    assertThat(memory.stillHas(first, START)).isTrue();
-    assertThat(memory.stillHas(first, START + 4)).isFalse();
-    assertThat(new GuestMemory(1 << 20).stillHas(first, START)).isFalse();
+    assertThat(first.isIn(memory.decoded(), START)).isTrue();
+    assertThat(first.isIn(memory.decoded(), START + 4)).isFalse();
+    assertThat(first.isIn(new GuestMemory(1 << 20).decoded(), START)).isFalse();
     memory.protect(START, EDGE, WRITE);
-    assertThat(memory.stillHas(first, START)).isFalse();
+    assertThat(first.isIn(memory.decoded(), START)).isFalse();
   }
 }

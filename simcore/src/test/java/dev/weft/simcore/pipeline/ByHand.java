@@ -71,7 +71,8 @@ public final class ByHand {
       uop.destination.expect();
     }
     uop.age = window.dispatched;
-    window.dispatchUpTo(uop.younger, 1);
+    window.dispatched++;
+    window.nextToDispatch = uop.younger;
     return true;
   }
 

@@ -18,14 +18,13 @@ class ClockTest {
     "500, false, 100",
     Clock.NEVER + ", false, 100"
   })
-  void bothWaysOfAskingEndAnIdleStretchAtTheCycleAwaited(long cycle, boolean reached, long end) {
-    Clock branching = atNow();
-    Clock unbranched = atNow();
+  void idleStretchEndsAtTheCycleAwaited(long cycle, boolean reached, long end) {
+    Clock clock = atNow();
 
-    assertThat(branching.reached(cycle)).isEqualTo(reached);
-    assertThat(unbranched.ifReached(cycle)).isEqualTo(reached ? -1 : 0);
-    assertThat(branching.advance(LIMIT)).isEqualTo(end - NOW);
-    assertThat(unbranched.advance(LIMIT)).isEqualTo(end - NOW);
+    assertThat(clock.hasCome(cycle)).isEqualTo(reached);
+    assertThat(clock.ifCome(cycle)).isEqualTo(reached ? -1 : 0);
+    assertThat(clock.reached(cycle)).isEqualTo(reached);
+    assertThat(clock.advance(LIMIT)).isEqualTo(end - NOW);
   }
 
   private static Clock atNow() {

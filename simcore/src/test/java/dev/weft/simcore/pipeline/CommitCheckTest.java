@@ -185,6 +185,39 @@ class CommitCheckTest {
         .hasMessageContaining(": " + what + " is 0x");
   }
 
+  /** A core that nothing watches commits by a short cut, which must check as much. */
+  @ParameterizedTest
+  @CsvSource({
+    "'addi a0, sp, 1', result",
+    "'mul a0, sp, sp', result",
+    "'fmv.d.x f3, sp', result",
+    "'ld a0, 0(sp)', result",
+    "'ld zero, 0(sp)', address",
+    "'sd sp, -8(sp)', store data",
+    "'sd sp, -8(sp)', address",
+    "'jal a0, 1f; 1:', result",
+    "'bnez sp, 1f; 1:', next pc",
+    "'addi a0, sp, 1', pc"
+  })
+  void plainCoreChecksEveryClassOfInstruction(String instruction, String what) {
+    Core broken = core(Guests.assembly(instruction + "\nli a7, 93\necall"), file -> file);
+    assertThat(broken.structures.escort).isNull();
+    Window window = broken.structures.threads[0].window;
+    while (window.isRobEmpty() || window.oldest.commitAt > broken.cycles()) {
+      broken.advance(broken.cycles() + 1);
+    }
+    switch (what) {
+      case "address" -> window.oldest.access.address += 8;
+      case "next pc" -> window.oldest.transfer.nextPc += 8;
+      case "pc" -> window.oldest.pc += 8;
+      default -> window.oldest.result += 8;
+    }
+
+    assertThatThrownBy(() -> broken.advance(Long.MAX_VALUE))
+        .isInstanceOf(SimulationFailure.class)
+        .hasMessageContaining(": " + what + " is 0x");
+  }
+
   @Test
   void stuckPipelineNamesTheInstruction() {
     Core stuck =

@@ -1,7 +1,6 @@
 package dev.weft.simcore.mechanism.rename;
 
 import dev.weft.simcore.pipeline.CoreAccess;
-import dev.weft.simcore.pipeline.FreeList;
 import dev.weft.simcore.pipeline.Tag;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -18,9 +17,10 @@ final class BankedFreeList extends FreeList {
   private long stocked;
 
   BankedFreeList(CoreAccess core, int registers) {
-    super(0, 0);
+    super(0);
     this.core = core;
-    banks = Stream.generate(() -> new FreeList(0, 0)).limit(core.banks()).toArray(FreeList[]::new);
+    banks =
+        Stream.generate(() -> new FreeList(registers)).limit(core.banks()).toArray(FreeList[]::new);
     homes = new int[1 + registers];
     for (int register = 0; register < registers; register++) {
       homes[1 + register] = register % banks.length;
@@ -30,23 +30,23 @@ final class BankedFreeList extends FreeList {
   }
 
   @Override
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return stocked == 0;
   }
 
   @Override
-  public int count() {
+  int count() {
     return Arrays.stream(banks).mapToInt(FreeList::count).sum();
   }
 
   @Override
-  public long stockedBanks() {
+  long stockedBanks() {
     return stocked;
   }
 
   /** From the nearest bank that has one, the lower of two first. */
   @Override
-  public Tag take(int bank) {
+  Tag take(int bank) {
     int chosen = BankSet.has(stocked, bank) ? bank : BankSet.nearest(stocked, bank);
     Tag taken = banks[chosen].take(0);
     if (banks[chosen].isEmpty()) {
@@ -56,12 +56,12 @@ final class BankedFreeList extends FreeList {
   }
 
   @Override
-  public void putBack(Tag tag) {
+  void putBack(Tag tag) {
     freed(tag).putBack(tag);
   }
 
   @Override
-  public void release(Tag tag) {
+  void release(Tag tag) {
     freed(tag).release(tag);
   }
 

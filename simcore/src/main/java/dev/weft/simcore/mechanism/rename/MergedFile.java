@@ -1,7 +1,6 @@
 package dev.weft.simcore.mechanism.rename;
 
 import dev.weft.simcore.pipeline.CoreAccess;
-import dev.weft.simcore.pipeline.FreeList;
 import dev.weft.simcore.pipeline.RegisterClass;
 import dev.weft.simcore.pipeline.RegisterSettings;
 import dev.weft.simcore.pipeline.Renamer;
@@ -31,9 +30,11 @@ public final class MergedFile implements Renamer {
     int intRegisters = core.capacity().registers(RegisterClass.INT);
     registers = intRegisters + core.capacity().registers(RegisterClass.FP);
     freeInt =
-        core.banks() == 1 ? new FreeList(1, intRegisters) : new BankedFreeList(core, intRegisters);
-    freeFp = new FreeList(1 + intRegisters, registers - intRegisters);
-    map = new Tag[core.threads() * PER_THREAD];
+        core.banks() == 1
+            ? FreeList.ofRegisters(1, intRegisters)
+            : new BankedFreeList(core, intRegisters);
+    freeFp = FreeList.ofRegisters(1 + intRegisters, registers - intRegisters);
+    map = new Tag[Integer.highestOneBit(2 * core.threads() - 1) * PER_THREAD];
     Arrays.fill(map, Tag.ZERO);
     heldForZero = new Tag[core.threads()];
     for (int thread = 0; thread < core.threads(); thread++) {
@@ -51,17 +52,15 @@ public final class MergedFile implements Renamer {
 
   @Override
   public void rename(Uop uop) {
-    int third = uop.instruction().rs3();
     int base = uop.thread() * PER_THREAD;
-    uop.setSources(
-        map[base + uop.rs1()], map[base + uop.rs2()], third == 0 ? Tag.ZERO : map[base + third]);
+    uop.setSources(at(base + uop.rs1()), at(base + uop.rs2()), at(base + uop.rs3()));
     int register = uop.rd();
     if (register == 0) {
       uop.setDestination(Tag.ZERO, Tag.ZERO);
     } else {
       Tag taken = freeListOf(register).take(uop.bank());
-      uop.setDestination(taken, map[base + register]);
-      map[base + register] = taken;
+      uop.setDestination(taken, at(base + register));
+      map[base + register & map.length - 1] = taken;
       core.countRegisters(uop, 1);
     }
   }
@@ -118,6 +117,11 @@ public final class MergedFile implements Renamer {
   @Override
   public int registersInUse() {
     return registers - freeInt.count() - freeFp.count();
+  }
+
+  /** The mask changes no index, but spares the host a check of it. */
+  private Tag at(int index) {
+    return map[index & map.length - 1];
   }
 
   private FreeList freeListOf(int register) {
