@@ -9,4 +9,9 @@ command -v qemu-riscv64 >/dev/null && command -v riscv64-linux-gnu-g++ >/dev/nul
 ./weft machines >/dev/null
 make --silent -f programs/Makefile OUT=build/programs
 "${jdk_bin}javac" -proc:none -cp 'cli/target/lib/*' -d build/benchmarks benchmarks/src/main/java/dev/weft/benchmarks/*.java
-exec "${jdk_bin}java" -XX:+UseParallelGC @config/simulation.options -cp 'build/benchmarks:cli/target/lib/*' dev.weft.benchmarks.Benchmarks "$@"
+# As ./weft passes them.
+options=(-XX:+UseParallelGC @config/simulation.options)
+if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
+  options+=(-XX:+UseTransparentHugePages)
+fi
+exec "${jdk_bin}java" "${options[@]}" -cp 'build/benchmarks:cli/target/lib/*' dev.weft.benchmarks.Benchmarks "$@"

@@ -22,11 +22,17 @@ public class Instruction {
   private final byte length;
   private final byte accessSize;
   private final byte roundingMode;
-  private final byte signShift;
-  private final boolean sum;
   private final boolean increment;
   private final boolean call;
   private final boolean returns;
+
+  // Its constants in the common form.
+  private final boolean common;
+  private final byte inversion;
+  private final int addend;
+  private final byte left;
+  private final byte right;
+  private final long mask;
 
   /**
    * See {@link Decoder#decode}. It leaves no garbage, so that a program's instructions lie side by
@@ -50,12 +56,16 @@ public class Instruction {
     imm = Math.toIntExact(format.immediate(expanded));
     accessSize = (byte) opcode.accessSize();
     roundingMode = (byte) Decoder.roundingMode(format, expanded);
-    signShift = (byte) (Long.SIZE - signedBits(opcode));
     takenWhen = (short) (opClass == OpClass.BRANCH ? Semantics.takenWhen(opcode) : 0);
-    sum = Semantics.SUMS.contains(opcode);
     increment = (opcode == Opcode.ADDI || opcode == Opcode.ADDIW) && rd == rs1 && rd != 0;
     call = (opClass == OpClass.JUMP || opClass == OpClass.JUMP_REGISTER) && isLink(rd);
     returns = opClass == OpClass.JUMP_REGISTER && isLink(rs1) && rs1 != rd;
+    common = CommonForm.covers(opcode);
+    inversion = (byte) CommonForm.inversion(opcode);
+    addend = CommonForm.addend(opcode, imm);
+    left = (byte) CommonForm.left(opcode, imm);
+    right = (byte) CommonForm.right(opcode, imm);
+    mask = CommonForm.mask(opcode, imm);
   }
 
   public final Opcode opcode() {
@@ -226,9 +236,13 @@ public class Instruction {
     return disassemble(0);
   }
 
-  /** Whether it is one of {@link Semantics#SUMS}. */
-  boolean isSum() {
-    return sum;
+  boolean hasCommonForm() {
+    return common;
+  }
+
+  /** Its result, if it has the {@link CommonForm}. */
+  long inCommonForm(long a, long b) {
+    return a + (b ^ inversion) + addend << left >> right & mask;
   }
 
   /** See {@link Semantics#takenWhen}. */
@@ -236,18 +250,9 @@ public class Instruction {
     return takenWhen;
   }
 
-  /** Widens a load's bytes, or a sum, as it goes into a register. */
+  /** Widens a load's bytes as they go into a register. */
   long extend(long value) {
-    return value << signShift >> signShift;
-  }
-
-  private static int signedBits(Opcode opcode) {
-    return switch (opcode) {
-      case LB -> Byte.SIZE;
-      case LH -> Short.SIZE;
-      case LW, ADDW, ADDIW -> Integer.SIZE;
-      default -> Long.SIZE;
-    };
+    return value << left >> left;
   }
 
   private static boolean isLink(int register) {

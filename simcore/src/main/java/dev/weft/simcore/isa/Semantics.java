@@ -1,38 +1,26 @@
 package dev.weft.simcore.isa;
 
-import java.util.Set;
-
 /**
  * What the integer instructions compute. The arguments a and b are the values of rs1 and rs2, so
  * they are 0 where the instruction has no such operand.
  */
 public final class Semantics {
-  /** More than half of what programs compute. */
-  static final Set<Opcode> SUMS =
-      Set.of(Opcode.ADD, Opcode.ADDI, Opcode.LUI, Opcode.ADDW, Opcode.ADDIW);
-
   private static final long LOW_WORD = 0xFFFFFFFFL;
 
   private Semantics() {}
 
   /** The result of an INT_ALU, INT_MUL or INT_DIV instruction. */
   public static long integer(Instruction in, long pc, long a, long b) {
+    if (in.hasCommonForm()) {
+      return in.inCommonForm(a, b);
+    }
     // An instruction has rs2 or an immediate, and the other is 0, so both forms share a case.
     long operand = b + in.imm();
-    if (in.isSum()) {
-      return in.extend(a + operand);
-    }
     // The rest are in methods of their own, which keeps this one small enough to be inlined.
     return switch (in.opcode()) {
-      case SUB -> a - operand;
-      case SUBW -> (int) (a - operand);
-      case AND, ANDI -> a & operand;
+      case AND -> a & operand;
       case OR, ORI -> a | operand;
       case XOR, XORI -> a ^ operand;
-      case SLL, SLLI -> a << operand;
-      case SRL, SRLI -> a >>> operand;
-      case SLLW, SLLIW -> (int) a << (int) operand;
-      case SRAW, SRAIW -> (int) a >> (int) operand;
       case AUIPC -> pc + operand;
       default -> lessCommon(in.opcode(), a, operand);
     };
@@ -40,8 +28,12 @@ public final class Semantics {
 
   private static long lessCommon(Opcode opcode, long a, long b) {
     return switch (opcode) {
-      case SRA, SRAI -> a >> b;
-      case SRLW, SRLIW -> (int) a >>> (int) b;
+      case SLL -> a << b;
+      case SRL -> a >>> b;
+      case SRA -> a >> b;
+      case SLLW -> (int) a << (int) b;
+      case SRLW -> (int) a >>> (int) b;
+      case SRAW -> (int) a >> (int) b;
       case SLT, SLTI -> a < b ? 1 : 0;
       case SLTU, SLTIU -> below(a, b) ? 1 : 0;
       case MUL -> a * b;

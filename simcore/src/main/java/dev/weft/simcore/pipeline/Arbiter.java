@@ -1,5 +1,6 @@
 package dev.weft.simcore.pipeline;
 
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,12 +43,26 @@ final class Arbiter {
   }
 
   /**
-   * Adds the first of {@code waiting} to the end of a queue, if {@code ifWanted} is all ones and
-   * not if it is 0. Picking threads out in this way spares the host a misprediction for each.
+   * The queue of those for which a test gives all ones and not 0, with gaps where the others stood.
+   * Picking threads out in this way spares the host a misprediction for each.
    */
-  static long append(long picked, long waiting, long ifWanted) {
-    int length = Long.SIZE + Byte.SIZE - 1 - Long.numberOfLeadingZeros(picked) & -Byte.SIZE;
-    return picked | (waiting & 0xFF & ifWanted) << length;
+  long pick(ToLongFunction<ThreadContext> ifWanted) {
+    long wanted = 0;
+    long place = 0xFF;
+    for (long waiting = queue; waiting != 0; waiting = rest(waiting)) {
+      wanted |= place & ifWanted.applyAsLong(firstOf(waiting));
+      place <<= Byte.SIZE;
+    }
+    return skipGaps(queue & wanted);
+  }
+
+  /** The rest of a queue that has gaps. */
+  static long restOfPicked(long picked) {
+    return skipGaps(rest(picked));
+  }
+
+  private static long skipGaps(long picked) {
+    return picked >>> (Long.numberOfTrailingZeros(picked) & -Byte.SIZE);
   }
 
   void moveToBack(ThreadContext served) {

@@ -11,6 +11,8 @@ final class Census {
   private static final double MOST = 0.65;
 
   private static final int BLOCKED = Condition.HIT_BLOCKED.bit | Condition.MISS_BLOCKED.bit;
+  private static final int ROB_REFUSED = 1 << Resource.ROB.ordinal();
+  private static final int POLICY = CycleUse.POLICY.ordinal();
 
   long robFullCycles;
 
@@ -67,23 +69,30 @@ final class Census {
 
   /** In arithmetic, as the host could not predict branches on these. */
   private void endSharedCycle(long cycles) {
-    boolean working = threads[0].statistics.commitOutcome != CycleUse.POLICY.ordinal();
-    long workingCycles = working ? cycles : 0;
-    int refusals = 0;
     int ready = 0;
+    int refusals = 0;
     for (ThreadContext thread : threads) {
-      ThreadStatistics statistics = thread.statistics;
-      ready += statistics.wasReady();
-      refusals |= 1 << statistics.refused;
-      statistics.atBoundCycles +=
-          workingCycles & ifAtLeast(thread.window.inFlight(), thread.inFlightBound);
-      statistics.dominantCycles += cycles & ifAtLeast(thread.intRegisters.held(), mostRegisters);
-      statistics.endCycle(thread.window, cycles);
+      ready += thread.statistics.wasReady();
+      refusals |= 1 << thread.statistics.refused;
     }
     cyclesByReadyThreads[ready] += cycles;
-    if ((refusals & 1 << Resource.ROB.ordinal()) != 0 && isAnyRobFull()) {
+    if ((refusals & ROB_REFUSED) != 0 && isAnyRobFull()) {
       robFullCycles += cycles;
     }
+    for (ThreadContext thread : threads) {
+      endCycleOf(thread, cycles);
+    }
+  }
+
+  private void endCycleOf(ThreadContext thread, long cycles) {
+    ThreadStatistics statistics = thread.statistics;
+    if (statistics.commitOutcome != POLICY) {
+      statistics.atBoundCycles += cycles & Unbranched.ifNegative(thread.inFlightMargin());
+    }
+    if (thread.intRegisters.held() >= mostRegisters) {
+      statistics.dominantCycles += cycles;
+    }
+    statistics.endCycle(thread.window, cycles);
   }
 
   private boolean isAnyRobFull() {
@@ -93,11 +102,6 @@ final class Census {
       }
     }
     return false;
-  }
-
-  /** All ones or none. */
-  private static long ifAtLeast(long value, long least) {
-    return Unbranched.ifNegative(least - 1 - value);
   }
 
   private void countFullBuffer(long cycles) {

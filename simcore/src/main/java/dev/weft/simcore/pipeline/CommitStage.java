@@ -72,7 +72,8 @@ final class CommitStage {
       arbiter.rotateTo((int) (clock.now() % deferred.length));
     }
     int deferrals = 0;
-    for (long waiting = withWork(); waiting != 0; waiting = Arbiter.rest(waiting)) {
+    long waiting = arbiter.pick(CommitStage::ifMayHaveWork);
+    for (; waiting != 0; waiting = Arbiter.restOfPicked(waiting)) {
       ThreadContext thread = arbiter.firstOf(waiting);
       serve(thread);
       if (thread.statistics.isStoreDeferred()) {
@@ -84,19 +85,11 @@ final class CommitStage {
     }
   }
 
-  /** The queue of those that may have something to do, which most have not in most cycles. */
-  private long withWork() {
-    long picked = 0;
-    for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
-      picked = Arbiter.append(picked, waiting, ifMayHaveWork(arbiter.firstOf(waiting)));
-    }
-    return picked;
-  }
-
-  private long ifMayHaveWork(ThreadContext thread) {
+  /** All ones if it may have something to do, which most have not in most cycles. */
+  private static long ifMayHaveWork(ThreadContext thread) {
     Window window = thread.window;
     long ifAny = Unbranched.ifNegative(window.head - window.dispatched);
-    return isWatched(thread) ? -1 : ifAny & clock.ifCome(window.oldest.commitAt);
+    return isWatched(thread) ? -1 : ifAny & thread.clock.ifCome(window.oldest.commitAt);
   }
 
   /** Whether it can have work before its oldest instruction has finished. */

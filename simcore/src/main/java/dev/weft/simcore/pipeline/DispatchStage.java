@@ -42,7 +42,8 @@ final class DispatchStage {
 
   private void share() {
     int slots = width;
-    for (long waiting = withWork(); waiting != 0 && slots > 0; waiting = Arbiter.rest(waiting)) {
+    long waiting = arbiter.pick(DispatchStage::ifHasWork);
+    for (; waiting != 0 && slots > 0; waiting = Arbiter.restOfPicked(waiting)) {
       ThreadContext thread = arbiter.firstOf(waiting);
       int dispatched = dispatch(thread, slots);
       if (dispatched > 0) {
@@ -53,16 +54,11 @@ final class DispatchStage {
     }
   }
 
-  /** The queue of those that have an instruction at the end of the front end. */
-  private long withWork() {
-    long picked = 0;
-    for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
-      Window window = arbiter.firstOf(waiting).window;
-      long ifAny = Unbranched.ifNegative(window.dispatched - window.tail);
-      long ifArrived = clock.ifCome(window.nextToDispatch.dispatchAt);
-      picked = Arbiter.append(picked, waiting, ifAny & ifArrived);
-    }
-    return picked;
+  /** All ones if it has an instruction at the end of the front end, otherwise none. */
+  private static long ifHasWork(ThreadContext thread) {
+    Window window = thread.window;
+    long ifAny = Unbranched.ifNegative(window.dispatched - window.tail);
+    return ifAny & thread.clock.ifCome(window.nextToDispatch.dispatchAt);
   }
 
   private int dispatch(ThreadContext thread, int slots) {

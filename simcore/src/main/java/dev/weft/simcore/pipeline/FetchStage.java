@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Fetches along the predicted path, right or wrong, for the threads that the fetch order picks. */
 final class FetchStage {
-  private static final long NO_CLAIM = (long) Integer.MAX_VALUE << Short.SIZE;
+  /** Any claim from half of this on is none. */
+  private static final long NO_CLAIM = 1L << 56;
 
   private final Clock clock;
   private final FetchOrder order;
@@ -47,7 +48,7 @@ final class FetchStage {
       share();
     } else if (clock.hasCome(only.fetchAt)) {
       int room = only.frontEndRoom();
-      if (only.ifMayFetch(room) != 0) {
+      if (only.ifKeptFromFetching(room) == 0) {
         clock.progress();
         fetch(only, Math.min(width, room));
       }
@@ -79,9 +80,11 @@ final class FetchStage {
     int place = 0;
     for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
       ThreadContext thread = arbiter.firstOf(waiting);
-      long ifAble = clock.ifCome(thread.fetchAt) & thread.ifMayFetch(thread.frontEndRoom());
-      long claim = (long) order.rank(thread) << Short.SIZE | place++ << Byte.SIZE | thread.id;
-      thread.fetchClaim = claim & ifAble | NO_CLAIM & ~ifAble;
+      long ifUnable =
+          ~clock.ifCome(thread.fetchAt) | thread.ifKeptFromFetching(thread.frontEndRoom());
+      long claim = (long) order.rank(thread) << Short.SIZE | place | thread.id;
+      place += 1 << Byte.SIZE;
+      thread.fetchClaim = claim + (NO_CLAIM & ifUnable);
       best = Unbranched.min(best, thread.fetchClaim);
     }
     return best;
@@ -96,7 +99,7 @@ final class FetchStage {
   }
 
   private @Nullable ThreadContext claimant(long claim) {
-    return claim == NO_CLAIM ? null : threads[(byte) claim];
+    return claim >= NO_CLAIM / 2 ? null : threads[(byte) claim];
   }
 
   /** Fetches from one cache line, up to a taken branch. */

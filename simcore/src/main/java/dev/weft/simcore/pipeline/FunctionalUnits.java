@@ -24,6 +24,10 @@ final class FunctionalUnits {
   private long all;
   private long allFreeAt;
 
+  // The units in operations of several cycles, and the first cycle in which that may be wrong.
+  private long busy;
+  private long recountAt;
+
   /** What is left in one cycle, if anything but the issue stage has a use for it. */
   private long left;
 
@@ -133,17 +137,29 @@ final class FunctionalUnits {
       }
     }
     allFreeAt += allFreeAt > now ? 1 : 0;
+    recountAt = now;
   }
 
   private long busy(Clock clock) {
-    long busy = 0;
+    if (clock.reached(recountAt)) {
+      recount(clock.now());
+      clock.reached(recountAt);
+    }
+    return busy;
+  }
+
+  private void recount(long now) {
+    busy = 0;
+    recountAt = Clock.NEVER;
     for (int index = 0; index < groups.size(); index++) {
       Group group = groups.get(index);
       for (long cycle : group.busyUntil()) {
-        busy += clock.reached(cycle) ? 0 : group.one();
+        if (cycle > now) {
+          busy += group.one();
+          recountAt = Math.min(recountAt, cycle);
+        }
       }
     }
-    return busy;
   }
 
   private void hold(long[] busyUntil, long now, long until) {
@@ -153,6 +169,7 @@ final class FunctionalUnits {
     }
     busyUntil[unit] = until;
     allFreeAt = Math.max(allFreeAt, until);
+    recountAt = now;
   }
 
   private Group group(int units) {

@@ -87,9 +87,9 @@ sealed class Holding implements HeldRegisters permits RegisterHolding {
     held += entries;
   }
 
-  /** All ones or none. */
-  long ifBelowGate() {
-    return Unbranched.ifNegative((long) held - fetchGate);
+  /** Negative if it holds too much for its thread to fetch. */
+  int gateMargin() {
+    return fetchGate - 1 - held;
   }
 
   void take(int entries) {

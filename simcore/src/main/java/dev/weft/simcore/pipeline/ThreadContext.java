@@ -16,6 +16,7 @@ final class ThreadContext implements Occupancy {
   static final long NO_LINE = -1;
 
   final int id;
+  final Clock clock;
   final Window window;
   final LoadStoreQueue memoryQueue;
   final MappedPages mappedPages = new MappedPages();
@@ -110,7 +111,6 @@ final class ThreadContext implements Occupancy {
 
   boolean left;
 
-  private final Clock clock;
   private @Nullable Holding firstGated;
 
   ThreadContext(int id, GuestProcess process, Pools pools, Uop[] allUops, int ringSize) {
@@ -224,13 +224,23 @@ final class ThreadContext implements Occupancy {
     upcoming = instruction;
   }
 
-  /** All ones if it has room and the policy lets it fetch, otherwise none. */
-  long ifMayFetch(int room) {
-    long ifRoom = Unbranched.ifNegative(-room);
-    for (Holding each = firstGated; each != null; each = each.nextGated) {
-      ifRoom &= each.ifBelowGate();
+  /** All ones if it has no room or the policy keeps it from fetching, otherwise none. */
+  long ifKeptFromFetching(int room) {
+    int margins = room - 1;
+    Holding gated = firstGated;
+    if (gated != null) {
+      margins |= gated.gateMargin();
+      for (Holding each = gated.nextGated; each != null; each = each.nextGated) {
+        margins |= each.gateMargin();
+      }
     }
-    return vetoed != null && ifRoom != 0 && vetoed.getAsBoolean() ? 0 : ifRoom;
+    long ifKept = Unbranched.ifNegative(margins);
+    return vetoed != null && ifKept == 0 && vetoed.getAsBoolean() ? -1 : ifKept;
+  }
+
+  /** Negative if it has as many in flight as its policy allows. */
+  int inFlightMargin() {
+    return inFlightBound - 1 - window.inFlight();
   }
 
   /** How many instructions it may fetch, once it has been let through the gates. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,11 +19,7 @@ class ArbiterTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5, 8})
   void itsOrderIsThatOfAListFromWhichTheServedGoToTheBack(int count) {
-    GuestProcess program = GuestProcess.start(Launch.of(Bench.stress(1)));
-    ThreadContext[] threads =
-        new Structures(
-                Bench.of("").configuration().seams(count), Collections.nCopies(count, program))
-            .threads;
+    ThreadContext[] threads = threads(count);
     Arbiter arbiter = new Arbiter(threads);
     List<ThreadContext> expected = new ArrayList<>(List.of(threads));
 
@@ -40,22 +37,27 @@ class ArbiterTest {
 
   @Test
   void anyOfEightThreadsCanBePickedOutInTheirOrder() {
-    long[] entries = {8, 1, 5, 2, 7, 3, 6, 4};
-    for (int wanted = 0; wanted < 1 << entries.length; wanted++) {
-      long waiting = 0x04_06_03_07_02_05_01_08L;
-      long picked = 0;
-      List<Long> expected = new ArrayList<>();
-      for (int place = 0; place < entries.length; place++) {
-        boolean isWanted = (wanted >> place & 1) != 0;
-        picked = Arbiter.append(picked, waiting, isWanted ? -1 : 0);
-        waiting = Arbiter.rest(waiting);
-        if (isWanted) {
-          expected.add(entries[place]);
-        }
-      }
+    ThreadContext[] threads = threads(8);
+    Arbiter arbiter = new Arbiter(threads);
+    List<ThreadContext> order =
+        IntStream.of(7, 0, 4, 1, 6, 2, 5, 3).mapToObj(id -> threads[id]).toList();
+    order.forEach(arbiter::moveToBack);
 
-      assertThat(LongStream.iterate(picked, rest -> rest != 0, Arbiter::rest).map(it -> it & 0xFF))
-          .containsExactlyElementsOf(expected);
+    for (int set = 0; set < 1 << threads.length; set++) {
+      int wanted = set;
+      long picked = arbiter.pick(thread -> -(wanted >> thread.id & 1));
+
+      assertThat(
+              LongStream.iterate(picked, rest -> rest != 0, Arbiter::restOfPicked)
+                  .mapToObj(arbiter::firstOf))
+          .containsExactlyElementsOf(
+              order.stream().filter(thread -> (wanted >> thread.id & 1) != 0).toList());
     }
+  }
+
+  private static ThreadContext[] threads(int count) {
+    GuestProcess program = GuestProcess.start(Launch.of(Bench.stress(1)));
+    Seams seams = Bench.of("").configuration().seams(count);
+    return new Structures(seams, Collections.nCopies(count, program)).threads;
   }
 }
