@@ -24,7 +24,7 @@ final class Clock {
     return false;
   }
 
-  /** The same for one of a thread's own times, which the core awaits only in an idle cycle. */
+  /** The same but faster, for the times in {@link ThreadContext#awaitOwnTimes} alone. */
   boolean hasCome(long cycle) {
     return cycle <= now;
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fetches along the predicted path, right or wrong, for the threads that the fetch order picks. */
 final class FetchStage {
-  /** Any claim from half of this on is none. */
+  /** Added to the claim of a thread that cannot fetch. No rank comes near half of it. */
   private static final long NO_CLAIM = 1L << 56;
 
   private final Clock clock;
