@@ -1,27 +1,25 @@
 package dev.weft.simcore.pipeline;
 
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An order of threads in which the one served least recently comes first, so that none starves.
  *
- * <p>A queue of threads is a {@code long}, with a byte for each from the lowest on. That holds one
- * more than the thread's id, so an empty queue is 0.
+ * <p>It is a matrix arbiter in one {@code long}. Each thread has a byte, its row, which is the set
+ * of itself and those ahead of it. A set of threads is the sum of their {@link ThreadContext#bit}s.
  */
 final class Arbiter {
   private static final long ONES = 0x0101_0101_0101_0101L;
+  private static final long DIAGONAL = 0x8040_2010_0804_0201L;
+  private static final int ROW = 0xFF;
 
   private final ThreadContext[] threads;
-  private final int lastShift;
-  private long queue;
+
+  /** At first in the order of their ids. Rows and columns beyond the last thread do no harm. */
+  private long rows = 0xFF7F_3F1F_0F07_0301L;
 
   Arbiter(ThreadContext[] threads) {
     this.threads = threads;
-    lastShift = Byte.SIZE * (threads.length - 1);
-    for (ThreadContext thread : threads) {
-      queue |= thread.id + 1L << Byte.SIZE * thread.id;
-    }
   }
 
   /** The thread, if it has no other to take turns with. */
@@ -29,54 +27,28 @@ final class Arbiter {
     return threads.length == 1 ? threads[0] : null;
   }
 
-  /** All of them, in their present order. */
-  long queue() {
-    return queue;
+  /** Of a set that is not empty. */
+  ThreadContext firstOf(int set) {
+    // The first finds only itself in its row, which leaves it the one byte that is 0.
+    long differences = rows & set * ONES ^ DIAGONAL;
+    long zeroBytes = differences - ONES & ~differences & ONES << Byte.SIZE - 1;
+    return threads[Long.numberOfTrailingZeros(zeroBytes) >>> 3];
   }
 
-  ThreadContext firstOf(long waiting) {
-    return threads[((int) waiting & 0xFF) - 1];
-  }
-
-  static long rest(long waiting) {
-    return waiting >>> Byte.SIZE;
-  }
-
-  /**
-   * The queue of those for which a test gives all ones and not 0, with gaps where the others stood.
-   * Picking threads out in this way spares the host a misprediction for each.
-   */
-  long pick(ToLongFunction<ThreadContext> ifWanted) {
-    long wanted = 0;
-    long place = 0xFF;
-    for (long waiting = queue; waiting != 0; waiting = rest(waiting)) {
-      wanted |= place & ifWanted.applyAsLong(firstOf(waiting));
-      place <<= Byte.SIZE;
-    }
-    return skipGaps(queue & wanted);
-  }
-
-  /** The rest of a queue that has gaps. */
-  static long restOfPicked(long picked) {
-    return skipGaps(rest(picked));
-  }
-
-  private static long skipGaps(long picked) {
-    return picked >>> (Long.numberOfTrailingZeros(picked) & -Byte.SIZE);
+  /** A number below 256 that is greater for a thread further back. */
+  int placeOf(ThreadContext thread) {
+    return (int) (rows >>> Byte.SIZE * thread.id) & ROW;
   }
 
   void moveToBack(ThreadContext served) {
-    long entry = served.id + 1;
-    // Only its own byte is 0 here, and so the first to borrow.
-    long others = queue ^ entry * ONES;
-    long ahead = Long.lowestOneBit(others - ONES & ONES << Byte.SIZE - 1) - 1 >>> Byte.SIZE - 1;
-    queue = queue & ahead | rest(queue) & ~ahead | entry << lastShift;
+    rows = rows & ~(ONES << served.id) | (long) ROW << Byte.SIZE * served.id;
   }
 
   /** Turns the order until a thread is first. */
   void rotateTo(int thread) {
-    while (firstOf(queue).id != thread) {
-      moveToBack(firstOf(queue));
+    int all = (1 << threads.length) - 1;
+    while (firstOf(all).id != thread) {
+      moveToBack(firstOf(all));
     }
   }
 }

@@ -71,16 +71,14 @@ final class Census {
   private void endSharedCycle(long cycles) {
     int ready = 0;
     int refusals = 0;
-    for (ThreadContext thread : threads) {
+    for (ThreadContext thread = threads[0]; thread != null; thread = thread.next) {
       ready += thread.statistics.wasReady();
       refusals |= 1 << thread.statistics.refused;
+      endCycleOf(thread, cycles);
     }
     cyclesByReadyThreads[ready] += cycles;
     if ((refusals & ROB_REFUSED) != 0 && isAnyRobFull()) {
       robFullCycles += cycles;
-    }
-    for (ThreadContext thread : threads) {
-      endCycleOf(thread, cycles);
     }
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class CommitStage {
   private final Clock clock;
   private final Arbiter arbiter;
+  private final RollCall rollCall;
   private final @Nullable ThreadContext only;
   private final @Nullable Escort escort;
   private final StoreGate storeGate;
@@ -38,6 +39,7 @@ final class CommitStage {
     clock = core.clock;
     arbiter = new Arbiter(core.threads);
     only = arbiter.only();
+    rollCall = core.rollCall;
     escort = core.escort;
     tracer = core.tracer;
     storeGate = new StoreGate(values, core, admission);
@@ -51,7 +53,7 @@ final class CommitStage {
   void run() {
     if (only == null) {
       share();
-    } else if (ifMayHaveWork(only) != 0) {
+    } else if (only.ifMayCommit() != 0) {
       beginCycle();
       serve(only);
       if (only.statistics.isStoreDeferred()) {
@@ -72,9 +74,9 @@ final class CommitStage {
       arbiter.rotateTo((int) (clock.now() % deferred.length));
     }
     int deferrals = 0;
-    long waiting = arbiter.pick(CommitStage::ifMayHaveWork);
-    for (; waiting != 0; waiting = Arbiter.restOfPicked(waiting)) {
+    for (int waiting = rollCall.mayCommit; waiting != 0; ) {
       ThreadContext thread = arbiter.firstOf(waiting);
+      waiting -= thread.bit;
       serve(thread);
       if (thread.statistics.isStoreDeferred()) {
         deferred[deferrals++] = thread;
@@ -83,18 +85,6 @@ final class CommitStage {
     if (deferrals > 0) {
       serveAgain(deferrals);
     }
-  }
-
-  /** All ones if it may have something to do, which most have not in most cycles. */
-  private static long ifMayHaveWork(ThreadContext thread) {
-    Window window = thread.window;
-    long ifAny = Unbranched.ifNegative(window.head - window.dispatched);
-    return isWatched(thread) ? -1 : ifAny & thread.clock.ifCome(window.oldest.commitAt);
-  }
-
-  /** Whether it can have work before its oldest instruction has finished. */
-  private static boolean isWatched(ThreadContext thread) {
-    return thread.serialising || thread.windows != null;
   }
 
   /** Unless the second turn commits something, the cycle counts as the first turn went. */
@@ -135,7 +125,7 @@ final class CommitStage {
     Window window = thread.window;
     long inRob = Unbranched.min(window.dispatched, thread.commitLimit) - window.head;
     int count = retirement.retireRun(thread, Math.min(slots, (int) inRob));
-    return ifMayHaveWork(thread) == 0 ? count : commitEach(thread, count);
+    return thread.ifMayCommit() == 0 ? count : commitEach(thread, count);
   }
 
   /** Commits one instruction at a time, after {@code already} others, and gives the total. */

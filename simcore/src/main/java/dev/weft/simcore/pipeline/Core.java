@@ -39,6 +39,9 @@ public final class Core {
   private final Watchdog watchdog;
   private final Census census;
 
+  /** Null if one thread has the core to itself. */
+  private final @Nullable RollCall rollCall;
+
   /** Neither of the timers has anything to do before this cycle. */
   private long nextTimerAt;
 
@@ -69,6 +72,7 @@ public final class Core {
     epochs = new EpochTimer(structures, seams);
     watchdog = new Watchdog(structures);
     census = structures.census;
+    rollCall = threads.length == 1 ? null : structures.rollCall;
     Arrays.stream(threads).forEach(squasher::restart);
     HostHeap.packFirstCore();
   }
@@ -95,6 +99,9 @@ public final class Core {
    * @throws SimulationFailure if the commit check fails or a thread is stuck
    */
   public void advance(long limit) {
+    if (rollCall != null) {
+      rollCall.take();
+    }
     Escort parts = escort;
     boolean frozen = parts != null && structures.access.freeze().beginCycle();
     if (frozen) {

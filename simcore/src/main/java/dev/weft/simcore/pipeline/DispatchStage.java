@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class DispatchStage {
   private final Clock clock;
   private final Arbiter arbiter;
+  private final RollCall rollCall;
   private final @Nullable ThreadContext only;
   private final Renamer renamer;
   private final @Nullable Escort escort;
@@ -28,6 +29,7 @@ final class DispatchStage {
     tracer = core.tracer;
     arbiter = new Arbiter(core.threads);
     only = arbiter.only();
+    rollCall = core.rollCall;
     width = values.number(CoreSettings.WIDTH);
     earlyStoreAddress = values.flag(CoreSettings.EARLY_STORE_ADDRESS);
   }
@@ -42,9 +44,9 @@ final class DispatchStage {
 
   private void share() {
     int slots = width;
-    long waiting = arbiter.pick(DispatchStage::ifHasWork);
-    for (; waiting != 0 && slots > 0; waiting = Arbiter.restOfPicked(waiting)) {
+    for (int waiting = rollCall.mayDispatch; waiting != 0 && slots > 0; ) {
       ThreadContext thread = arbiter.firstOf(waiting);
+      waiting -= thread.bit;
       int dispatched = dispatch(thread, slots);
       if (dispatched > 0) {
         slots -= dispatched;
@@ -52,13 +54,6 @@ final class DispatchStage {
         clock.progress();
       }
     }
-  }
-
-  /** All ones if it has an instruction at the end of the front end, otherwise none. */
-  private static long ifHasWork(ThreadContext thread) {
-    Window window = thread.window;
-    long ifAny = Unbranched.ifNegative(window.dispatched - window.tail);
-    return ifAny & thread.clock.ifCome(window.nextToDispatch.dispatchAt);
   }
 
   private int dispatch(ThreadContext thread, int slots) {

@@ -48,7 +48,7 @@ final class FetchStage {
       share();
     } else if (clock.hasCome(only.fetchAt)) {
       int room = only.frontEndRoom();
-      if (only.ifKeptFromFetching(room) == 0) {
+      if (only.ifKeptFromFetching(room - 1) == 0) {
         clock.progress();
         fetch(only, Math.min(width, room));
       }
@@ -73,17 +73,17 @@ final class FetchStage {
 
   /**
    * Gives each thread its claim, and returns the best. A claim is one number, so that the least
-   * wins: a rank, then a byte for the thread's place in the arbiter's queue, then one for its id.
+   * wins: a rank, then a byte for the thread's place in the arbiter's order, then one for its id.
    */
   private long rankThreads() {
     long best = NO_CLAIM;
-    int place = 0;
-    for (long waiting = arbiter.queue(); waiting != 0; waiting = Arbiter.rest(waiting)) {
-      ThreadContext thread = arbiter.firstOf(waiting);
+    for (ThreadContext thread = threads[0]; thread != null; thread = thread.next) {
       long ifUnable =
-          ~clock.ifCome(thread.fetchAt) | thread.ifKeptFromFetching(thread.frontEndRoom());
-      long claim = (long) order.rank(thread) << Short.SIZE | place | thread.id;
-      place += 1 << Byte.SIZE;
+          ~clock.ifCome(thread.fetchAt) | thread.ifKeptFromFetching(thread.frontEndMargin());
+      long claim =
+          (long) order.rank(thread) << Short.SIZE
+              | arbiter.placeOf(thread) << Byte.SIZE
+              | thread.id;
       thread.fetchClaim = claim + (NO_CLAIM & ifUnable);
       best = Unbranched.min(best, thread.fetchClaim);
     }

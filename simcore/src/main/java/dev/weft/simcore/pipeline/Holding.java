@@ -70,6 +70,11 @@ sealed class Holding implements HeldRegisters permits RegisterHolding {
     return Math.min(pool.free, cap - held);
   }
 
+  /** Negative if it has no room. */
+  int margin() {
+    return pool.free - 1 | cap - 1 - held;
+  }
+
   boolean isFull() {
     return pool.free == 0 || held >= cap;
   }

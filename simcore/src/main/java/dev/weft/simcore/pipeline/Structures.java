@@ -30,6 +30,7 @@ final class Structures {
   final MemoryOrdering ordering;
   final Completions completions;
   final LoadWatch loadWatch;
+  final RollCall rollCall;
   final Census census;
   final Tracer tracer;
 
@@ -45,6 +46,7 @@ final class Structures {
     Arrays.setAll(threads, id -> new ThreadContext(id, processes.get(id), pools, all, ringSize));
 
     for (ThreadContext thread : threads) {
+      thread.next = thread.id + 1 < threads.length ? threads[thread.id + 1] : null;
       thread.windows = seams.windowed() == 0 ? null : new CallWindows(thread, seams.windowed());
     }
     branches = new BranchUnit(values, threads.length);
@@ -65,6 +67,7 @@ final class Structures {
     issueQueue.ready.isOrdered = order == null;
     completions = new Completions(values, clock, escort, uops);
     loadWatch = new LoadWatch(clock, uops, memory);
+    rollCall = new RollCall(threads[0]);
     census = new Census(capacity, threads, writeBuffer);
     tracer = new Tracer(values, clock, completions, uops.length);
   }

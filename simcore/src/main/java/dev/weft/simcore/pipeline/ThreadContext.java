@@ -16,6 +16,10 @@ final class ThreadContext implements Occupancy {
   static final long NO_LINE = -1;
 
   final int id;
+
+  /** Stands for it in a set of threads. */
+  final int bit;
+
   final Clock clock;
   final Window window;
   final LoadStoreQueue memoryQueue;
@@ -32,6 +36,9 @@ final class ThreadContext implements Occupancy {
   final Holding.Pool storeEntries;
   final RegisterHolding intRegisters;
   final RegisterHolding fpRegisters;
+
+  /** The thread with the next id. The host follows this faster than it loops over an array. */
+  @Nullable ThreadContext next;
 
   /** By address, for a renamer that asks. */
   final Map<Long, Integer> lastReads = new HashMap<>();
@@ -115,6 +122,7 @@ final class ThreadContext implements Occupancy {
 
   ThreadContext(int id, GuestProcess process, Pools pools, Uop[] allUops, int ringSize) {
     this.id = id;
+    bit = 1 << id;
     this.process = process;
     hart = process.hart();
     memory = hart.memory();
@@ -224,9 +232,26 @@ final class ThreadContext implements Occupancy {
     upcoming = instruction;
   }
 
-  /** All ones if it has no room or the policy keeps it from fetching, otherwise none. */
-  long ifKeptFromFetching(int room) {
-    int margins = room - 1;
+  /** All ones or none. Some threads can have work before their oldest instruction has finished. */
+  long ifMayCommit() {
+    long ifAny = Unbranched.ifNegative(window.head - window.dispatched);
+    return serialising || windows != null ? -1 : ifAny & clock.ifCome(window.oldest.commitAt);
+  }
+
+  /** All ones if it has an instruction at the end of the front end, otherwise none. */
+  long ifMayDispatch() {
+    long ifAny = Unbranched.ifNegative(window.dispatched - window.tail);
+    return ifAny & clock.ifCome(window.nextToDispatch.dispatchAt);
+  }
+
+  /** Negative unless {@link #frontEndRoom} is positive, and sooner known. */
+  long frontEndMargin() {
+    return frontEnd.margin() | inFlightMargin() | fetchEnd - 1 - window.tail;
+  }
+
+  /** All ones if the margin is negative or the policy keeps it from fetching, otherwise none. */
+  long ifKeptFromFetching(long margin) {
+    long margins = margin;
     Holding gated = firstGated;
     if (gated != null) {
       margins |= gated.gateMargin();

@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,10 +27,11 @@ class ArbiterTest {
       expected.remove(threads[id]);
       expected.add(threads[id]);
 
-      assertThat(
-              LongStream.iterate(arbiter.queue(), rest -> rest != 0, Arbiter::rest)
-                  .mapToObj(arbiter::firstOf))
-          .containsExactlyElementsOf(expected);
+      assertThat(inOrder(arbiter, (1 << count) - 1)).containsExactlyElementsOf(expected);
+      assertThat(expected.stream().map(arbiter::placeOf))
+          .isSorted()
+          .doesNotHaveDuplicates()
+          .allMatch(place -> place >= 0 && place < 256);
     }
   }
 
@@ -45,14 +45,18 @@ class ArbiterTest {
 
     for (int set = 0; set < 1 << threads.length; set++) {
       int wanted = set;
-      long picked = arbiter.pick(thread -> -(wanted >> thread.id & 1));
-
-      assertThat(
-              LongStream.iterate(picked, rest -> rest != 0, Arbiter::restOfPicked)
-                  .mapToObj(arbiter::firstOf))
+      assertThat(inOrder(arbiter, set))
           .containsExactlyElementsOf(
               order.stream().filter(thread -> (wanted >> thread.id & 1) != 0).toList());
     }
+  }
+
+  private static List<ThreadContext> inOrder(Arbiter arbiter, int set) {
+    List<ThreadContext> order = new ArrayList<>();
+    for (int rest = set; rest != 0; rest ^= order.get(order.size() - 1).bit) {
+      order.add(arbiter.firstOf(rest));
+    }
+    return order;
   }
 
   private static ThreadContext[] threads(int count) {
