@@ -91,6 +91,7 @@ public final class Weft {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
+    HeapReserve.hold();
     System.exit(execute(args));
   }
 
@@ -108,7 +109,7 @@ public final class Weft {
     } catch (LinkageError | AssertionError | StackOverflowError e) {
       code = blamePlugin(e, err);
     } catch (OutOfMemoryError e) {
-      // Caught out here, where the guest that filled the heap is no longer reachable.
+      HeapReserve.release();
       err.println("weft: " + JobRunner.heapIsFull() + ".");
       code = ExitCode.SOFTWARE;
     }

@@ -9,10 +9,14 @@ import dev.weft.experiment.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** What someone who brings a program of their own needs from {@code exec} and {@code run}. */
@@ -73,20 +77,21 @@ class RealProgramsTest {
 
   @Test
   void aGuestThatFillsTheJavaHeapGetsOneLineWithTheRemedy() throws Exception {
+    assertRunsOutOfMemory(Weft.class.getName(), "exec", "" + probe, "touch", "100000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:+UseSerialGC", "-XX:+UseParallelGC", "-XX:+UseG1GC"})
+  void thatLineComesEvenIfTheHeapStaysFull(String collector) throws Exception {
+    assertRunsOutOfMemory(collector, HeapHoarder.class.getName(), "--help");
+  }
+
+  private static void assertRunsOutOfMemory(String... arguments) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classPath = System.getProperty("java.class.path");
-    Process weft =
-        new ProcessBuilder(
-                java,
-                "-Xmx48m",
-                "-cp",
-                classPath,
-                Weft.class.getName(),
-                "exec",
-                "" + probe,
-                "touch",
-                "100000")
-            .start();
+    List<String> command =
+        new ArrayList<>(List.of(java, "-Xmx48m", "-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(arguments));
+    Process weft = new ProcessBuilder(command).start();
 
     String err = new String(weft.getErrorStream().readAllBytes(), UTF_8);
 

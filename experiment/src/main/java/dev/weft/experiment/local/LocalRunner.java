@@ -91,6 +91,9 @@ public final class LocalRunner {
       if (e.getCause() instanceof IOException failure) {
         throw failure;
       }
+      if (e.getCause() instanceof OutOfMemoryError failure) {
+        throw failure; // There was no room even to record the job's failure.
+      }
       throw new IllegalStateException("a job ended unexpectedly", e);
     }
   }
