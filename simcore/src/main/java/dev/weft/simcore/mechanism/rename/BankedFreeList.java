@@ -17,14 +17,12 @@ final class BankedFreeList extends FreeList {
   private long stocked;
 
   BankedFreeList(CoreAccess core, int registers) {
-    super(0);
     this.core = core;
-    banks =
-        Stream.generate(() -> new FreeList(registers)).limit(core.banks()).toArray(FreeList[]::new);
+    banks = Stream.generate(FreeList::new).limit(core.banks()).toArray(FreeList[]::new);
     homes = new int[1 + registers];
     for (int register = 0; register < registers; register++) {
       homes[1 + register] = register % banks.length;
-      banks[register % banks.length].release(Tag.ofRegister(1 + register));
+      banks[register % banks.length].addRegister(1 + register);
       stocked |= 1L << register % banks.length;
     }
   }

@@ -4,32 +4,41 @@ import dev.weft.simcore.pipeline.Tag;
 
 /** Tags that name no value. They are reused in the order they were freed. */
 sealed class FreeList permits BankedFreeList {
-  private final Tag[] ring;
+  /** Leads to the others. Neither means anything while the list is empty. */
+  private Member first = new Member(0);
 
-  // These count on, and may wrap.
-  private int taken;
-  private int released;
+  private Member last = first;
+  private int count;
 
-  /** An empty one, with room for {@code capacity} tags. */
-  FreeList(int capacity) {
-    ring = new Tag[Integer.highestOneBit(2 * capacity + 1)];
+  /** A physical register, which has its place for a number. */
+  private static final class Member extends Tag {
+    private Member next = this;
+
+    Member(int place) {
+      super(place);
+      setPlace(place);
+    }
   }
 
   /** The registers of {@code count} places from {@code first} on. */
   static FreeList ofRegisters(int first, int count) {
-    FreeList list = new FreeList(count);
+    FreeList list = new FreeList();
     for (int place = first; place < first + count; place++) {
-      list.release(Tag.ofRegister(place));
+      list.addRegister(place);
     }
     return list;
   }
 
+  final void addRegister(int place) {
+    release(new Member(place));
+  }
+
   boolean isEmpty() {
-    return taken == released;
+    return count == 0;
   }
 
   int count() {
-    return released - taken;
+    return count;
   }
 
   /** A bit for each bank that has one. Here all are in one. */
@@ -39,15 +48,29 @@ sealed class FreeList permits BankedFreeList {
 
   /** Takes one, from a bank if there are any. It must not be empty. */
   Tag take(int bank) {
-    return ring[taken++ & ring.length - 1];
+    Member taken = first;
+    first = taken.next;
+    count--;
+    return taken;
   }
 
   /** Takes back the latest {@link #take}, as moving a hardware list's pointer back would. */
   void putBack(Tag tag) {
-    ring[--taken & ring.length - 1] = tag;
+    Member member = (Member) tag;
+    if (count++ == 0) {
+      last = member;
+    }
+    member.next = first;
+    first = member;
   }
 
   void release(Tag tag) {
-    ring[released++ & ring.length - 1] = tag;
+    Member member = (Member) tag;
+    if (count++ == 0) {
+      first = member;
+    } else {
+      last.next = member;
+    }
+    last = member;
   }
 }

@@ -17,6 +17,10 @@ final class Register {
   final int place;
 
   final int bank;
+
+  /** See {@link FreeRegisters}. */
+  Register nextFree = this;
+
   long content;
   int owner = FREE;
   boolean listed;

@@ -46,7 +46,8 @@ final class RegisterPool {
       for (int bank = freeByBank.length; bank <= all[number].bank; bank++) {
         freeByBank = Arrays.copyOf(freeByBank, bank + 1);
         freeByBank[bank] =
-            new FreeRegisters(registers, core.settings().choice(RenameSettings.FREE_LIST));
+            new FreeRegisters(
+                all[number], registers, core.settings().choice(RenameSettings.FREE_LIST));
       }
       list(all[number]);
     }
@@ -76,7 +77,7 @@ final class RegisterPool {
   /** Takes a register of this bank, or else of the nearest, the lower of two first. */
   Register take(int thread, int bank) {
     int chosen = stocked == 1 ? 0 : BankSet.nearest(stocked, bank);
-    Register register = all[freeByBank[chosen].take()];
+    Register register = freeByBank[chosen].take();
     stocked ^= (1L & Unbranched.ifZero(freeByBank[chosen].size())) << chosen;
     register.listed = false;
     free--;
@@ -99,7 +100,7 @@ final class RegisterPool {
   void putBack(Register register) {
     vacate(register);
     register.listed = true;
-    freeByBank[register.bank].putBack(register.number);
+    freeByBank[register.bank].putBack(register);
     stocked |= 1L << register.bank;
     free++;
   }
@@ -134,7 +135,7 @@ final class RegisterPool {
   void list(Register register) {
     require(register.owner == Register.FREE && !register.listed, register, "is listed twice");
     register.listed = true;
-    freeByBank[register.bank].add(register.number);
+    freeByBank[register.bank].add(register);
     stocked |= 1L << register.bank;
     free++;
   }
