@@ -3,46 +3,68 @@ package dev.weft.simcore.pipeline;
 import dev.weft.simcore.cache.Arrival;
 import dev.weft.simcore.cache.WriteBuffer;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** Counts, as each cycle ends, what the threads did in it and the state that they share. */
 final class Census {
-  /** The share of the rename pool that Do and Lin take for one thread's dominance. */
-  private static final double MOST = 0.65;
-
   private static final int BLOCKED = Condition.HIT_BLOCKED.bit | Condition.MISS_BLOCKED.bit;
-  private static final int ROB_REFUSED = 1 << Resource.ROB.ordinal();
-  private static final int POLICY = CycleUse.POLICY.ordinal();
+
+  /** The set of threads whose oldest instruction had finished when their turn to commit came. */
+  int readyThreads;
 
   long robFullCycles;
 
+  private final Clock clock;
   private final ThreadContext[] threads;
-  private final @Nullable ThreadContext only;
   private final WriteBuffer writeBuffer;
-  private final int mostRegisters;
+  private final RollCall rollCall;
+
+  // By set of threads.
+  private final long[] cyclesAtBound;
+  private final long[] cyclesHoldingMost;
+
   private final long[] cyclesByReadyThreads;
   private final long[] inFullBufferBySource = new long[Arrival.MEMORY + 1];
+  private boolean robRefused;
+  private boolean stoppedByPolicy;
   private long bufferFullCycles;
   private long storeBlockedCycles;
 
-  Census(Capacity capacity, ThreadContext[] threads, WriteBuffer writeBuffer) {
+  Census(Clock clock, ThreadContext[] threads, WriteBuffer writeBuffer, RollCall rollCall) {
     this.threads = threads;
-    only = threads.length == 1 ? threads[0] : null;
+    this.clock = clock;
     this.writeBuffer = writeBuffer;
-    mostRegisters = (int) Math.ceil(MOST * capacity.total(Resource.INT_REGISTERS));
+    this.rollCall = rollCall;
+    cyclesAtBound = new long[1 << threads.length];
+    cyclesHoldingMost = new long[1 << threads.length];
     cyclesByReadyThreads = new long[threads.length + 1];
   }
 
-  /** Counts {@code cycles} cycles that all went as this one did. */
+  void noteRobRefused() {
+    robRefused = true;
+  }
+
+  /** No stage runs in this cycle, as the policy is deciding. */
+  void noteStopped() {
+    stoppedByPolicy = true;
+    for (ThreadContext thread : threads) {
+      thread.ledger.settle();
+      thread.ledger.spendOn(CycleUse.POLICY);
+    }
+  }
+
+  /** Counts this cycle, and as many more as make {@code cycles}, which all go the same way. */
   void endCycle(long cycles) {
     if (writeBuffer.isFull()) {
       countFullBuffer(cycles);
     }
-    if (only != null) {
-      only.statistics.endCycle(only.window, cycles);
-    } else {
+    if (threads.length > 1) {
       endSharedCycle(cycles);
     }
+  }
+
+  long atBoundCycles(ThreadContext thread) {
+    return cyclesOf(thread, cyclesAtBound);
   }
 
   void report(Map<String, Long> counters) {
@@ -62,35 +84,29 @@ final class Census {
   /** Adds what is counted only where threads compete. */
   void report(ThreadContext thread, Map<String, Long> counters) {
     if (threads.length > 1) {
-      counters.put("cycles.atBound", thread.statistics.atBoundCycles);
-      counters.put("cycles.holdingMostRegisters", thread.statistics.dominantCycles);
+      counters.put("cycles.atBound", atBoundCycles(thread));
+      counters.put("cycles.holdingMostRegisters", cyclesOf(thread, cyclesHoldingMost));
     }
   }
 
-  /** In arithmetic, as the host could not predict branches on these. */
   private void endSharedCycle(long cycles) {
-    int ready = 0;
-    int refusals = 0;
-    for (ThreadContext thread = threads[0]; thread != null; thread = thread.next) {
-      ready += thread.statistics.wasReady();
-      refusals |= 1 << thread.statistics.refused;
-      endCycleOf(thread, cycles);
-    }
-    cyclesByReadyThreads[ready] += cycles;
-    if ((refusals & ROB_REFUSED) != 0 && isAnyRobFull()) {
+    rollCall.take(clock.now() + cycles);
+    cyclesAtBound[stoppedByPolicy ? 0 : rollCall.atBound] += cycles;
+    cyclesHoldingMost[rollCall.holdingMostRegisters] += cycles;
+    cyclesByReadyThreads[Integer.bitCount(readyThreads)] += cycles;
+    if (robRefused && isAnyRobFull()) {
       robFullCycles += cycles;
     }
+    readyThreads = 0;
+    robRefused = false;
+    stoppedByPolicy = false;
   }
 
-  private void endCycleOf(ThreadContext thread, long cycles) {
-    ThreadStatistics statistics = thread.statistics;
-    if (statistics.commitOutcome != POLICY) {
-      statistics.atBoundCycles += cycles & Unbranched.ifNegative(thread.inFlightMargin());
-    }
-    if (thread.intRegisters.held() >= mostRegisters) {
-      statistics.dominantCycles += cycles;
-    }
-    statistics.endCycle(thread.window, cycles);
+  private static long cyclesOf(ThreadContext thread, long[] bySet) {
+    return IntStream.range(0, bySet.length)
+        .filter(set -> (set & thread.bit) != 0)
+        .mapToLong(set -> bySet[set])
+        .sum();
   }
 
   private boolean isAnyRobFull() {
@@ -109,7 +125,7 @@ final class Census {
     }
     int conditions = 0;
     for (ThreadContext thread : threads) {
-      conditions |= thread.statistics.conditions;
+      conditions |= thread.ledger.conditionsIn(clock.now());
     }
     storeBlockedCycles += (conditions & BLOCKED) != 0 ? cycles : 0;
   }

@@ -42,12 +42,17 @@ final class Clock {
     return !progressed;
   }
 
+  /** The cycles that {@link #advance} will pass if this one stays idle. */
+  long idleCycles(long limit) {
+    return Math.max(1, Math.min(firstAwaited, limit) - now);
+  }
+
   /**
    * Moves to the next cycle in which anything can happen, but not past {@code limit}. Gives the
    * cycles passed.
    */
   long advance(long limit) {
-    long passed = progressed ? 1 : Math.max(1, Math.min(firstAwaited, limit) - now);
+    long passed = progressed ? 1 : idleCycles(limit);
     now += passed;
     firstAwaited = NEVER;
     progressed = false;

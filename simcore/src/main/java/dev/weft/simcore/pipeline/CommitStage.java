@@ -13,6 +13,7 @@ final class CommitStage {
   private final Clock clock;
   private final Arbiter arbiter;
   private final RollCall rollCall;
+  private final Census census;
   private final @Nullable ThreadContext only;
   private final @Nullable Escort escort;
   private final StoreGate storeGate;
@@ -21,9 +22,7 @@ final class CommitStage {
   private final Tracer tracer;
   private final int width;
   private final boolean rotates;
-
-  /** The threads that get a second turn in this cycle. */
-  private final ThreadContext[] deferred;
+  private final int threads;
 
   private int slots;
 
@@ -40,6 +39,7 @@ final class CommitStage {
     arbiter = new Arbiter(core.threads);
     only = arbiter.only();
     rollCall = core.rollCall;
+    census = core.census;
     escort = core.escort;
     tracer = core.tracer;
     storeGate = new StoreGate(values, core, admission);
@@ -47,19 +47,16 @@ final class CommitStage {
     serialUnit = new SerialUnit(core, squasher);
     width = values.number(CoreSettings.WIDTH);
     rotates = values.choice(CoreSettings.COMMIT_ORDER).equals("rotating");
-    deferred = new ThreadContext[core.threads.length];
+    threads = core.threads.length;
   }
 
   void run() {
     if (only == null) {
       share();
-    } else if (only.ifMayCommit() != 0) {
+    } else if (only.ifMayCommitIn(clock.now()) != 0) {
       beginCycle();
       serve(only);
-      if (only.statistics.isStoreDeferred()) {
-        deferred[0] = only;
-        serveAgain(1);
-      }
+      serveDeferred();
     }
   }
 
@@ -71,37 +68,33 @@ final class CommitStage {
   private void share() {
     beginCycle();
     if (rotates) {
-      arbiter.rotateTo((int) (clock.now() % deferred.length));
+      arbiter.rotateTo((int) (clock.now() % threads));
     }
-    int deferrals = 0;
     for (int waiting = rollCall.mayCommit; waiting != 0; ) {
       ThreadContext thread = arbiter.firstOf(waiting);
       waiting -= thread.bit;
       serve(thread);
-      if (thread.statistics.isStoreDeferred()) {
-        deferred[deferrals++] = thread;
-      }
     }
-    if (deferrals > 0) {
-      serveAgain(deferrals);
+    serveDeferred();
+  }
+
+  private void serveDeferred() {
+    if (!storeGate.deferred.isEmpty()) {
+      serveAgain();
     }
   }
 
-  /** Unless the second turn commits something, the cycle counts as the first turn went. */
-  private void serveAgain(int deferrals) {
-    for (int index = 0; index < deferrals; index++) {
-      ThreadStatistics statistics = deferred[index].statistics;
-      int outcome = statistics.commitOutcome;
-      if (!serve(deferred[index])) {
-        statistics.commitOutcome = outcome;
-      }
+  private void serveAgain() {
+    while (!storeGate.deferred.isEmpty()) {
+      serve(storeGate.deferred.removeFirst());
     }
   }
 
-  private boolean serve(ThreadContext thread) {
+  private void serve(ThreadContext thread) {
+    thread.ledger.settle();
     int committed = commit(thread);
     if (committed == 0) {
-      return false;
+      return;
     }
     long head = thread.window.head;
     slots -= committed;
@@ -109,13 +102,15 @@ final class CommitStage {
     if (thread.robBanks != null) {
       thread.robBanks.leave(thread, head - committed, head);
     }
-    thread.statistics.commitOutcome = CycleUse.COMMITTED.ordinal();
-    if (!rotates && only == null) {
-      arbiter.moveToBack(thread);
+    thread.ledger.spendOn(CycleUse.COMMITTED);
+    if (only == null) {
+      census.readyThreads |= thread.bit;
+      if (!rotates) {
+        arbiter.moveToBack(thread);
+      }
     }
     wantsPause |= head >= thread.pauseAt || thread.isHeld();
     clock.progress();
-    return true;
   }
 
   private int commit(ThreadContext thread) {
@@ -125,7 +120,7 @@ final class CommitStage {
     Window window = thread.window;
     long inRob = Unbranched.min(window.dispatched, thread.commitLimit) - window.head;
     int count = retirement.retireRun(thread, Math.min(slots, (int) inRob));
-    return thread.ifMayCommit() == 0 ? count : commitEach(thread, count);
+    return thread.ifMayCommitIn(clock.now()) == 0 ? count : commitEach(thread, count);
   }
 
   /** Commits one instruction at a time, after {@code already} others, and gives the total. */
@@ -147,14 +142,14 @@ final class CommitStage {
         break;
       }
       if (count == slots) {
-        thread.statistics.commitOutcome = CycleUse.COMMIT_WIDTH.ordinal();
+        stall(thread, CycleUse.COMMIT_WIDTH);
         break;
       }
       if (escort != null && !uop.runsAlone() && !escort.interlocks.mayCommit(uop)) {
         break;
       }
       if (uop.isStore() && !storeGate.tryAdmit(uop)) {
-        thread.statistics.commitOutcome = CycleUse.WRITE_BUFFER.ordinal();
+        stall(thread, CycleUse.WRITE_BUFFER);
         break;
       }
       if (tracer.isOn()) {
@@ -169,5 +164,13 @@ final class CommitStage {
       }
     }
     return count;
+  }
+
+  /** Unless a second turn commits something, the cycle counts as the first turn went. */
+  private void stall(ThreadContext thread, CycleUse cause) {
+    if (!thread.ledger.isSpent()) {
+      thread.ledger.spendOn(cause);
+      census.readyThreads |= thread.bit;
+    }
   }
 }

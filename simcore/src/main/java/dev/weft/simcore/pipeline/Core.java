@@ -39,9 +39,6 @@ public final class Core {
   private final Watchdog watchdog;
   private final Census census;
 
-  /** Null if one thread has the core to itself. */
-  private final @Nullable RollCall rollCall;
-
   /** Neither of the timers has anything to do before this cycle. */
   private long nextTimerAt;
 
@@ -72,7 +69,6 @@ public final class Core {
     epochs = new EpochTimer(structures, seams);
     watchdog = new Watchdog(structures);
     census = structures.census;
-    rollCall = threads.length == 1 ? null : structures.rollCall;
     Arrays.stream(threads).forEach(squasher::restart);
     HostHeap.packFirstCore();
   }
@@ -99,9 +95,6 @@ public final class Core {
    * @throws SimulationFailure if the commit check fails or a thread is stuck
    */
   public void advance(long limit) {
-    if (rollCall != null) {
-      rollCall.take();
-    }
     Escort parts = escort;
     boolean frozen = parts != null && structures.access.freeze().beginCycle();
     if (frozen) {
@@ -206,6 +199,7 @@ public final class Core {
   public SortedMap<String, Long> counters(int thread) {
     SortedMap<String, Long> counters = new TreeMap<>();
     threads[thread].statistics.report(threads[thread], counters);
+    threads[thread].ledger.report(counters);
     threads[thread].activity.report(counters);
     threads[thread].intRegisters.report(RegisterClass.INT, counters);
     threads[thread].fpRegisters.report(RegisterClass.FP, counters);
@@ -262,9 +256,7 @@ public final class Core {
       nextTimerAt = Math.min(watchdog.nextLookAt(), epochs.endsAt());
       return true;
     }
-    for (ThreadContext thread : threads) {
-      thread.statistics.commitOutcome = CycleUse.POLICY.ordinal();
-    }
+    census.noteStopped();
     return false;
   }
 
@@ -285,15 +277,19 @@ public final class Core {
     if (clock.isIdle()) {
       endIdleCycles(limit);
     } else {
-      clock.advance(limit);
       census.endCycle(1);
+      clock.advance(limit);
     }
   }
 
   private void endIdleCycles(long limit) {
     awaitEvents();
-    long cycles = clock.advance(limit);
+    long cycles = clock.idleCycles(limit);
     census.endCycle(cycles);
+    for (ThreadContext thread : threads) {
+      thread.ledger.repeat(cycles - 1);
+    }
+    clock.advance(limit);
     if (escort != null && cycles > 1) {
       structures.access.statistics().skipped(cycles - 1);
     }

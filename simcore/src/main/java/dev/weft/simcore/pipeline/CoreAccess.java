@@ -177,7 +177,7 @@ public final class CoreAccess {
 
   /** Makes later consumers wait for a tag that nothing waits for now. */
   public void withhold(Tag tag) {
-    tag.expect();
+    issueQueue.withhold(tag);
   }
 
   /** Lets the consumers of a withheld tag issue from this cycle on. Only before the issue stage. */

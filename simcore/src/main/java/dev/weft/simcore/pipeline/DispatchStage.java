@@ -11,6 +11,7 @@ final class DispatchStage {
   private final Clock clock;
   private final Arbiter arbiter;
   private final RollCall rollCall;
+  private final Census census;
   private final @Nullable ThreadContext only;
   private final Renamer renamer;
   private final @Nullable Escort escort;
@@ -30,6 +31,7 @@ final class DispatchStage {
     arbiter = new Arbiter(core.threads);
     only = arbiter.only();
     rollCall = core.rollCall;
+    census = core.census;
     width = values.number(CoreSettings.WIDTH);
     earlyStoreAddress = values.flag(CoreSettings.EARLY_STORE_ADDRESS);
   }
@@ -68,14 +70,18 @@ final class DispatchStage {
     Uop uop = window.nextToDispatch;
     if (count < offered && clock.hasCome(uop.dispatchAt)) {
       if (count >= thread.rob.room()) {
-        refuse(thread, Resource.ROB);
+        thread.ledger.refuse(Resource.ROB);
+        census.noteRobRefused();
       } else if (uop.runsAlone()) {
         enterAlone(thread, uop);
         window.nextToDispatch = uop.younger;
         count++;
       } else if (count >= room) {
-        refuse(thread, Resource.ISSUE_QUEUE);
+        thread.ledger.refuse(Resource.ISSUE_QUEUE);
       }
+    }
+    if (window.isRobEmpty()) {
+      thread.ledger.dispatchTriedEmptyRob(count);
     }
     if (count == 0) {
       return 0;
@@ -120,7 +126,7 @@ final class DispatchStage {
     ThreadContext thread = uop.context;
     Holding.Pool entries = uop.isLoad() ? thread.loadEntries : thread.storeEntries;
     if (thread.loadsAndStores.isFull() || entries.isEmpty()) {
-      refuse(thread, Resource.LOAD_STORE_QUEUE);
+      thread.ledger.refuse(Resource.LOAD_STORE_QUEUE);
       return false;
     }
     if (!tryRename(uop)) {
@@ -137,7 +143,7 @@ final class DispatchStage {
         uop,
         base,
         earlyStoreAddress ? Tag.ZERO : data,
-        store == null ? Tag.ZERO : IssueQueue.progressOf(store));
+        store == null ? Tag.ZERO : issueQueue.progressOf(store));
     return true;
   }
 
@@ -170,16 +176,12 @@ final class DispatchStage {
   private boolean grantRegister(Uop uop) {
     RegisterHolding registers = uop.context.registersOf(uop);
     if (registers.isAtCap() && renamer.takesRegister(uop)) {
-      uop.context.statistics.note(Condition.AT_REGISTER_CAP);
+      uop.context.ledger.note(Condition.AT_REGISTER_CAP);
     } else if (escort == null ? renamer.canRename(uop) : escort.canRename(uop)) {
       registers.countRenamed();
       return true;
     }
-    refuse(uop.context, RegisterClass.of(uop.rd()).resource());
+    uop.context.ledger.refuse(RegisterClass.of(uop.rd()).resource());
     return false;
-  }
-
-  private static void refuse(ThreadContext thread, Resource resource) {
-    thread.statistics.refused = resource.ordinal();
   }
 }

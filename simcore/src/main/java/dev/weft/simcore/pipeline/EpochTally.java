@@ -31,10 +31,10 @@ final class EpochTally implements EpochCounts {
     robFull = census.robFullCycles;
     for (ThreadContext thread : threads) {
       committed[thread.id] = thread.committed();
-      atBound[thread.id] = thread.statistics.atBoundCycles;
+      atBound[thread.id] = census.atBoundCycles(thread);
       for (Resource resource : RESOURCES) {
         entryCycles[thread.id][resource.ordinal()] = thread.holding(resource).entryCycles();
-        refused[thread.id][resource.ordinal()] = thread.statistics.refusedCycles(resource);
+        refused[thread.id][resource.ordinal()] = thread.ledger.refusedCycles(resource);
       }
     }
   }
@@ -52,12 +52,12 @@ final class EpochTally implements EpochCounts {
 
   @Override
   public long refusedCycles(int thread, Resource resource) {
-    return threads[thread].statistics.refusedCycles(resource) - refused[thread][resource.ordinal()];
+    return threads[thread].ledger.refusedCycles(resource) - refused[thread][resource.ordinal()];
   }
 
   @Override
   public long atBoundCycles(int thread) {
-    return threads[thread].statistics.atBoundCycles - atBound[thread];
+    return census.atBoundCycles(threads[thread]) - atBound[thread];
   }
 
   @Override

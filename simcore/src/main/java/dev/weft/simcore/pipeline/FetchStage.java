@@ -13,6 +13,9 @@ final class FetchStage {
   /** Added to the claim of a thread that cannot fetch. No rank comes near half of it. */
   private static final long NO_CLAIM = 1L << 56;
 
+  /** After these, fetch may do something else than go on to the next address. */
+  private static final int DIVERTING = OpClass.CONTROL_TRANSFERS | OpClass.ILLEGALS;
+
   private final Clock clock;
   private final FetchOrder order;
   private final ThreadContext[] threads;
@@ -142,7 +145,7 @@ final class FetchStage {
       if (windows != null) {
         windows.fetched(uop);
       }
-      if (uop.mayDivertFetch() && diverts(thread, uop)) {
+      if (instruction.isAmong(DIVERTING) && diverts(thread, uop)) {
         return uop;
       }
       if (windows != null) {
@@ -164,7 +167,7 @@ final class FetchStage {
     }
     thread.fetchAt = memory.fetch(thread.id, thread.fetchPc, clock.now());
     if (thread.fetchAt > clock.now()) {
-      thread.statistics.afterInstructionMiss = thread.window.tail;
+      thread.ledger.missedInstruction();
       return false;
     }
     return true;

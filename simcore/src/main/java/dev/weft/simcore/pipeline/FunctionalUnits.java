@@ -21,6 +21,10 @@ final class FunctionalUnits {
 
   private final Operation[] byClass = new Operation[OpClass.values().length];
   private final List<Group> groups = new ArrayList<>();
+
+  /** By class: what to subtract from the free counts. */
+  private final long[] needs = new long[OpClass.values().length];
+
   private long all;
   private long allFreeAt;
 
@@ -33,12 +37,8 @@ final class FunctionalUnits {
 
   private long leftAt = -1;
 
-  /**
-   * How one class of instruction runs.
-   *
-   * @param needs what to subtract from the free counts
-   */
-  record Operation(Group units, long needs, int latency, int interval) {}
+  /** How one class of instruction runs. */
+  private record Operation(Group units, int latency, int interval) {}
 
   /**
    * Identical units.
@@ -68,13 +68,19 @@ final class FunctionalUnits {
             case FP_FUSED -> operation(values, units, UnitSettings.FP_FUSED);
             case FP_DIV -> operation(values, units, UnitSettings.FP_DIVIDE);
             case FP_SQRT -> operation(values, units, UnitSettings.FP_SQRT);
-            case LOAD, STORE -> new Operation(units, units.one() + ONE_SLOT, 1, 1);
+            case LOAD, STORE -> new Operation(units, 1, 1);
           };
+      needs[each.ordinal()] = byClass[each.ordinal()].units().one() + ONE_SLOT;
     }
   }
 
-  Operation of(Uop uop) {
-    return byClass[uop.classIndex()];
+  /** What an instruction would leave of the free counts, which may not be {@link #isEnough}. */
+  long without(Uop uop, long free) {
+    return free - needs[uop.classIndex()];
+  }
+
+  static boolean isEnough(long left) {
+    return (left & GUARDS) == GUARDS;
   }
 
   /** The {@link OpClass#setOf} those that leave their unit after one cycle. */
@@ -104,28 +110,24 @@ final class FunctionalUnits {
   }
 
   boolean tryTakeMemoryUnit(Clock clock) {
-    Operation access = byClass[OpClass.LOAD.ordinal()];
-    boolean suffices = suffices(free(clock), access);
-    if (suffices) {
-      leave(free(clock) - access.needs(), clock);
+    long rest = free(clock) - needs[OpClass.LOAD.ordinal()];
+    if (isEnough(rest)) {
+      leave(rest, clock);
     }
-    return suffices;
-  }
-
-  static boolean suffices(long free, Operation operation) {
-    return (free - operation.needs() & GUARDS) == GUARDS;
+    return isEnough(rest);
   }
 
   static boolean hasSlot(long free) {
-    return (free - ONE_SLOT & GUARDS) == GUARDS;
+    return isEnough(free - ONE_SLOT);
   }
 
-  /** Starts an operation for which {@code free} suffices, and gives what is left. */
-  long start(Operation operation, long free, long now) {
+  /** Holds a unit for as long as an instruction needs it, and gives the instruction's latency. */
+  int start(Uop uop, long now) {
+    Operation operation = byClass[uop.classIndex()];
     if (operation.interval() > 1) {
       hold(operation.units().busyUntil(), now, now + operation.interval());
     }
-    return free - operation.needs();
+    return operation.latency();
   }
 
   /** Makes the operations under way take a cycle longer. */
@@ -180,10 +182,6 @@ final class FunctionalUnits {
   }
 
   private static Operation operation(Values values, Group units, UnitSettings.Timing timing) {
-    return new Operation(
-        units,
-        units.one() + ONE_SLOT,
-        values.number(timing.latency()),
-        values.number(timing.interval()));
+    return new Operation(units, values.number(timing.latency()), values.number(timing.interval()));
   }
 }

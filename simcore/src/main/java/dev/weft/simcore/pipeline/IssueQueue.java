@@ -24,31 +24,37 @@ final class IssueQueue {
     uop.inIssueQueue = true;
     uop.commitAt = Clock.NEVER;
     uop.delay = EXECUTING;
-    int waits = uop.firstWait.on(first) + uop.secondWait.on(second);
-    if (third != Tag.ZERO) {
-      waits += uop.thirdWait.on(third);
-    }
-    uop.waits = waits;
-    if (uop.destination != Tag.ZERO) {
-      uop.destination.expect();
-    }
-    if (waits == 0) {
+    if (!first.isReady()) {
+      await(uop, first, second, third);
+    } else if (!second.isReady()) {
+      await(uop, second, Tag.ZERO, third);
+    } else if (!third.isReady()) {
+      await(uop, third, Tag.ZERO, Tag.ZERO);
+    } else {
       ready.addYoungest(uop);
+    }
+    if (uop.destination != Tag.ZERO) {
+      withhold(uop.destination);
     }
   }
 
+  /** Makes the instructions that are dispatched from now on wait for a tag. */
+  void withhold(Tag tag) {
+    tag.expect(dispatched);
+  }
+
   /** A tag that is ready when the store next gets further: its address, its data or its commit. */
-  static Tag progressOf(Uop store) {
+  Tag progressOf(Uop store) {
     Tag progress = store.access.progress;
     if (progress.isReady()) {
-      progress.expect();
+      withhold(progress);
     }
     return progress;
   }
 
   /** Makes a load that was a candidate wait for a store's progress. */
   void awaitStore(Uop load, Uop store) {
-    load.waits += load.thirdWait.on(progressOf(store));
+    await(load, progressOf(store), Tag.ZERO, Tag.ZERO);
   }
 
   /**
@@ -59,9 +65,10 @@ final class IssueQueue {
     if (data.isReadyBy(cycle)) {
       return false;
     }
-    store.waits += store.secondWait.on(data);
-    if (store.waits == 0) {
+    if (data.isReady()) {
       ready.add(store);
+    } else {
+      await(store, data, Tag.ZERO, Tag.ZERO);
     }
     return true;
   }
@@ -82,24 +89,40 @@ final class IssueQueue {
 
   /** Wakes a result's consumers, which can issue from {@code cycle} on: this one or the next. */
   void valueReady(Tag tag, long cycle) {
-    tag.broadcast(cycle, ready);
+    for (Uop next = tag.broadcast(cycle); next != null; ) {
+      Uop uop = next;
+      next = uop.nextInLine;
+      if (uop.secondAwaited.holdsUp(uop)) {
+        uop.secondAwaited.addWaiter(uop);
+      } else if (uop.thirdAwaited.holdsUp(uop)) {
+        uop.thirdAwaited.addWaiter(uop);
+      } else {
+        uop.awaited = null;
+        ready.add(uop);
+      }
+    }
   }
 
   void storeProgressed(Uop store) {
     if (!store.access.progress.isReady()) {
-      store.access.progress.broadcast(0, ready);
+      valueReady(store.access.progress, 0);
     }
   }
 
   /** Removes a squashed instruction from everything but the ready list. */
   void squash(Uop uop) {
-    if (uop.waits != 0) {
-      uop.thirdWait.cancel();
-      uop.secondWait.cancel();
-      uop.firstWait.cancel();
+    if (uop.awaited != null) {
+      uop.awaited.removeWaiter(uop);
     }
     if (uop.inIssueQueue) {
       remove(uop);
     }
+  }
+
+  /** An instruction waits at one tag at a time, and looks at the others when that is ready. */
+  private static void await(Uop uop, Tag first, Tag second, Tag third) {
+    uop.secondAwaited = second;
+    uop.thirdAwaited = third;
+    first.addWaiter(uop);
   }
 }

@@ -16,6 +16,11 @@ final class IssueStage {
   private final Tracer tracer;
   private final @Nullable ReadyParts parts;
 
+  private final int oneCycleClasses;
+
+  /** The classes that may be sent to wait for a store when they are about to issue. */
+  private final int blockable;
+
   /** The classes that need only a slot and a unit, and take one cycle there. */
   private final int quickClasses;
 
@@ -30,9 +35,9 @@ final class IssueStage {
     parts = core.readyParts;
     this.loadStoreUnit = loadStoreUnit;
     execution = new Execution(core, loadStoreUnit);
-    int blockable = core.capacity.speculatesOnLoads() ? 0 : OpClass.LOADS;
-    quickClasses =
-        escort == null ? Execution.QUICK_CLASSES & units.classesOfOneCycle() & ~blockable : 0;
+    oneCycleClasses = units.classesOfOneCycle();
+    blockable = core.capacity.speculatesOnLoads() ? 0 : OpClass.LOADS;
+    quickClasses = escort == null ? Execution.QUICK_CLASSES & oneCycleClasses & ~blockable : 0;
   }
 
   void run() {
@@ -53,19 +58,18 @@ final class IssueStage {
     int quick = tracer.isOn() ? 0 : quickClasses;
     for (Uop next = ready.takeCandidates(); next != null; ) {
       Uop uop = next;
-      next = uop.nextReady;
+      next = uop.nextInLine;
       free = uop.isAmong(quick) && uop.inIssueQueue ? offerQuickly(uop, free) : offer(uop, free);
     }
     leave(free);
   }
 
   private long offerQuickly(Uop uop, long free) {
-    FunctionalUnits.Operation operation = units.of(uop);
-    if (!FunctionalUnits.suffices(free, operation)) {
+    long left = units.without(uop, free);
+    if (!FunctionalUnits.isEnough(left)) {
       ready.add(uop);
       return free;
     }
-    long left = free - operation.needs();
     clock.progress();
     execution.startQuickly(uop);
     return left;
@@ -83,33 +87,34 @@ final class IssueStage {
 
   /** Offers the free slots and units to a candidate, and gives those that are left. */
   private long offer(Uop uop, long free) {
-    FunctionalUnits.Operation operation = units.of(uop);
     if (!uop.inIssueQueue) {
       clock.progress();
       loadStoreUnit.takeStoreData(uop);
       return free;
     }
-    if (uop.isLoad() && mustFollowStore(uop)) {
+    if (uop.isAmong(blockable) && mustFollowStore(uop)) {
       clock.progress();
       return free;
     }
-    if (!isSelected(uop, operation, free)) {
+    long left = units.without(uop, free);
+    if (!isSelected(uop, free, left)) {
       ready.add(uop);
       return free;
     }
     clock.progress();
     if (escort != null && !escort.operands.arbitrate(uop)) {
       ready.add(uop);
-      return free - operation.needs();
+      return left;
     }
-    if (execution.start(uop, operation.latency()) && escort != null) {
+    int latency = uop.isAmong(oneCycleClasses) ? 1 : units.start(uop, clock.now());
+    if (execution.start(uop, latency) && escort != null) {
       escort.issued(uop);
     }
-    return units.start(operation, free, clock.now());
+    return left;
   }
 
-  private boolean isSelected(Uop uop, FunctionalUnits.Operation operation, long free) {
-    if (FunctionalUnits.suffices(free, operation)) {
+  private boolean isSelected(Uop uop, long free, long left) {
+    if (FunctionalUnits.isEnough(left)) {
       return escort == null || escort.interlocks.mayIssue(uop);
     }
     if (escort != null && FunctionalUnits.hasSlot(free)) {

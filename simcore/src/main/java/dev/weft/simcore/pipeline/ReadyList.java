@@ -24,18 +24,18 @@ final class ReadyList {
       return;
     }
     Uop before = anchor;
-    Uop after = before.nextReady;
+    Uop after = before.nextInLine;
     while (after != null && after.age < uop.age) {
       before = after;
-      after = after.nextReady;
+      after = after.nextInLine;
     }
-    uop.nextReady = after;
-    before.nextReady = uop;
+    uop.nextInLine = after;
+    before.nextInLine = uop;
   }
 
   void addYoungest(Uop uop) {
-    uop.nextReady = null;
-    last.nextReady = uop;
+    uop.nextInLine = null;
+    last.nextInLine = uop;
     last = uop;
   }
 
@@ -44,8 +44,8 @@ final class ReadyList {
    * Those that do not issue must be added again.
    */
   @Nullable Uop takeCandidates() {
-    Uop first = anchor.nextReady;
-    anchor.nextReady = null;
+    Uop first = anchor.nextInLine;
+    anchor.nextInLine = null;
     last = anchor;
     return first;
   }
@@ -58,7 +58,7 @@ final class ReadyList {
   void squash(ThreadContext thread, long sequence) {
     Uop uop = takeCandidates();
     while (uop != null) {
-      Uop next = uop.nextReady;
+      Uop next = uop.nextInLine;
       if (uop.context != thread || uop.sequence < sequence) {
         addYoungest(uop);
       }

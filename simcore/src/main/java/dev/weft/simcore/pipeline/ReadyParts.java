@@ -40,7 +40,7 @@ final class ReadyParts {
    */
   boolean beginCycle(ReadyList newcomers) {
     urgent = neverPassedOver;
-    for (Uop uop = newcomers.takeCandidates(); uop != null; uop = uop.nextReady) {
+    for (Uop uop = newcomers.takeCandidates(); uop != null; uop = uop.nextInLine) {
       add(uop);
     }
     first = order.firstPart();

@@ -1,29 +1,48 @@
 package dev.weft.simcore.pipeline;
 
 /**
- * Finds, as a cycle of a shared core begins, the threads that may have something to commit or to
- * dispatch in it. Most have not, and the host would mispredict a branch on each. Nothing that comes
- * before those stages can give a thread work in the same cycle, but a squash can take it away.
+ * Looks at each thread of a shared core between two cycles. It is arithmetic, as most threads have
+ * no work for a stage and the host would mispredict a branch on each. Sets of threads are as an
+ * {@link Arbiter} takes them.
  */
 final class RollCall {
-  // Sets of threads, as an arbiter takes them.
+  /** The share of the rename pool that Do and Lin take for one thread's dominance. */
+  private static final double MOST = 0.65;
+
+  // Those that may have work in the coming cycle. Nothing that comes before these stages can give a
+  // thread work in the same cycle, but a squash can take it away.
   int mayCommit;
   int mayDispatch;
 
-  private final ThreadContext first;
+  /** Those that have as many instructions in flight as their policy allows. */
+  int atBound;
 
-  RollCall(ThreadContext first) {
+  int holdingMostRegisters;
+
+  private final ThreadContext first;
+  private final int mostRegisters;
+
+  RollCall(Capacity capacity, ThreadContext first) {
     this.first = first;
+    mostRegisters = (int) Math.ceil(MOST * capacity.total(Resource.INT_REGISTERS));
+    take(0);
   }
 
-  void take() {
+  void take(long coming) {
     int committing = 0;
     int dispatching = 0;
+    int bound = 0;
+    holdingMostRegisters = 0;
     for (ThreadContext thread = first; thread != null; thread = thread.next) {
-      committing |= thread.bit & (int) thread.ifMayCommit();
-      dispatching |= thread.bit & (int) thread.ifMayDispatch();
+      if (thread.intRegisters.held() >= mostRegisters) {
+        holdingMostRegisters |= thread.bit;
+      }
+      committing |= thread.bit & (int) thread.ifMayCommitIn(coming);
+      dispatching |= thread.bit & (int) thread.ifMayDispatchIn(coming);
+      bound |= thread.bit & (int) Unbranched.ifNegative(thread.inFlightMargin());
     }
     mayCommit = committing;
     mayDispatch = dispatching;
+    atBound = bound;
   }
 }

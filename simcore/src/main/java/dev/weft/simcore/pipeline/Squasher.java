@@ -48,6 +48,7 @@ final class Squasher {
     if (thread.windows != null) {
       thread.windows.squash(sequence);
     }
+    thread.ledger.refetchFrom(sequence);
     undoPredictions(thread, sequence);
     for (long at = firstUndispatched - 1; at >= sequence; at--) {
       undoDispatch(thread, window.at(at));
@@ -71,8 +72,6 @@ final class Squasher {
     thread.fetchFrom(pc, thread.memory.instructionAt(pc));
     thread.fetchAt = now + redirect;
     thread.fetchLine = ThreadContext.NO_LINE;
-    thread.statistics.afterSquash = sequence;
-    thread.statistics.afterInstructionMiss = Uop.NONE;
     if (core.escort != null) {
       core.escort.monitors.recovered(thread.id, sequence);
     }
@@ -119,7 +118,7 @@ final class Squasher {
     squashFrom(thread, window.head, thread.hart.pc());
     window.rewindTo(marked);
     thread.youngestTransfer = Uop.NONE;
-    thread.statistics.afterSquash = marked;
+    thread.ledger.refetchFrom(marked);
     startOracle(thread);
     Objects.requireNonNull(core.escort).monitors.rolledBack(thread.id);
     core.clock.progress();

@@ -3,10 +3,14 @@ package dev.weft.simcore.pipeline;
 import dev.weft.simcore.cache.MemoryHierarchy;
 import dev.weft.simcore.cache.WriteBuffer;
 import dev.weft.simcore.setting.Values;
+import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
 /** Lets finished stores into the write buffer, by its ports, its room and the admission policy. */
 final class StoreGate {
+  /** The threads that get a second turn in this cycle, in the order of their first. */
+  final ArrayDeque<ThreadContext> deferred = new ArrayDeque<>();
+
   private final Clock clock;
   private final MemoryHierarchy memory;
   private final WriteBuffer writeBuffer;
@@ -32,7 +36,7 @@ final class StoreGate {
       return false;
     }
     if (writeBuffer.isFull()) {
-      store.context.statistics.note(hits(store) ? Condition.HIT_BLOCKED : Condition.MISS_BLOCKED);
+      store.context.ledger.note(hits(store) ? Condition.HIT_BLOCKED : Condition.MISS_BLOCKED);
       return false;
     }
     if (admission != null && !consult(admission, store)) {
@@ -53,15 +57,21 @@ final class StoreGate {
 
   private boolean consult(StoreAdmission policy, Uop store) {
     ThreadStatistics statistics = store.context.statistics;
-    boolean deferred = statistics.isStoreDeferred();
+    boolean secondTurn = store.context.ledger.isStoreDeferred();
     StoreAdmission.Verdict verdict =
-        hits(store) ? StoreAdmission.Verdict.ADMIT : policy.judgeMiss(writeBuffer.free(), deferred);
+        hits(store)
+            ? StoreAdmission.Verdict.ADMIT
+            : policy.judgeMiss(writeBuffer.free(), secondTurn);
     if (verdict == StoreAdmission.Verdict.ADMIT) {
-      statistics.storeAdmitted();
+      statistics.storeAdmitted(secondTurn);
       return true;
     }
-    boolean defers = verdict == StoreAdmission.Verdict.DEFER && !deferred;
-    statistics.storePutOff(defers ? Condition.STORE_DEFERRED : Condition.STORE_REFUSED, clock);
+    boolean defers = verdict == StoreAdmission.Verdict.DEFER && !secondTurn;
+    if (defers) {
+      deferred.add(store.context);
+    }
+    store.context.ledger.note(defers ? Condition.STORE_DEFERRED : Condition.STORE_REFUSED);
+    statistics.storePutOff(clock);
     return false;
   }
 

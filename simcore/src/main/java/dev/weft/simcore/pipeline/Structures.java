@@ -67,8 +67,8 @@ final class Structures {
     issueQueue.ready.isOrdered = order == null;
     completions = new Completions(values, clock, escort, uops);
     loadWatch = new LoadWatch(clock, uops, memory);
-    rollCall = new RollCall(threads[0]);
-    census = new Census(capacity, threads, writeBuffer);
+    rollCall = new RollCall(capacity, threads[0]);
+    census = new Census(clock, threads, writeBuffer, rollCall);
     tracer = new Tracer(values, clock, completions, uops.length);
   }
 }

@@ -10,46 +10,20 @@ public class Tag {
   /** The tag of x0 and of every absent operand. It reads as zero and is never written. */
   public static final Tag ZERO = new Tag(0);
 
-  private static final long PENDING = -1;
+  private static final long PENDING = Long.MIN_VALUE;
 
   private final int number;
   private int place;
   private long value;
 
-  /** The first cycle in which a consumer can issue. */
+  /**
+   * The first cycle in which a consumer can issue. Until that is known, {@link #PENDING} plus the
+   * least age of an instruction that has to wait.
+   */
   private long readyAt;
 
-  /** Youngest first, but for those that began to wait after dispatch. */
-  private @Nullable Wait firstWaiter;
-
-  /** One of the things that an instruction can wait for at a time: a place in a tag's list. */
-  static final class Wait {
-    private final Uop uop;
-    private @Nullable Tag awaited;
-    private @Nullable Wait next;
-
-    Wait(Uop uop) {
-      this.uop = uop;
-    }
-
-    /** Waits for the tag and gives 1, or gives 0 if that is ready. */
-    int on(Tag tag) {
-      if (tag.isReady()) {
-        return 0;
-      }
-      awaited = tag;
-      next = tag.firstWaiter;
-      tag.firstWaiter = this;
-      return 1;
-    }
-
-    void cancel() {
-      if (awaited != null) {
-        awaited.unlink(this);
-        awaited = null;
-      }
-    }
-  }
+  /** The instruction that last began to wait for it, which leads to the others. */
+  private @Nullable Uop firstWaiter;
 
   /** A ready tag. Traces tell a core's tags apart by their numbers. */
   public Tag(int number) {
@@ -93,32 +67,40 @@ public class Tag {
     return (readyAt | cycle - readyAt) >= 0;
   }
 
-  /** Marks it as yet to be produced. */
-  void expect() {
-    readyAt = PENDING;
+  /** Whether it has been pending ever since an instruction was dispatched. */
+  boolean holdsUp(Uop uop) {
+    return readyAt <= PENDING + uop.age;
+  }
+
+  /** Marks it as yet to be produced, for the instructions from an age on. */
+  void expect(long age) {
+    readyAt = PENDING + age;
     firstWaiter = null;
   }
 
-  /** Marks it ready from a cycle on, and lists the waiters that waited for nothing else. */
-  void broadcast(long cycle, ReadyList ready) {
+  void addWaiter(Uop uop) {
+    uop.awaited = this;
+    uop.nextInLine = firstWaiter;
+    firstWaiter = uop;
+  }
+
+  /** Marks it ready from a cycle on, and gives the first waiter, which leads to the others. */
+  @Nullable Uop broadcast(long cycle) {
+    Uop first = firstWaiter;
     readyAt = cycle;
-    for (Wait wait = firstWaiter; wait != null; wait = wait.next) {
-      wait.awaited = null;
-      if (--wait.uop.waits == 0) {
-        ready.add(wait.uop);
-      }
-    }
     firstWaiter = null;
+    return first;
   }
 
-  private void unlink(Wait wait) {
-    if (firstWaiter == wait) {
-      firstWaiter = wait.next;
+  void removeWaiter(Uop uop) {
+    uop.awaited = null;
+    if (firstWaiter == uop) {
+      firstWaiter = uop.nextInLine;
       return;
     }
-    for (Wait before = firstWaiter; before != null; before = before.next) {
-      if (before.next == wait) {
-        before.next = wait.next;
+    for (Uop before = firstWaiter; before != null; before = before.nextInLine) {
+      if (before.nextInLine == uop) {
+        before.nextInLine = uop.nextInLine;
         return;
       }
     }

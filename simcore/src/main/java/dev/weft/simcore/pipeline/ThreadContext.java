@@ -25,6 +25,7 @@ final class ThreadContext implements Occupancy {
   final LoadStoreQueue memoryQueue;
   final MappedPages mappedPages = new MappedPages();
   final ThreadStatistics statistics = new ThreadStatistics();
+  final CycleLedger ledger;
   final Activity activity = new Activity();
   final Journal journal = new Journal(this);
 
@@ -140,6 +141,7 @@ final class ThreadContext implements Occupancy {
     Arrays.setAll(ring, slot -> new Uop(id * ringSize + slot, this));
     System.arraycopy(ring, 0, allUops, id * ringSize, ringSize);
     window = new Window(ring);
+    ledger = new CycleLedger(clock, window);
     memoryQueue =
         new LoadStoreQueue(
             window,
@@ -233,15 +235,16 @@ final class ThreadContext implements Occupancy {
   }
 
   /** All ones or none. Some threads can have work before their oldest instruction has finished. */
-  long ifMayCommit() {
+  long ifMayCommitIn(long cycle) {
     long ifAny = Unbranched.ifNegative(window.head - window.dispatched);
-    return serialising || windows != null ? -1 : ifAny & clock.ifCome(window.oldest.commitAt);
+    long ifEarly = Unbranched.ifNegative(cycle - window.oldest.commitAt);
+    return serialising || windows != null ? -1 : ifAny & ~ifEarly;
   }
 
-  /** All ones if it has an instruction at the end of the front end, otherwise none. */
-  long ifMayDispatch() {
+  /** All ones if it then has an instruction at the end of the front end, otherwise none. */
+  long ifMayDispatchIn(long cycle) {
     long ifAny = Unbranched.ifNegative(window.dispatched - window.tail);
-    return ifAny & clock.ifCome(window.nextToDispatch.dispatchAt);
+    return ifAny & ~Unbranched.ifNegative(cycle - window.nextToDispatch.dispatchAt);
   }
 
   /** Negative unless {@link #frontEndRoom} is positive, and sooner known. */

@@ -15,8 +15,6 @@ public final class Uop {
 
   static final int NONE = -1;
 
-  private static final int DIVERTING =
-      OpClass.setOf(OpClass.BRANCH, OpClass.JUMP, OpClass.JUMP_REGISTER, OpClass.ILLEGAL);
   private static final int ALONE = OpClass.setOf(OpClass.SERIAL, OpClass.ILLEGAL);
 
   final int id;
@@ -55,16 +53,16 @@ public final class Uop {
   /** Its place in the order of dispatch, across threads. No two instructions ever share one. */
   long age;
 
-  final Tag.Wait firstWait = new Tag.Wait(this);
-  final Tag.Wait secondWait = new Tag.Wait(this);
+  /** The tag in whose list it waits, if any. */
+  @Nullable Tag awaited;
 
-  /** A load or store has no third source, and waits here for a store. */
-  final Tag.Wait thirdWait = new Tag.Wait(this);
+  // What else it may have to wait for. A load or store has no third source, but a store to follow.
+  Tag secondAwaited = Tag.ZERO;
+  Tag thirdAwaited = Tag.ZERO;
 
-  /** How many of those are on a tag that is not ready. */
-  int waits;
+  /** The next in that tag's list, or in the {@link ReadyList}. */
+  @Nullable Uop nextInLine;
 
-  @Nullable Uop nextReady;
   Uop nextInPart = this;
   boolean inIssueQueue;
   boolean keepsQueueEntry;
@@ -263,6 +261,7 @@ public final class Uop {
   }
 
   void delayedBy(CycleUse cause) {
+    context.ledger.settle();
     delay = (byte) cause.ordinal();
   }
 
@@ -273,11 +272,6 @@ public final class Uop {
 
   boolean isIntegerArithmetic() {
     return isAmong(OpClass.INTEGER_ARITHMETIC);
-  }
-
-  /** Whether fetch may do anything after it but go on to the next address. */
-  boolean mayDivertFetch() {
-    return isAmong(DIVERTING);
   }
 
   /** Whether it runs alone at the head of the ROB, unrenamed. One that is illegal faults there. */

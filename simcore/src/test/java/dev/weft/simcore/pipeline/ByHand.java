@@ -68,7 +68,7 @@ public final class ByHand {
     }
     escort.rename(uop);
     if (uop.destination != Tag.ZERO) {
-      uop.destination.expect();
+      core.issueQueue.withhold(uop.destination);
     }
     uop.age = window.dispatched;
     window.dispatched++;
