@@ -3,7 +3,6 @@ package dev.weft.simcore.pipeline;
 import dev.weft.simcore.cache.Arrival;
 import dev.weft.simcore.cache.WriteBuffer;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Counts, as each cycle ends, what the threads did in it and the state that they share. */
 final class Census {
@@ -102,11 +101,13 @@ final class Census {
     stoppedByPolicy = false;
   }
 
+  /** Runs at the end of each epoch, where a stream would allocate. */
   private static long cyclesOf(ThreadContext thread, long[] bySet) {
-    return IntStream.range(0, bySet.length)
-        .filter(set -> (set & thread.bit) != 0)
-        .mapToLong(set -> bySet[set])
-        .sum();
+    long cycles = 0;
+    for (int set = 0; set < bySet.length; set++) {
+      cycles += (set & thread.bit) == 0 ? 0 : bySet[set];
+    }
+    return cycles;
   }
 
   private boolean isAnyRobFull() {
