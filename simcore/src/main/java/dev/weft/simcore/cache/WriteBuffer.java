@@ -1,6 +1,9 @@
 package dev.weft.simcore.cache;
 
+import dev.weft.simcore.cache.PendingWrites.Entry;
 import dev.weft.simcore.setting.Values;
+import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
@@ -8,46 +11,25 @@ import java.util.function.IntConsumer;
  * its line is in the cache; entries are never merged.
  */
 public final class WriteBuffer {
-  private static final long UNSENT = Long.MAX_VALUE;
-
   private final MemoryHierarchy memory;
   private final int capacity;
   private final boolean inOrder;
+  private final PendingWrites[] byThread;
 
-  /** Leads to the entries in use, oldest first, and those after {@link #youngest} are free. */
-  private final Entry anchor = new Entry();
-
-  private Entry youngest = anchor;
-  private int used;
-
-  private final int[] held = new int[AddressSpaces.MOST_THREADS];
-
-  /** By thread: the cycles in which its entries were freed, less those in which they were taken. */
-  private final long[] timeBalance = new long[AddressSpaces.MOST_THREADS];
+  /** The stores that have found no miss register free, oldest first. */
+  private final ArrayDeque<Entry> waiting;
 
   private final int[] bySource = new int[Arrival.MEMORY + 1];
-  private long nextFinishAt = UNSENT;
+  private int used;
+  private long nextFinishAt = PendingWrites.UNSENT;
 
-  private static final class Entry {
-    private long finishAt;
-    private long address;
-    private int size;
-    private int thread;
-    private int source;
-
-    /** False for a write that no instruction made, which no thread holds or waits for. */
-    private boolean owned;
-
-    private Entry next = this;
-  }
-
-  public WriteBuffer(Values values, MemoryHierarchy memory) {
+  public WriteBuffer(Values values, MemoryHierarchy memory, int threads) {
     this.memory = memory;
     capacity = values.number(CacheSettings.WRITE_BUFFER);
     inOrder = values.flag(CacheSettings.IN_ORDER_WRITES);
-    for (int entry = 0; entry < capacity; entry++) {
-      free(new Entry());
-    }
+    byThread = new PendingWrites[threads];
+    Arrays.setAll(byThread, thread -> new PendingWrites(thread, capacity));
+    waiting = new ArrayDeque<>(capacity);
   }
 
   public int capacity() {
@@ -73,12 +55,12 @@ public final class WriteBuffer {
   }
 
   public int heldBy(int thread) {
-    return held[thread];
+    return byThread[thread].held;
   }
 
   /** The thread's entries, summed over the cycles before this one. */
   public long entryCycles(int thread, long cycle) {
-    return timeBalance[thread] + held[thread] * cycle;
+    return byThread[thread].timeBalance + byThread[thread].held * cycle;
   }
 
   /** The first cycle at which {@link #reclaim} may free an entry. */
@@ -91,93 +73,81 @@ public final class WriteBuffer {
    * #sendOldestWaiting}.
    */
   public boolean add(int thread, long address, int size, long cycle) {
-    held[thread]++;
-    timeBalance[thread] -= cycle;
-    return send(take(thread, address, size, true), cycle);
+    PendingWrites writes = byThread[thread];
+    writes.held++;
+    writes.timeBalance -= cycle;
+    used++;
+    Entry entry = writes.add(address, size, true);
+    boolean isSent = trySend(entry, cycle);
+    if (!isSent) {
+      waiting.add(entry);
+    }
+    return isSent;
   }
 
   /**
    * Takes a write that no instruction made. It waits for a miss register outside the stores' queue.
    */
   public void addUnowned(int thread, long address, int size, long cycle) {
-    sent(take(thread, address, size, false), memory.access(thread, address, size, true, cycle));
+    used++;
+    sent(
+        byThread[thread].add(address, size, false),
+        memory.access(thread, address, size, true, cycle));
   }
 
   /** Tries again the oldest store that found no miss register free. */
   public boolean sendOldestWaiting(long cycle) {
-    Entry entry = anchor.next;
-    while (entry.finishAt != UNSENT) {
-      entry = entry.next;
+    boolean isSent = trySend(waiting.getFirst(), cycle);
+    if (isSent) {
+      waiting.removeFirst();
     }
-    return send(entry, cycle);
+    return isSent;
   }
 
   /** Frees the entries that have finished, and tells {@code written} the thread of each. */
   public void reclaim(long cycle, IntConsumer written) {
-    nextFinishAt = UNSENT;
-    int heldBack = 0;
-    Entry kept = anchor;
-    while (kept != youngest) {
-      Entry entry = kept.next;
-      if ((heldBack >> entry.thread & 1) != 0) {
-        kept = entry;
-      } else if (entry.finishAt <= cycle) {
-        remove(kept, entry);
-        if (entry.owned) {
-          held[entry.thread]--;
-          timeBalance[entry.thread] += cycle;
-          written.accept(entry.thread);
-        }
-      } else {
-        heldBack |= inOrder ? 1 << entry.thread : 0;
-        nextFinishAt = Math.min(nextFinishAt, entry.finishAt);
-        kept = entry;
+    long next = PendingWrites.UNSENT;
+    for (int thread = 0; thread != byThread.length; thread++) {
+      PendingWrites writes = byThread[thread];
+      if (writes.nextFinishAt <= cycle) {
+        reclaim(writes, cycle, written);
       }
+      next = Math.min(next, writes.nextFinishAt);
     }
+    nextFinishAt = next;
   }
 
   /** Whether one of the thread's buffered stores holds all the bytes of a load. */
   public boolean covers(int thread, long address, int size) {
-    for (Entry before = anchor; before != youngest; before = before.next) {
-      Entry entry = before.next;
-      long offset = address - entry.address;
-      if (offset >= 0 && offset + size <= entry.size && entry.thread == thread) {
-        return true;
+    return byThread[thread].covers(address, size);
+  }
+
+  private void reclaim(PendingWrites writes, long cycle, IntConsumer written) {
+    writes.nextFinishAt = PendingWrites.UNSENT;
+    for (int kept = 0; kept != writes.size(); ) {
+      Entry entry = writes.at(kept);
+      if (entry.finishAt <= cycle) {
+        writes.remove(kept);
+        free(entry, cycle, written);
+      } else {
+        writes.nextFinishAt = Math.min(writes.nextFinishAt, entry.finishAt);
+        kept = inOrder ? writes.size() : kept + 1;
       }
     }
-    return false;
   }
 
-  private Entry take(int thread, long address, int size, boolean owned) {
-    Entry entry = youngest.next;
-    youngest = entry;
-    used++;
-    entry.address = address;
-    entry.size = size;
-    entry.thread = thread;
-    entry.owned = owned;
-    entry.finishAt = UNSENT;
-    return entry;
-  }
-
-  private void remove(Entry before, Entry entry) {
+  private void free(Entry entry, long cycle, IntConsumer written) {
     used--;
     bySource[entry.source]--;
-    if (entry == youngest) {
-      youngest = before;
-    } else {
-      before.next = entry.next;
-      free(entry);
+    if (entry.isHeld) {
+      entry.owner.held--;
+      entry.owner.timeBalance += cycle;
+      written.accept(entry.owner.thread);
     }
   }
 
-  private void free(Entry entry) {
-    entry.next = youngest.next;
-    youngest.next = entry;
-  }
-
-  private boolean send(Entry entry, long cycle) {
-    long arrival = memory.tryAccess(entry.thread, entry.address, entry.size, true, cycle);
+  private boolean trySend(Entry entry, long cycle) {
+    long arrival = memory.tryAccess(entry.owner.thread, entry.address, entry.size, true, cycle);
     if (arrival == Arrival.BLOCKED) {
       return false;
     }
@@ -189,6 +159,10 @@ public final class WriteBuffer {
     entry.finishAt = Arrival.cycle(arrival);
     entry.source = Arrival.source(arrival);
     bySource[entry.source]++;
-    nextFinishAt = Math.min(nextFinishAt, entry.finishAt);
+    PendingWrites writes = entry.owner;
+    if (!inOrder || entry == writes.at(0)) {
+      writes.nextFinishAt = Math.min(writes.nextFinishAt, entry.finishAt);
+      nextFinishAt = Math.min(nextFinishAt, entry.finishAt);
+    }
   }
 }

@@ -9,8 +9,7 @@ import java.util.Map;
 final class Activity {
   long predictions;
   long squashed;
-
-  long queuedAccesses;
+  long squashedAccesses;
 
   private final long[] issuedByShape = new long[Shape.COUNT];
 
@@ -18,10 +17,10 @@ final class Activity {
     issuedByShape[instruction.shape()]++;
   }
 
-  void report(Map<String, Long> counters) {
+  void report(LoadStoreQueue accesses, Map<String, Long> counters) {
     counters.put("predictions", predictions);
     counters.put("squashed", squashed);
-    counters.put("renamed.accesses", queuedAccesses);
+    counters.put("renamed.accesses", accesses.loads.tail + accesses.stores.tail + squashedAccesses);
     long[] byClass = new long[OpClass.values().length];
     long intReads = 0;
     long fpReads = 0;

@@ -53,9 +53,14 @@ final class Clock {
    */
   long advance(long limit) {
     long passed = progressed ? 1 : idleCycles(limit);
-    now += passed;
+    pass(passed);
+    return passed;
+  }
+
+  /** The same, for a caller that knows how many they are. */
+  void pass(long cycles) {
+    now += cycles;
     firstAwaited = NEVER;
     progressed = false;
-    return passed;
   }
 }

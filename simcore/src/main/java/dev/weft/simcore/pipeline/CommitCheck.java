@@ -80,22 +80,22 @@ final class CommitCheck {
    * Commits an instruction that runs alone. It takes its inputs from the functional model, so those
    * are what is compared.
    */
-  static void stepAlone(Uop uop, Renamer renamer) {
+  static void stepAlone(Uop uop, CommittedRegisters registers) {
     Hart hart = uop.context.hart;
     expect(uop, "pc", uop.pc, hart.pc());
     if (uop.instruction.opcode() == Opcode.ECALL) {
       for (int register = 1; register < Registers.COUNT; register++) {
-        expectRegister(uop, renamer, register);
+        expectRegister(uop, registers, register);
       }
     } else {
-      expectRegister(uop, renamer, uop.rs1());
-      expectRegister(uop, renamer, uop.rs2());
+      expectRegister(uop, registers, uop.rs1());
+      expectRegister(uop, registers, uop.rs2());
     }
     hart.step();
   }
 
-  private static void expectRegister(Uop uop, Renamer renamer, int register) {
-    long held = renamer.committed(uop.thread(), register);
+  private static void expectRegister(Uop uop, CommittedRegisters registers, int register) {
+    long held = registers.committed(uop.thread(), register);
     long wanted = uop.context.hart.register(register);
     CallWindows windows = uop.context.windows;
     if (held != wanted && (windows == null || windows.check.isDefined(register))) {

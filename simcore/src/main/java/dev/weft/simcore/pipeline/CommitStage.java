@@ -120,7 +120,8 @@ final class CommitStage {
     Window window = thread.window;
     long inRob = Unbranched.min(window.dispatched, thread.commitLimit) - window.head;
     int count = retirement.retireRun(thread, Math.min(slots, (int) inRob));
-    return thread.ifMayCommitIn(clock.now()) == 0 ? count : commitEach(thread, count);
+    boolean tookAll = count == slots && count > 0 && !thread.serialising;
+    return tookAll || thread.ifMayCommitIn(clock.now()) == 0 ? count : commitEach(thread, count);
   }
 
   /** Commits one instruction at a time, after {@code already} others, and gives the total. */

@@ -190,7 +190,7 @@ public final class Core {
     epochs.timeline.countShares(clock.now());
     context.left = true;
     context.journal.cancelRequest();
-    structures.renamer.threadLeft(thread);
+    structures.registers.threadLeft(thread);
     loadWatch.threadLeft(thread);
     epochs.threadLeft(thread);
   }
@@ -200,7 +200,7 @@ public final class Core {
     SortedMap<String, Long> counters = new TreeMap<>();
     threads[thread].statistics.report(threads[thread], counters);
     threads[thread].ledger.report(counters);
-    threads[thread].activity.report(counters);
+    threads[thread].activity.report(threads[thread].memoryQueue, counters);
     threads[thread].intRegisters.report(RegisterClass.INT, counters);
     threads[thread].fpRegisters.report(RegisterClass.FP, counters);
     Optional.ofNullable(threads[thread].windows).ifPresent(windows -> windows.report(counters));
@@ -278,7 +278,7 @@ public final class Core {
       endIdleCycles(limit);
     } else {
       census.endCycle(1);
-      clock.advance(limit);
+      clock.pass(1);
     }
   }
 
@@ -289,7 +289,7 @@ public final class Core {
     for (ThreadContext thread : threads) {
       thread.ledger.repeat(cycles - 1);
     }
-    clock.advance(limit);
+    clock.pass(cycles);
     if (escort != null && cycles > 1) {
       structures.access.statistics().skipped(cycles - 1);
     }

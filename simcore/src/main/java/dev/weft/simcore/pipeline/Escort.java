@@ -8,14 +8,13 @@ import org.jspecify.annotations.Nullable;
  * Tells a core's monitors what the stages do, and asks its interlocks. A core that has none has no
  * escort, and its stages take short cuts that change no cycle.
  *
- * <p>It also stands between the stages and the renamer. That leaves the stages' own calls to the
- * plain renamer alone, so the JIT still inlines them in a process that has run every other.
+ * <p>It also stands between the stages and any but the {@link PlainRenamer}.
  */
 final class Escort {
   final OperandPath operands;
   final Monitor monitors;
   final Interlock interlocks;
-  private final Renamer renamer;
+  final Renamer renamer;
   private final boolean hasPath;
 
   private Escort(CoreAccess core, Renamer renamer, OperandPath operands, List<Monitor> parts) {
@@ -28,7 +27,7 @@ final class Escort {
     hasPath = parts.contains(operands);
   }
 
-  /** Null if nothing in the seams follows instructions. */
+  /** Null if the renamer is conventional, and nothing in the seams follows instructions. */
   static @Nullable Escort of(Seams seams, CoreAccess core, Renamer renamer) {
     List<Monitor> parts = new ArrayList<>();
     if (renamer instanceof Storage storage) {
@@ -40,11 +39,17 @@ final class Escort {
       parts.add(operands);
     }
     seams.monitors().forEach(maker -> parts.add(maker.apply(core, renamer)));
-    return parts.isEmpty() ? null : new Escort(core, renamer, operands, parts);
+    return parts.isEmpty() && renamer.isConventional()
+        ? null
+        : new Escort(core, renamer, operands, parts);
   }
 
   boolean canRename(Uop uop) {
     return renamer.canRename(uop);
+  }
+
+  boolean takesRegister(Uop uop) {
+    return renamer.takesRegister(uop);
   }
 
   void rename(Uop uop) {

@@ -43,7 +43,7 @@ final class Execution {
     if (uop.isLoad()) {
       return loadStoreUnit.load(uop, first + instruction.imm());
     }
-    queue.remove(uop);
+    IssueQueue.remove(uop);
     if (uop.isStore()) {
       loadStoreUnit.store(uop, first + instruction.imm());
       return true;
@@ -75,25 +75,24 @@ final class Execution {
 
   /** The short cut of a core that nothing watches, for what holds its unit for one cycle. */
   void startQuickly(Uop uop) {
-    Instruction instruction = uop.instruction;
-    long first = uop.source1.value();
-    uop.context.activity.issued(instruction);
+    uop.context.activity.issued(uop.instruction);
     if (uop.isIntegerArithmetic()) {
-      queue.remove(uop);
-      uop.result = Semantics.integer(instruction, uop.pc, first, uop.source2.value());
+      IssueQueue.remove(uop);
+      uop.result =
+          Semantics.integer(uop.instruction, uop.pc, uop.source1.value(), uop.source2.value());
       finishQuickly(uop);
     } else if (uop.isLoad()) {
-      loadStoreUnit.load(uop, first + instruction.imm());
+      loadStoreUnit.load(uop, uop.source1.value() + uop.instruction.imm());
     } else if (uop.isControl()) {
       startTransfer(uop);
     } else {
-      queue.remove(uop);
-      loadStoreUnit.store(uop, first + instruction.imm());
+      IssueQueue.remove(uop);
+      loadStoreUnit.store(uop, uop.source1.value() + uop.instruction.imm());
     }
   }
 
   private void startTransfer(Uop uop) {
-    queue.remove(uop);
+    IssueQueue.remove(uop);
     resolve(uop, uop.source1.value(), uop.source2.value());
     completions.resultAt(uop, clock.now() + 1);
   }

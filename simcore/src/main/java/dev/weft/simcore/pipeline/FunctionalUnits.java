@@ -80,7 +80,7 @@ final class FunctionalUnits {
   }
 
   static boolean isEnough(long left) {
-    return (left & GUARDS) == GUARDS;
+    return (~left & GUARDS) == 0;
   }
 
   /** The {@link OpClass#setOf} those that leave their unit after one cycle. */

@@ -30,6 +30,10 @@ sealed class Holding implements HeldRegisters permits RegisterHolding {
       return free == 0;
     }
 
+    int free() {
+      return free;
+    }
+
     void take() {
       free--;
     }

@@ -15,15 +15,21 @@ final class IssueQueue {
     ready = new ReadyList(threads[0]);
   }
 
-  /**
-   * Enters a renamed instruction, for which dispatch takes the entry. It waits for three tags, and
-   * its consumers for it.
-   */
+  /** Enters a renamed instruction, for which dispatch takes the entry. It waits for two tags. */
+  void add(Uop uop, Tag first, Tag second) {
+    enter(uop);
+    if (!first.isReady()) {
+      await(uop, first, second, Tag.ZERO);
+    } else if (!second.isReady()) {
+      await(uop, second, Tag.ZERO, Tag.ZERO);
+    } else {
+      ready.addYoungest(uop);
+    }
+  }
+
+  /** The same with three. */
   void add(Uop uop, Tag first, Tag second, Tag third) {
-    uop.age = dispatched++;
-    uop.inIssueQueue = true;
-    uop.commitAt = Clock.NEVER;
-    uop.delay = EXECUTING;
+    enter(uop);
     if (!first.isReady()) {
       await(uop, first, second, third);
     } else if (!second.isReady()) {
@@ -32,9 +38,6 @@ final class IssueQueue {
       await(uop, third, Tag.ZERO, Tag.ZERO);
     } else {
       ready.addYoungest(uop);
-    }
-    if (uop.destination != Tag.ZERO) {
-      withhold(uop.destination);
     }
   }
 
@@ -73,7 +76,7 @@ final class IssueQueue {
     return true;
   }
 
-  void remove(Uop uop) {
+  static void remove(Uop uop) {
     uop.inIssueQueue = false;
     if (!uop.keepsQueueEntry) {
       uop.context.issueQueue.release(1);
@@ -117,6 +120,13 @@ final class IssueQueue {
     if (uop.inIssueQueue) {
       remove(uop);
     }
+  }
+
+  private void enter(Uop uop) {
+    uop.age = dispatched++;
+    uop.inIssueQueue = true;
+    uop.commitAt = Clock.NEVER;
+    uop.delay = EXECUTING;
   }
 
   /** An instruction waits at one tag at a time, and looks at the others when that is ready. */

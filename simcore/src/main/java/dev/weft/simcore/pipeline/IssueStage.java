@@ -37,13 +37,17 @@ final class IssueStage {
     execution = new Execution(core, loadStoreUnit);
     oneCycleClasses = units.classesOfOneCycle();
     blockable = core.capacity.speculatesOnLoads() ? 0 : OpClass.LOADS;
-    quickClasses = escort == null ? Execution.QUICK_CLASSES & oneCycleClasses & ~blockable : 0;
+    quickClasses = Execution.QUICK_CLASSES & oneCycleClasses & ~blockable;
   }
 
   void run() {
     if (parts != null) {
       offerByPart(parts);
-    } else if (!ready.isEmpty()) {
+    } else if (ready.isEmpty()) {
+      return;
+    } else if (escort == null && !tracer.isOn()) {
+      offerQuickly();
+    } else {
       offerByAge();
     }
   }
@@ -55,24 +59,34 @@ final class IssueStage {
 
   private void offerByAge() {
     long free = units.free(clock);
-    int quick = tracer.isOn() ? 0 : quickClasses;
     for (Uop next = ready.takeCandidates(); next != null; ) {
       Uop uop = next;
       next = uop.nextInLine;
-      free = uop.isAmong(quick) && uop.inIssueQueue ? offerQuickly(uop, free) : offer(uop, free);
+      free = offer(uop, free);
     }
     leave(free);
   }
 
-  private long offerQuickly(Uop uop, long free) {
-    long left = units.without(uop, free);
-    if (!FunctionalUnits.isEnough(left)) {
-      ready.add(uop);
-      return free;
+  /** The short cut of a core that nothing watches. */
+  private void offerQuickly() {
+    long atFirst = units.free(clock);
+    long free = atFirst;
+    for (Uop next = ready.takeCandidates(); next != null; ) {
+      Uop uop = next;
+      next = uop.nextInLine;
+      long left = units.without(uop, free);
+      if (!uop.isAmong(quickClasses) || !uop.inIssueQueue) {
+        free = offer(uop, free);
+      } else if (FunctionalUnits.isEnough(left)) {
+        free = left;
+        execution.startQuickly(uop);
+      } else {
+        ready.add(uop);
+      }
     }
-    clock.progress();
-    execution.startQuickly(uop);
-    return left;
+    if (free != atFirst) {
+      clock.progress();
+    }
   }
 
   private void offerByPart(ReadyParts divided) {

@@ -20,10 +20,11 @@ final class LoadStoreQueue {
     stores = new AccessQueue(entries, Long.BYTES);
   }
 
-  void add(Uop uop) {
+  /** Appends a load to {@link #loads} or a store to {@link #stores}. */
+  void add(Uop uop, AccessQueue queue) {
     long loadPosition = loads.tail;
     long storePosition = stores.tail;
-    Access access = (uop.isLoad() ? loads : stores).append();
+    Access access = queue.append();
     access.sequence = uop.sequence;
     access.loadPosition = loadPosition;
     access.storePosition = storePosition;

@@ -106,7 +106,7 @@ final class LoadStoreUnit {
         load.access, load.access.loadPosition, load.instruction.accessSize());
     // A load into x0 has no writeback at which to leave.
     if (!loadsStayQueued || load.destination == Tag.ZERO) {
-      issueQueue.remove(load);
+      IssueQueue.remove(load);
     }
   }
 
@@ -171,7 +171,6 @@ final class LoadStoreUnit {
   void commitLoad(Uop load) {
     ThreadContext thread = load.context;
     thread.memoryQueue.loads.removeOldest();
-    thread.statistics.loads++;
     thread.statistics.forwardedLoads += 1 + Unbranched.ifNegative(load.access.forwardedFrom);
     thread.loadEntries.release(1);
     thread.loadsAndStores.release(1);
@@ -187,7 +186,6 @@ final class LoadStoreUnit {
       missQueue.add(MissQueue.STORE);
     }
     store.context.memoryQueue.stores.removeOldest();
-    store.context.statistics.stores++;
     if (!storesStayQueued) {
       releaseStoreEntry(store.context);
     }
@@ -202,6 +200,7 @@ final class LoadStoreUnit {
     queue.squash(sequence, ordering);
     int loads = loadsBefore - queue.loads.size();
     int stores = storesBefore - queue.stores.size();
+    thread.activity.squashedAccesses += loads + stores;
     thread.loadEntries.release(loads);
     thread.storeEntries.release(stores);
     thread.loadsAndStores.release(loads + stores);

@@ -29,6 +29,11 @@ final class Pools {
     return new Holding(clock, pool(resource.key(), resource, capacity.perThread(resource)));
   }
 
+  RegisterHolding registers(RegisterClass file) {
+    Resource resource = file.resource();
+    return new RegisterHolding(clock, pool(resource.key(), resource, capacity.total(resource)));
+  }
+
   Holding.Pool loadEntries() {
     return pool("loads", Resource.LOAD_STORE_QUEUE, capacity.loadEntries());
   }

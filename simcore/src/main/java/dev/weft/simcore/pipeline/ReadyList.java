@@ -19,7 +19,7 @@ final class ReadyList {
   }
 
   void add(Uop uop) {
-    if (!isOrdered || last.age < uop.age) {
+    if (last.age < uop.age || !isOrdered) {
       addYoungest(uop);
       return;
     }

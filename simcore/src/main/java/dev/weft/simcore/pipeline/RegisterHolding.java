@@ -10,9 +10,9 @@ final class RegisterHolding extends Holding {
 
   long renamedAt = Integer.MIN_VALUE;
 
-  /** Whether a register is to be had is for the renamer to say, so the pool has no end. */
-  RegisterHolding(Clock clock) {
-    super(clock, new Pool(UNLIMITED));
+  /** Only a {@link PlainRenamer} draws on the pool. Any other says itself what is to be had. */
+  RegisterHolding(Clock clock, Pool pool) {
+    super(clock, pool);
   }
 
   void countRenamed() {

@@ -8,7 +8,16 @@ import dev.weft.simcore.isa.Registers;
  * Registers}. A renamer tells the core how many each thread holds: see {@link
  * CoreAccess#countRegisters}.
  */
-public interface Renamer extends RegisterAccess {
+public interface Renamer extends RegisterAccess, CommittedRegisters {
+  /**
+   * Whether all that it does to a core's timing is to take a register of a merged file for each
+   * result, and to free that when the next writer commits. A core that nothing watches then does
+   * without it.
+   */
+  default boolean isConventional() {
+    return false;
+  }
+
   /** Whether there is storage for the instruction's result. Asked only if it has one. */
   boolean canRename(Uop uop);
 
@@ -27,19 +36,4 @@ public interface Renamer extends RegisterAccess {
 
   /** Takes back {@link #rename}. A thread's instructions are undone youngest first. */
   void undo(Uop uop);
-
-  /** An architectural register, while the thread has no renamed instruction in flight. */
-  long committed(int thread, int register);
-
-  /**
-   * Sets an architectural register other than x0, while the thread has no renamed instruction in
-   * flight.
-   */
-  void setCommitted(int thread, int register, long value);
-
-  /** The thread has left the core, with nothing in flight; its registers go to the others. */
-  void threadLeft(int thread);
-
-  /** The registers that have been taken and not given back, the threads' own included. */
-  int registersInUse();
 }

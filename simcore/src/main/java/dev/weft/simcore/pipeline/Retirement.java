@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 /** Checks an instruction that commits, frees what it held, and lets the predictors learn. */
 final class Retirement {
   private final Clock clock;
-  private final Renamer renamer;
   private final @Nullable Escort escort;
   private final BranchUnit branches;
   private final LoadStoreUnit loadStoreUnit;
@@ -16,7 +15,6 @@ final class Retirement {
 
   Retirement(Structures core, LoadStoreUnit loadStoreUnit, StoreGate storeGate, Squasher squasher) {
     clock = core.clock;
-    renamer = core.renamer;
     escort = core.escort;
     branches = core.branches;
     this.loadStoreUnit = loadStoreUnit;
@@ -31,7 +29,7 @@ final class Retirement {
     }
     boolean asFetched = thread.windows == null ? CommitCheck.step(uop) : thread.windows.commit(uop);
     if (escort == null) {
-      renamer.commit(uop);
+      PlainRenamer.commit(uop);
     } else {
       escort.commit(uop);
     }
@@ -59,6 +57,7 @@ final class Retirement {
     for (; left > 0 && uop.commitAt <= now && CommitCheck.isNext(uop, hart); left--) {
       if (uop.isIntegerArithmetic()) {
         CommitCheck.stepArithmetic(uop, hart);
+        PlainRenamer.commit(uop, thread.intRegisters);
       } else if (uop.isLoad()) {
         retireLoad(uop, hart);
       } else if (uop.isControl()) {
@@ -70,9 +69,8 @@ final class Retirement {
       } else if (uop.runsAlone()) {
         break;
       } else {
-        CommitCheck.stepFloat(uop, hart);
+        retireFloat(uop, hart);
       }
-      renamer.commit(uop);
       uop = uop.younger;
     }
     thread.window.removeUpTo(uop, most - left);
@@ -81,11 +79,18 @@ final class Retirement {
 
   private void retireLoad(Uop load, Hart hart) {
     CommitCheck.stepLoad(load, hart);
+    PlainRenamer.commit(load);
     loadStoreUnit.commitLoad(load);
+  }
+
+  private static void retireFloat(Uop uop, Hart hart) {
+    CommitCheck.stepFloat(uop, hart);
+    PlainRenamer.commit(uop);
   }
 
   private void retireTransfer(Uop transfer, Hart hart) {
     CommitCheck.stepTransfer(transfer, hart);
+    PlainRenamer.commit(transfer, transfer.context.intRegisters);
     train(transfer);
   }
 

@@ -28,7 +28,7 @@ final class SerialUnit {
     }
     long finished = core.clock.now() + 1;
     if (instruction.accessSize() > 0) {
-      long address = core.renamer.committed(thread, instruction.rs1());
+      long address = core.registers.committed(thread, instruction.rs1());
       long translated = core.memory.translate(thread, address, core.clock.now());
       finished =
           Arrival.cycle(
@@ -54,7 +54,7 @@ final class SerialUnit {
     ThreadContext thread = uop.context;
     thread.serialising = false;
     boolean rewritten = !uop.instruction.equals(thread.hart.memory().instructionAt(uop.pc));
-    CommitCheck.stepAlone(uop, core.renamer);
+    CommitCheck.stepAlone(uop, core.registers);
     if (rewritten || uop.instruction.opcode() == Opcode.FENCE_I) {
       thread.forgetCode();
     }
@@ -65,7 +65,7 @@ final class SerialUnit {
     Opcode opcode = uop.instruction.opcode();
     int written = opcode == Opcode.ECALL ? Registers.A0 : uop.rd();
     if (written != 0) {
-      core.renamer.setCommitted(thread.id, written, thread.hart.register(written));
+      core.registers.setCommitted(thread.id, written, thread.hart.register(written));
       if (thread.windows != null) {
         thread.windows.check.define(written);
       }

@@ -104,7 +104,7 @@ final class Squasher {
     }
     startOracle(thread);
     for (int register = 1; register < Registers.COUNT; register++) {
-      core.renamer.setCommitted(thread.id, register, thread.hart.register(register));
+      core.registers.setCommitted(thread.id, register, thread.hart.register(register));
     }
     if (core.escort != null) {
       core.escort.monitors.drained(thread.id);
@@ -141,7 +141,7 @@ final class Squasher {
       thread.registersOf(uop).squashedUnwritten++;
     }
     if (core.escort == null) {
-      core.renamer.undo(uop);
+      PlainRenamer.undo(uop);
     } else {
       core.escort.undo(uop);
     }

@@ -19,7 +19,7 @@ final class Structures {
   final Uop[] uops;
 
   final CoreAccess access;
-  final Renamer renamer;
+  final CommittedRegisters registers;
   final @Nullable Escort escort;
   final BranchUnit branches;
   final MemoryHierarchy memory;
@@ -51,7 +51,7 @@ final class Structures {
     }
     branches = new BranchUnit(values, threads.length);
     memory = new MemoryHierarchy(values);
-    writeBuffer = new WriteBuffer(values, memory);
+    writeBuffer = new WriteBuffer(values, memory, threads.length);
     issueQueue = new IssueQueue(threads);
     ordering =
         capacity.speculatesOnLoads()
@@ -59,8 +59,9 @@ final class Structures {
             : MemoryOrdering.CONSERVATIVE;
     units = new FunctionalUnits(values);
     access = new CoreAccess(clock, seams, threads, issueQueue, units, memory, writeBuffer);
-    renamer = seams.renamer().apply(access);
+    Renamer renamer = seams.renamer().apply(access);
     escort = Escort.of(seams, access, renamer);
+    registers = escort == null ? new PlainRenamer(capacity, threads, uops) : renamer;
     QueueOrder order = escort == null ? null : escort.operands.queueOrder();
     readyParts =
         order == null ? null : new ReadyParts(order, !capacity.speculatesOnLoads(), threads[0]);

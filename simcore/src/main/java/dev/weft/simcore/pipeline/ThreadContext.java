@@ -38,6 +38,9 @@ final class ThreadContext implements Occupancy {
   final RegisterHolding intRegisters;
   final RegisterHolding fpRegisters;
 
+  /** A {@link PlainRenamer}'s latest tag for each register. */
+  final Tag[] registerMap = new Tag[Registers.COUNT];
+
   /** The thread with the next id. The host follows this faster than it loops over an array. */
   @Nullable ThreadContext next;
 
@@ -135,8 +138,8 @@ final class ThreadContext implements Occupancy {
     loadsAndStores = pools.holding(Resource.LOAD_STORE_QUEUE);
     loadEntries = pools.loadEntries();
     storeEntries = pools.storeEntries();
-    intRegisters = new RegisterHolding(clock);
-    fpRegisters = new RegisterHolding(clock);
+    intRegisters = pools.registers(RegisterClass.INT);
+    fpRegisters = pools.registers(RegisterClass.FP);
     Uop[] ring = new Uop[ringSize];
     Arrays.setAll(ring, slot -> new Uop(id * ringSize + slot, this));
     System.arraycopy(ring, 0, allUops, id * ringSize, ringSize);

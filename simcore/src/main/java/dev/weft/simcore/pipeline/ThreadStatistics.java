@@ -8,8 +8,6 @@ final class ThreadStatistics {
 
   long fetched;
   long dispatched;
-  long loads;
-  long stores;
   long forwardedLoads;
   long replayedLoads;
   long orderViolations;
@@ -44,8 +42,8 @@ final class ThreadStatistics {
   void report(ThreadContext thread, Map<String, Long> counters) {
     counters.put("fetched", fetched);
     counters.put("dispatched", dispatched);
-    counters.put("loads", loads);
-    counters.put("stores", stores);
+    counters.put("loads", thread.memoryQueue.loads.head);
+    counters.put("stores", thread.memoryQueue.stores.head);
     counters.put("forwardedLoads", forwardedLoads);
     counters.put("replayedLoads", replayedLoads);
     counters.put("orderViolations", orderViolations);

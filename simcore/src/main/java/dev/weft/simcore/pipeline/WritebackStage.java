@@ -60,7 +60,7 @@ final class WritebackStage {
     }
     issueQueue.valueReady(uop.destination, clock.now());
     if (uop.inIssueQueue) {
-      issueQueue.remove(uop);
+      IssueQueue.remove(uop);
     }
     completions.writeBackAfter(uop, clock.now());
   }

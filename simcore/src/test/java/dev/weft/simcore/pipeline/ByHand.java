@@ -35,7 +35,7 @@ public final class ByHand {
     thread = core.threads[0];
     window = thread.window;
     for (int register = 1; register < Registers.COUNT; register++) {
-      core.renamer.setCommitted(0, register, register);
+      core.registers.setCommitted(0, register, register);
     }
     escort.monitors.drained(0);
   }
@@ -63,7 +63,7 @@ public final class ByHand {
 
   public boolean tryDispatch() {
     Uop uop = window.nextToDispatch;
-    if (!escort.interlocks.mayDispatch(uop) || uop.rd() != 0 && !core.renamer.canRename(uop)) {
+    if (!escort.interlocks.mayDispatch(uop) || uop.rd() != 0 && !escort.canRename(uop)) {
       return false;
     }
     escort.rename(uop);
@@ -207,7 +207,7 @@ public final class ByHand {
   }
 
   public Renamer renamer() {
-    return core.renamer;
+    return escort.renamer;
   }
 
   /** The registers of both classes that the thread holds beyond its own. */

@@ -210,7 +210,7 @@ class PropertiesTest {
     for (ThreadContext thread : core.structures.threads) {
       left += thread.left ? 1 : 0;
       for (Resource resource : Resource.values()) {
-        if (isRegisters(resource) && !(core.structures.renamer instanceof MergedFile)) {
+        if (isRegisters(resource) && !takesOneForEachResult(core)) {
           used.merge(resource, thread.holding(resource).held(), Integer::sum);
           continue;
         }
@@ -231,7 +231,7 @@ class PropertiesTest {
     }
     if (left == core.structures.threads.length) {
       assertThat(core.structures.threads).allMatch(thread -> !thread.hasPendingMiss());
-      assertThat(core.structures.renamer.registersInUse()).as("leaked registers").isZero();
+      assertThat(core.structures.registers.registersInUse()).as("leaked registers").isZero();
       assertThat(used)
           .containsEntry(Resource.INT_REGISTERS, 0)
           .containsEntry(Resource.FP_REGISTERS, 0);
@@ -243,13 +243,18 @@ class PropertiesTest {
           .as("%s", resource)
           .isLessThanOrEqualTo(capacity.total(resource) + (isRegisters(resource) ? inherited : 0));
     }
-    if (core.structures.renamer instanceof MergedFile) {
-      assertThat(core.structures.renamer.registersInUse())
+    if (takesOneForEachResult(core)) {
+      assertThat(core.structures.registers.registersInUse())
           .isEqualTo(
               used.get(Resource.INT_REGISTERS)
                   + used.get(Resource.FP_REGISTERS)
                   + (capacity.threads() - left) * Registers.COUNT);
     }
+  }
+
+  private static boolean takesOneForEachResult(Core core) {
+    return core.structures.registers instanceof PlainRenamer
+        || core.structures.registers instanceof MergedFile;
   }
 
   private static boolean isRegisters(Resource resource) {

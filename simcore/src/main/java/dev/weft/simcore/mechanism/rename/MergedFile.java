@@ -9,8 +9,8 @@ import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
 
 /**
- * The merged file at its fastest: a tag is a physical register, and nothing is measured. It takes
- * the same cycles as {@link MeasuredFile}, and is the renamer of a core that asks for no other.
+ * The merged file in which a tag is a physical register, and nothing is measured. It takes the same
+ * cycles as {@link MeasuredFile}, and is the renamer of a core that asks for no other.
  */
 public final class MergedFile implements Renamer {
   private static final int PER_CLASS = RegisterSettings.PER_THREAD;
@@ -43,6 +43,11 @@ public final class MergedFile implements Renamer {
         map[thread * PER_THREAD + register] = freeListOf(register).take(register % core.banks());
       }
     }
+  }
+
+  @Override
+  public boolean isConventional() {
+    return core.banks() == 1;
   }
 
   @Override

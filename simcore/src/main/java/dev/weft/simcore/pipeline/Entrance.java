@@ -1,0 +1,55 @@
+package dev.weft.simcore.pipeline;
+
+import dev.weft.simcore.setting.Values;
+
+/**
+ * Takes instructions into the back end for the {@link DispatchStage}: renames each, and puts it in
+ * its queues.
+ */
+abstract sealed class Entrance permits PlainEntrance, EscortedEntrance {
+  final Clock clock;
+  final IssueQueue issueQueue;
+  final boolean earlyStoreAddress;
+  private final MemoryOrdering ordering;
+
+  Entrance(Values values, Structures core) {
+    clock = core.clock;
+    issueQueue = core.issueQueue;
+    ordering = core.ordering;
+    earlyStoreAddress = values.flag(CoreSettings.EARLY_STORE_ADDRESS);
+  }
+
+  static Entrance of(Values values, Structures core) {
+    return core.escort == null
+        ? new PlainEntrance(values, core)
+        : new EscortedEntrance(values, core, core.escort);
+  }
+
+  /** Enters instructions until one cannot go, and says how many went. */
+  abstract int enterRun(Window window, int most);
+
+  /** Whether a thread can have a load/store queue entry from a pool. Notes a refusal. */
+  static boolean hasEntry(ThreadContext thread, Holding.Pool entries) {
+    if (thread.loadsAndStores.isFull() || entries.isEmpty()) {
+      thread.ledger.refuse(Resource.LOAD_STORE_QUEUE);
+      return false;
+    }
+    return true;
+  }
+
+  /** Gives a load or store its entry, and says what it must wait for beside its operands. */
+  final Tag queue(Uop uop, Holding.Pool entries, AccessQueue queue) {
+    entries.take();
+    uop.context.loadsAndStores.take(1);
+    uop.context.memoryQueue.add(uop, queue);
+    Uop store = ordering.dispatched(uop);
+    return store == null ? Tag.ZERO : issueQueue.progressOf(store);
+  }
+
+  static void refuseRegister(Uop uop, boolean isCapped) {
+    if (isCapped) {
+      uop.context.ledger.note(Condition.AT_REGISTER_CAP);
+    }
+    uop.context.ledger.refuse(RegisterClass.of(uop.rd()).resource());
+  }
+}
