@@ -90,8 +90,8 @@ final class Census {
 
   private void endSharedCycle(long cycles) {
     rollCall.take(clock.now() + cycles);
-    cyclesAtBound[stoppedByPolicy ? 0 : rollCall.atBound] += cycles;
-    cyclesHoldingMost[rollCall.holdingMostRegisters] += cycles;
+    cyclesAtBound[stoppedByPolicy ? 0 : rollCall.atBound()] += cycles;
+    cyclesHoldingMost[rollCall.holdingMostRegisters()] += cycles;
     cyclesByReadyThreads[Integer.bitCount(readyThreads)] += cycles;
     if (robRefused && isAnyRobFull()) {
       robFullCycles += cycles;

@@ -70,10 +70,10 @@ final class CommitStage {
     if (rotates) {
       arbiter.rotateTo((int) (clock.now() % threads));
     }
-    for (int waiting = rollCall.mayCommit; waiting != 0; ) {
-      ThreadContext thread = arbiter.firstOf(waiting);
-      waiting -= thread.bit;
-      serve(thread);
+    for (long line = arbiter.lineUp(rollCall.mayCommit());
+        line != 0;
+        line = Arbiter.withoutFirst(line)) {
+      serve(arbiter.firstOf(line));
     }
     serveDeferred();
   }

@@ -38,9 +38,9 @@ final class DispatchStage {
 
   private void share() {
     int slots = width;
-    for (int waiting = rollCall.mayDispatch; waiting != 0 && slots > 0; ) {
-      ThreadContext thread = arbiter.firstOf(waiting);
-      waiting -= thread.bit;
+    long line = arbiter.lineUp(rollCall.mayDispatch());
+    for (; line != 0 && slots > 0; line = Arbiter.withoutFirst(line)) {
+      ThreadContext thread = arbiter.firstOf(line);
       int dispatched = dispatch(thread, slots);
       if (dispatched > 0) {
         slots -= dispatched;

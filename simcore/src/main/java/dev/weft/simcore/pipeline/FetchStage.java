@@ -76,17 +76,14 @@ final class FetchStage {
 
   /**
    * Gives each thread its claim, and returns the best. A claim is one number, so that the least
-   * wins: a rank, then a byte for the thread's place in the arbiter's order, then one for its id.
+   * wins: a rank, and then the thread's place in the arbiter's order.
    */
   private long rankThreads() {
     long best = NO_CLAIM;
     for (ThreadContext thread = threads[0]; thread != null; thread = thread.next) {
       long ifUnable =
           ~clock.ifCome(thread.fetchAt) | thread.ifKeptFromFetching(thread.frontEndMargin());
-      long claim =
-          (long) order.rank(thread) << Short.SIZE
-              | arbiter.placeOf(thread) << Byte.SIZE
-              | thread.id;
+      long claim = (long) order.rank(thread) << Arbiter.PLACE_BITS | arbiter.placeOf(thread);
       thread.fetchClaim = claim + (NO_CLAIM & ifUnable);
       best = Unbranched.min(best, thread.fetchClaim);
     }
@@ -102,7 +99,7 @@ final class FetchStage {
   }
 
   private @Nullable ThreadContext claimant(long claim) {
-    return claim >= NO_CLAIM / 2 ? null : threads[(byte) claim];
+    return claim >= NO_CLAIM / 2 ? null : arbiter.at(claim);
   }
 
   /** Fetches from one cache line, up to a taken branch. */

@@ -2,9 +2,7 @@ package dev.weft.simcore.pipeline;
 
 import dev.weft.simcore.isa.OpClass;
 import dev.weft.simcore.setting.Values;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -20,7 +18,6 @@ final class FunctionalUnits {
   private static final long ONE_SLOT = 1;
 
   private final Operation[] byClass = new Operation[OpClass.values().length];
-  private final List<Group> groups = new ArrayList<>();
 
   /** By class: what to subtract from the free counts. */
   private final long[] needs = new long[OpClass.values().length];
@@ -32,46 +29,52 @@ final class FunctionalUnits {
   private long busy;
   private long recountAt;
 
+  // Those operations: the unit of each, and when it ends.
+  private final long[] heldUnits;
+  private final long[] heldUntil;
+  private int held;
+
   /** What is left in one cycle, if anything but the issue stage has a use for it. */
   private long left;
 
   private long leftAt = -1;
 
-  /** How one class of instruction runs. */
-  private record Operation(Group units, int latency, int interval) {}
-
   /**
-   * Identical units.
+   * How one class of instruction runs.
    *
-   * @param one a single unit, as free counts
-   * @param busyUntil when each unit's last operation of several cycles ends
+   * @param unit a single unit of its group, as free counts
    */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Group(long one, long[] busyUntil) {}
+  private record Operation(long unit, int latency, int interval) {}
 
   FunctionalUnits(Values values) {
     all = GUARDS + values.number(CoreSettings.WIDTH) * ONE_SLOT;
-    Map<String, Group> byKind = new HashMap<>();
+    Map<String, Long> byKind = new HashMap<>();
+    int total = 0;
     for (OpClass each : OpClass.values()) {
-      Group units =
-          byKind.computeIfAbsent(
-              UnitSettings.kindFor(values, each), kind -> group(UnitSettings.count(values, kind)));
+      String kind = UnitSettings.kindFor(values, each);
+      long unit = byKind.getOrDefault(kind, ONE_SLOT << Byte.SIZE * (byKind.size() + 1));
+      if (byKind.put(kind, unit) == null) {
+        all += UnitSettings.count(values, kind) * unit;
+        total += UnitSettings.count(values, kind);
+      }
       byClass[each.ordinal()] =
           switch (each) {
             case INT_ALU, BRANCH, JUMP, JUMP_REGISTER, SERIAL, ILLEGAL ->
-                operation(values, units, UnitSettings.ALU);
-            case INT_MUL -> operation(values, units, UnitSettings.MULTIPLY);
-            case INT_DIV -> operation(values, units, UnitSettings.DIVIDE);
-            case FP_ADD -> operation(values, units, UnitSettings.FP_ADD);
-            case FP_MISC -> operation(values, units, UnitSettings.FP_MOVE);
-            case FP_MUL -> operation(values, units, UnitSettings.FP_MULTIPLY);
-            case FP_FUSED -> operation(values, units, UnitSettings.FP_FUSED);
-            case FP_DIV -> operation(values, units, UnitSettings.FP_DIVIDE);
-            case FP_SQRT -> operation(values, units, UnitSettings.FP_SQRT);
-            case LOAD, STORE -> new Operation(units, 1, 1);
+                operation(values, unit, UnitSettings.ALU);
+            case INT_MUL -> operation(values, unit, UnitSettings.MULTIPLY);
+            case INT_DIV -> operation(values, unit, UnitSettings.DIVIDE);
+            case FP_ADD -> operation(values, unit, UnitSettings.FP_ADD);
+            case FP_MISC -> operation(values, unit, UnitSettings.FP_MOVE);
+            case FP_MUL -> operation(values, unit, UnitSettings.FP_MULTIPLY);
+            case FP_FUSED -> operation(values, unit, UnitSettings.FP_FUSED);
+            case FP_DIV -> operation(values, unit, UnitSettings.FP_DIVIDE);
+            case FP_SQRT -> operation(values, unit, UnitSettings.FP_SQRT);
+            case LOAD, STORE -> new Operation(unit, 1, 1);
           };
-      needs[each.ordinal()] = byClass[each.ordinal()].units().one() + ONE_SLOT;
+      needs[each.ordinal()] = unit + ONE_SLOT;
     }
+    heldUnits = new long[total];
+    heldUntil = new long[total];
   }
 
   /** What an instruction would leave of the free counts, which may not be {@link #isEnough}. */
@@ -125,18 +128,15 @@ final class FunctionalUnits {
   int start(Uop uop, long now) {
     Operation operation = byClass[uop.classIndex()];
     if (operation.interval() > 1) {
-      hold(operation.units().busyUntil(), now, now + operation.interval());
+      hold(operation.unit(), now, now + operation.interval());
     }
     return operation.latency();
   }
 
   /** Makes the operations under way take a cycle longer. */
   void postpone(long now) {
-    for (int index = 0; index < groups.size() && allFreeAt > now; index++) {
-      long[] busyUntil = groups.get(index).busyUntil();
-      for (int unit = 0; unit < busyUntil.length; unit++) {
-        busyUntil[unit] += busyUntil[unit] > now ? 1 : 0;
-      }
+    for (int index = 0; index < held; index++) {
+      heldUntil[index] += heldUntil[index] > now ? 1 : 0;
     }
     allFreeAt += allFreeAt > now ? 1 : 0;
     recountAt = now;
@@ -153,35 +153,29 @@ final class FunctionalUnits {
   private void recount(long now) {
     busy = 0;
     recountAt = Clock.NEVER;
-    for (int index = 0; index < groups.size(); index++) {
-      Group group = groups.get(index);
-      for (long cycle : group.busyUntil()) {
-        if (cycle > now) {
-          busy += group.one();
-          recountAt = Math.min(recountAt, cycle);
-        }
+    int kept = 0;
+    for (int index = 0; index != held; index++) {
+      if (heldUntil[index] > now) {
+        busy += heldUnits[index];
+        recountAt = Math.min(recountAt, heldUntil[index]);
+        heldUnits[kept] = heldUnits[index];
+        heldUntil[kept++] = heldUntil[index];
       }
     }
+    held = kept;
   }
 
-  private void hold(long[] busyUntil, long now, long until) {
-    int unit = 0;
-    while (busyUntil[unit] > now) {
-      unit++;
+  private void hold(long unit, long now, long until) {
+    if (held == heldUntil.length) {
+      recount(now);
     }
-    busyUntil[unit] = until;
+    heldUnits[held] = unit;
+    heldUntil[held++] = until;
     allFreeAt = Math.max(allFreeAt, until);
     recountAt = now;
   }
 
-  private Group group(int units) {
-    Group group = new Group(ONE_SLOT << Byte.SIZE * (groups.size() + 1), new long[units]);
-    groups.add(group);
-    all += units * group.one();
-    return group;
-  }
-
-  private static Operation operation(Values values, Group units, UnitSettings.Timing timing) {
-    return new Operation(units, values.number(timing.latency()), values.number(timing.interval()));
+  private static Operation operation(Values values, long unit, UnitSettings.Timing timing) {
+    return new Operation(unit, values.number(timing.latency()), values.number(timing.interval()));
   }
 }

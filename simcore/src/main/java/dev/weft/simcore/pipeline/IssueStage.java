@@ -21,7 +21,7 @@ final class IssueStage {
   /** The classes that may be sent to wait for a store when they are about to issue. */
   private final int blockable;
 
-  /** The classes that need only a slot and a unit, and take one cycle there. */
+  /** The classes that take one cycle in their unit, and have a short cut. */
   private final int quickClasses;
 
   IssueStage(Structures core, LoadStoreUnit loadStoreUnit) {
@@ -37,18 +37,18 @@ final class IssueStage {
     execution = new Execution(core, loadStoreUnit);
     oneCycleClasses = units.classesOfOneCycle();
     blockable = core.capacity.speculatesOnLoads() ? 0 : OpClass.LOADS;
-    quickClasses = Execution.QUICK_CLASSES & oneCycleClasses & ~blockable;
+    quickClasses = Execution.QUICK_CLASSES & oneCycleClasses;
   }
 
   void run() {
     if (parts != null) {
       offerByPart(parts);
-    } else if (ready.isEmpty()) {
-      return;
-    } else if (escort == null && !tracer.isOn()) {
-      offerQuickly();
-    } else {
-      offerByAge();
+    } else if (!ready.isEmpty()) {
+      if (escort == null && !tracer.isOn()) {
+        offerQuickly();
+      } else {
+        offerByAge();
+      }
     }
   }
 
@@ -75,13 +75,16 @@ final class IssueStage {
       Uop uop = next;
       next = uop.nextInLine;
       long left = units.without(uop, free);
-      if (!uop.isAmong(quickClasses) || !uop.inIssueQueue) {
+      if (uop.isAmong(blockable) || !uop.inIssueQueue) {
         free = offer(uop, free);
-      } else if (FunctionalUnits.isEnough(left)) {
+      } else if (!FunctionalUnits.isEnough(left)) {
+        ready.add(uop);
+      } else if (uop.isAmong(quickClasses)) {
         free = left;
         execution.startQuickly(uop);
       } else {
-        ready.add(uop);
+        free = left;
+        execution.start(uop, units.start(uop, clock.now()));
       }
     }
     if (free != atFirst) {

@@ -58,8 +58,11 @@ final class PlainEntrance extends Entrance {
 
   private boolean tryEnterLoad(Uop load) {
     ThreadContext thread = load.context;
+    if (!hasEntry(thread, thread.loadEntries)) {
+      return false;
+    }
     load.setSources(PlainRenamer.lookUp(load, load.rs1()), Tag.ZERO, Tag.ZERO);
-    if (!hasEntry(thread, thread.loadEntries) || !tryNameResult(load, thread.registersOf(load))) {
+    if (!tryNameResult(load, thread.registersOf(load))) {
       return false;
     }
     Tag store = queue(load, thread.loadEntries, thread.memoryQueue.loads);

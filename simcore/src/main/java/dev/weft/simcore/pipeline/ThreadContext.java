@@ -239,15 +239,16 @@ final class ThreadContext implements Occupancy {
 
   /** All ones or none. Some threads can have work before their oldest instruction has finished. */
   long ifMayCommitIn(long cycle) {
-    long ifAny = Unbranched.ifNegative(window.head - window.dispatched);
-    long ifEarly = Unbranched.ifNegative(cycle - window.oldest.commitAt);
-    return serialising || windows != null ? -1 : ifAny & ~ifEarly;
+    return serialising || windows != null
+        ? -1
+        : Unbranched.ifNegative(
+            window.head - window.dispatched & ~(cycle - window.oldest.commitAt));
   }
 
   /** All ones if it then has an instruction at the end of the front end, otherwise none. */
   long ifMayDispatchIn(long cycle) {
-    long ifAny = Unbranched.ifNegative(window.dispatched - window.tail);
-    return ifAny & ~Unbranched.ifNegative(cycle - window.nextToDispatch.dispatchAt);
+    long sinceDue = cycle - window.nextToDispatch.dispatchAt;
+    return Unbranched.ifNegative(window.dispatched - window.tail & ~sinceDue);
   }
 
   /** Negative unless {@link #frontEndRoom} is positive, and sooner known. */

@@ -31,7 +31,8 @@ class ArbiterTest {
       assertThat(expected.stream().map(arbiter::placeOf))
           .isSorted()
           .doesNotHaveDuplicates()
-          .allMatch(place -> place >= 0 && place < 256);
+          .allMatch(place -> place >= 0 && place < 1 << Arbiter.PLACE_BITS);
+      assertThat(expected).allMatch(thread -> arbiter.at(arbiter.placeOf(thread)) == thread);
     }
   }
 
@@ -53,7 +54,7 @@ class ArbiterTest {
 
   private static List<ThreadContext> inOrder(Arbiter arbiter, int set) {
     List<ThreadContext> order = new ArrayList<>();
-    for (int rest = set; rest != 0; rest ^= order.get(order.size() - 1).bit) {
+    for (long rest = arbiter.lineUp(set); rest != 0; rest = Arbiter.withoutFirst(rest)) {
       order.add(arbiter.firstOf(rest));
     }
     return order;
