@@ -36,6 +36,7 @@
     <java.version>17</java.version>
     <!-- JUnit tags left out of a run. ./test.sh clears this when asked for every suite. -->
     <weft.excludedTags>slow</weft.excludedTags>
+    <weft.testJit>"@${maven.multiModuleProjectDirectory}/config/simulation.options"</weft.testJit>
   </properties>
 
   <dependencies>
@@ -95,7 +96,7 @@
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <!-- Each module waits for the one before, so Maven's own threads leave a core idle. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseParallelGC -Xmx3g</argLine>
+          <argLine>-XX:+UseParallelGC -Xmx3g ${weft.testJit}</argLine>
           <systemPropertyVariables>
             <weft.root>${maven.multiModuleProjectDirectory}</weft.root>
           </systemPropertyVariables>

@@ -5,7 +5,7 @@ cd "$(dirname "$0")"
 
 maven_options=(--batch-mode --no-transfer-progress --threads 2 -Plint)
 case "${1:-}" in
-  "") ;;
+  "") maven_options+=(-Pquick) ;;
   --all) maven_options+=(-Dweft.excludedTags=) ;;
   *) echo "usage: ./test.sh [--all]" >&2; exit 2 ;;
 esac
@@ -24,11 +24,11 @@ needs=(
   "libboost-dev /usr/include/boost/graph/adjacency_list.hpp"
   "gcc-12-source /usr/src/gcc-12"
   "xz-utils xz"
-  "chromium chromium"
   "python3-pydantic /usr/lib/python3/dist-packages/pydantic"
   "python3-urllib3 /usr/lib/python3/dist-packages/urllib3"
   "python3-dateutil /usr/lib/python3/dist-packages/dateutil"
 )
+command -v chromium >/dev/null || needs+=("chromium-headless-shell chromium-headless-shell")
 missing=()
 for need in "${needs[@]}"; do
   read -r package sign <<<"$need"

@@ -145,6 +145,14 @@
   </build>
 
   <profiles>
+    <!-- Without the slow suites, these tests mostly wait for other processes, and the optimising
+         compiler would take more time than it saved. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <weft.testJit>-XX:TieredStopAtLevel=1</weft.testJit>
+      </properties>
+    </profile>
     <!-- The archive. ./release.sh builds with this. -->
     <profile>
       <id>release</id>

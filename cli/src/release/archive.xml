@@ -22,7 +22,7 @@
         <include>README.md</include>
         <include>CONTRIBUTING.md</include>
         <include>openapi.json</include>
-        <include>config/simulation.options</include>
+        <include>config/*.options</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>

@@ -57,7 +57,7 @@ final class Broker implements AutoCloseable {
     Path quiet =
         Files.writeString(
             home.resolve("logback.xml"), "<configuration><root level='off'/></configuration>");
-    String options = "-XX:TieredStopAtLevel=1 -Dlogback.configurationFile=" + quiet;
+    String options = WeftProcess.QUICK_JIT + " -Dlogback.configurationFile=" + quiet;
     process =
         new WeftProcess(
             home,

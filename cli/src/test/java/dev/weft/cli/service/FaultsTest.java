@@ -249,7 +249,7 @@ class FaultsTest {
             "WEFT_SLOTS",
             "2",
             "JDK_JAVA_OPTIONS",
-            "-XX:TieredStopAtLevel=1 -Xmx128m -XX:+ExitOnOutOfMemoryError");
+            WeftProcess.QUICK_JIT + " -Xmx128m -XX:+ExitOnOutOfMemoryError");
     String greedy = rest.upload(Guest.GREEDY.binary());
     String bystander = rest.submit(Specs.endless(rest.upload(Guest.ENDLESS.binary())));
     id = rest.submit(Specs.halfFaulty(rest.upload(Guest.SUM.binary()), greedy));

@@ -31,7 +31,7 @@ class LimitsTest {
     deployment.startApi(
         deployment.rest(),
         Map.of(
-            "JDK_JAVA_OPTIONS", "-Xmx256m",
+            "JDK_JAVA_OPTIONS", "-Xmx256m " + WeftProcess.QUICK_JIT,
             "WEFT_MAX_QUEUED_JOBS", "100",
             "WEFT_MAX_GROUP_STORAGE", "1025MB",
             "WEFT_MAX_GUEST_MEMORY", "4GB",

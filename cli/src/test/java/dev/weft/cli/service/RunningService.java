@@ -56,6 +56,7 @@ public final class RunningService implements AutoCloseable {
         variables.put("WEFT_WORKER_TOKEN", WORKER_TOKEN);
         variables.put("WEFT_METRICS_TOKEN", METRICS_TOKEN);
         variables.put("WEFT_PLUGINS", ExamplePlugin.buildAs(home.resolve(PLUGIN)).toString());
+        variables.putAll(WeftProcess.compilingAsThisJvm());
         shared = new RunningService(home, variables, 2);
       } catch (IOException e) {
         throw new UncheckedIOException(e);

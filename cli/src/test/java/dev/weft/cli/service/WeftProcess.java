@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,8 +25,9 @@ public final class WeftProcess implements AutoCloseable {
   static final Duration PATIENCE = Duration.ofMinutes(10);
 
   /** Halves the cost of a JVM that simulates little. */
-  static final Map<String, String> QUICK_START =
-      Map.of("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+  static final String QUICK_JIT = "-XX:TieredStopAtLevel=1";
+
+  static final Map<String, String> QUICK_START = Map.of("JDK_JAVA_OPTIONS", QUICK_JIT);
 
   /** What a command left when it ended. */
   public record Ended(int code, String out, String err) {}
@@ -42,7 +44,7 @@ public final class WeftProcess implements AutoCloseable {
   /** Runs another main class of the same class path. */
   WeftProcess(Path home, Map<String, String> variables, String main, List<String> arguments)
       throws IOException {
-    this(home, variables, java(main), arguments);
+    this(home, variables, java(main, arguments.contains("serve")), arguments);
   }
 
   /** Runs it through a launcher: some words that stand for {@code weft}. */
@@ -61,14 +63,24 @@ public final class WeftProcess implements AutoCloseable {
     process = builder.start();
   }
 
-  private static List<String> java(String main) {
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:+UseParallelGC",
-        "-Dfile.encoding=UTF-8",
-        "-cp",
-        System.getProperty("java.class.path"),
-        main);
+  /** With the options that the launcher gives. */
+  private static List<String> java(String main, boolean serves) {
+    Path config = Path.of(System.getProperty("weft.root"), "config");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseParallelGC", "-Dfile.encoding=UTF-8"));
+    command.add("@" + config.resolve("simulation.options"));
+    if (serves) {
+      command.add("@" + config.resolve("serve.options"));
+    }
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main));
+    return command;
+  }
+
+  /** For a process that has long simulations to run only when this JVM has too. */
+  static Map<String, String> compilingAsThisJvm() {
+    boolean isQuick = ManagementFactory.getRuntimeMXBean().getInputArguments().contains(QUICK_JIT);
+    return isQuick ? QUICK_START : Map.of();
   }
 
   /** Runs a command to its end. */
