@@ -1,6 +1,5 @@
 package dev.weft.simcore.mechanism.rename;
 
-import dev.weft.simcore.isa.Instruction;
 import dev.weft.simcore.isa.Registers;
 import dev.weft.simcore.pipeline.CoreAccess;
 import dev.weft.simcore.pipeline.RegisterClass;
@@ -10,7 +9,7 @@ import dev.weft.simcore.pipeline.Storage;
 import dev.weft.simcore.pipeline.Tag;
 import dev.weft.simcore.pipeline.Uop;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A small direct-mapped physical file as a cache of a large, slow logical one (Postiff, Greene,
@@ -20,21 +19,16 @@ import java.util.stream.IntStream;
  */
 final class CachedFile implements Storage {
   private static final int PER_CLASS = RegisterSettings.PER_THREAD;
-  private static final int EMPTY = -1;
 
   private final CoreAccess core;
   private final Shape shape;
-  private final Tag[] tags;
-
-  // By tag: its place in the logical file, and whether it has left the bypass.
-  private final int[] placeOf;
-  private final boolean[] written;
 
   // By thread and logical register.
-  private final Tag[] map;
+  private final Virtual[] map;
   private final long[] logical;
 
-  private final Half[] halves;
+  private final Half ints;
+  private final Half fps;
 
   private final Statistics.Stall lackingPort;
 
@@ -52,12 +46,46 @@ final class CachedFile implements Storage {
       int logicalReadPorts,
       int logicalWritePorts) {}
 
+  /** An entry of a physical file. */
+  private static final class Slot {
+    private @Nullable Virtual holder;
+    private long content;
+  }
+
+  /** A virtual register. */
+  private static final class Virtual extends Tag {
+    private final Half half;
+    private final int inClass;
+    private final Slot slot;
+
+    /** Its place in the logical file. */
+    private int home;
+
+    /** Whether it has left the bypass. */
+    private boolean written;
+
+    Virtual(int number, Half half, int inClass, Slot slot) {
+      super(number);
+      this.half = half;
+      this.inClass = inClass;
+      this.slot = slot;
+    }
+
+    boolean misses() {
+      return written && slot.holder != this;
+    }
+
+    void fill(long content) {
+      slot.holder = this;
+      slot.content = content;
+    }
+  }
+
   /** One class's physical file, and this cycle's use of its ports. */
   private final class Half {
     private final VirtualNumbers numbers =
         new VirtualNumbers(shape.numbers, shape.slots, core.threads() * PER_CLASS);
-    private final int[] slotTags = new int[shape.slots];
-    private final long[] slotValues = new long[shape.slots];
+    private final Virtual[] byNumber = new Virtual[shape.numbers];
     private final Statistics.Counter bypassed;
     private final Statistics.Counter hits;
     private final Statistics.Counter misses;
@@ -67,43 +95,53 @@ final class CachedFile implements Storage {
     private int logicalWrites;
 
     Half(RegisterClass file) {
-      Arrays.fill(slotTags, EMPTY);
+      Slot[] slots = new Slot[shape.slots];
+      Arrays.setAll(slots, slot -> new Slot());
+      int first = 1 + file.ordinal() * shape.numbers;
+      Arrays.setAll(
+          byNumber,
+          number -> new Virtual(first + number, this, number, slots[numbers.slotOf(number)]));
       bypassed = core.statistics().counter("bypassedReads." + file.key());
       hits = core.statistics().counter("cacheHits." + file.key());
       misses = core.statistics().counter("cacheMisses." + file.key());
       commits = core.statistics().counter("commitCopies." + file.key());
+    }
+
+    void beginCycle() {
+      reads = 0;
+      logicalReads = 0;
+      logicalWrites = 0;
+    }
+
+    boolean hasReadPorts() {
+      return isWithin(reads, shape.readPorts) && isWithin(logicalReads, shape.logicalReadPorts);
     }
   }
 
   CachedFile(CoreAccess core, Shape shape) {
     this.core = core;
     this.shape = shape;
-    tags = IntStream.rangeClosed(0, 2 * shape.numbers).mapToObj(Tag::new).toArray(Tag[]::new);
-    placeOf = new int[tags.length];
-    written = new boolean[tags.length];
-    map = new Tag[core.threads() * Registers.COUNT];
+    map = new Virtual[core.threads() * Registers.COUNT];
     logical = new long[map.length];
-    halves = RegisterClass.BOTH.stream().map(Half::new).toArray(Half[]::new);
+    ints = new Half(RegisterClass.INT);
+    fps = new Half(RegisterClass.FP);
 
     lackingPort = core.statistics().stall("lackingPort");
-    for (int place = 0; place < map.length; place++) {
-      int name = place % Registers.COUNT;
-      map[place] = tagOf(name, place / Registers.COUNT * PER_CLASS + name % PER_CLASS);
-      placeOf[map[place].number()] = place;
-      written[map[place].number()] = true;
+    for (int home = 0; home < map.length; home++) {
+      int name = home % Registers.COUNT;
+      map[home] = halfOf(name).byNumber[home / Registers.COUNT * PER_CLASS + name % PER_CLASS];
+      map[home].home = home;
+      map[home].written = true;
       if (shape.slots == shape.numbers) {
-        fill(map[place], 0);
+        map[home].fill(0);
       }
     }
   }
 
   @Override
   public void beginCycle() {
-    for (Half half : halves) {
-      half.reads = 0;
-      half.logicalReads = 0;
-      half.logicalWrites = 0;
-    }
+    ints.beginCycle();
+    fps.beginCycle();
   }
 
   @Override
@@ -113,24 +151,22 @@ final class CachedFile implements Storage {
 
   @Override
   public void rename(Uop uop) {
-    Instruction instruction = uop.instruction();
-    int thread = uop.thread();
     int name = uop.rd();
-    uop.setSources(lookUp(uop, uop.rs1()), lookUp(uop, uop.rs2()), lookUp(uop, instruction.rs3()));
+    uop.setSources(lookUp(uop, uop.rs1()), lookUp(uop, uop.rs2()), lookUp(uop, uop.rs3()));
     if (name == 0) {
       uop.setDestination(Tag.ZERO, Tag.ZERO);
       return;
     }
     Half half = halfOf(name);
-    Tag tag = tagOf(name, half.numbers.take());
+    Virtual result = half.byNumber[half.numbers.take()];
     // A number that comes round again must not find its last value still there.
-    if (shape.evictsEagerly || half.slotTags[slotOf(tag)] == tag.number()) {
-      half.slotTags[slotOf(tag)] = EMPTY;
+    if (shape.evictsEagerly || result.slot.holder == result) {
+      result.slot.holder = null;
     }
-    placeOf[tag.number()] = thread * Registers.COUNT + name;
-    written[tag.number()] = false;
-    uop.setDestination(tag, lookUp(uop, name));
-    map[placeOf[tag.number()]] = tag;
+    result.home = uop.thread() * Registers.COUNT + name;
+    result.written = false;
+    uop.setDestination(result, map[result.home]);
+    map[result.home] = result;
     core.countRegisters(uop, 1);
   }
 
@@ -141,12 +177,7 @@ final class CachedFile implements Storage {
       return true;
     }
     countReads(uop, 1);
-    boolean fits = true;
-    for (Half half : halves) {
-      fits &=
-          isWithin(half.reads, shape.readPorts)
-              && isWithin(half.logicalReads, shape.logicalReadPorts);
-    }
+    boolean fits = ints.hasReadPorts() && fps.hasReadPorts();
     countReads(uop, -1);
     return lackingPort.unless(fits, uop.thread());
   }
@@ -158,17 +189,16 @@ final class CachedFile implements Storage {
 
   @Override
   public long read(Tag tag) {
-    if (tag == Tag.ZERO) {
+    if (!(tag instanceof Virtual source)) {
       return 0;
     }
-    int thread = placeOf[tag.number()] / Registers.COUNT;
-    Half half = halfOf(tag);
-    if (!written[tag.number()]) {
-      half.bypassed.add(thread);
-      return tag.value();
+    int thread = source.home / Registers.COUNT;
+    if (!source.written) {
+      source.half.bypassed.add(thread);
+      return source.value();
     }
-    (misses(tag) ? half.misses : half.hits).add(thread);
-    return misses(tag) ? logical[placeOf[tag.number()]] : half.slotValues[slotOf(tag)];
+    (source.misses() ? source.half.misses : source.half.hits).add(thread);
+    return source.misses() ? logical[source.home] : source.slot.content;
   }
 
   /** Any number of misses cost one cycle. */
@@ -179,38 +209,41 @@ final class CachedFile implements Storage {
   }
 
   @Override
+  public boolean followsWriteback(Uop uop) {
+    return uop.destination() != Tag.ZERO;
+  }
+
+  @Override
   public void writtenBack(Uop uop) {
-    if (uop.destination() != Tag.ZERO) {
-      written[uop.destination().number()] = true;
-      fill(uop.destination(), uop.destination().value());
+    if (uop.destination() instanceof Virtual result) {
+      result.written = true;
+      result.fill(result.value());
     }
   }
 
   @Override
   public boolean mayCommit(Uop uop) {
-    return uop.destination() == Tag.ZERO
+    return !(uop.destination() instanceof Virtual result)
         || lackingPort.unless(
-            isWithin(halfOf(uop.destination()).logicalWrites + 1, shape.logicalWritePorts),
-            uop.thread());
+            isWithin(result.half.logicalWrites + 1, shape.logicalWritePorts), uop.thread());
   }
 
   /** The tag stands for the ROB's copy of the result. */
   @Override
   public void commit(Uop uop) {
-    Tag tag = uop.destination();
-    if (tag != Tag.ZERO) {
-      logical[placeOf[tag.number()]] = tag.value();
-      halfOf(tag).logicalWrites++;
-      halfOf(tag).commits.add(uop.thread());
-      leave(uop, uop.replaced());
+    if (uop.destination() instanceof Virtual result) {
+      logical[result.home] = result.value();
+      result.half.logicalWrites++;
+      result.half.commits.add(uop.thread());
+      leave(uop, result, (Virtual) uop.replaced());
     }
   }
 
   @Override
   public void undo(Uop uop) {
-    if (uop.destination() != Tag.ZERO) {
-      map[placeOf[uop.destination().number()]] = uop.replaced();
-      leave(uop, uop.destination());
+    if (uop.destination() instanceof Virtual result) {
+      map[result.home] = (Virtual) uop.replaced();
+      leave(uop, result, result);
     }
   }
 
@@ -221,24 +254,24 @@ final class CachedFile implements Storage {
 
   @Override
   public void setCommitted(int thread, int register, long value) {
-    Tag tag = map[thread * Registers.COUNT + register];
-    tag.setValue(value);
-    logical[placeOf[tag.number()]] = value;
-    if (!misses(tag)) {
-      fill(tag, value);
+    Virtual named = map[thread * Registers.COUNT + register];
+    named.setValue(value);
+    logical[named.home] = value;
+    if (!named.misses()) {
+      named.fill(value);
     }
   }
 
   @Override
   public void threadLeft(int thread) {
     for (int name = 0; name < Registers.COUNT; name++) {
-      halfOf(name).numbers.release(numberOf(map[thread * Registers.COUNT + name]));
+      halfOf(name).numbers.release(map[thread * Registers.COUNT + name].inClass);
     }
   }
 
   @Override
   public int registersInUse() {
-    return halves[0].numbers.taken() + halves[1].numbers.taken();
+    return ints.numbers.taken() + fps.numbers.taken();
   }
 
   @Override
@@ -246,54 +279,31 @@ final class CachedFile implements Storage {
     return register == 0 ? Tag.ZERO : map[uop.thread() * Registers.COUNT + register];
   }
 
-  private int slotOf(Tag tag) {
-    return numberOf(tag) % shape.slots;
-  }
-
   /** Frees the instruction's own slot, contents intact, and the number of a value that is dead. */
-  private void leave(Uop uop, Tag dead) {
-    VirtualNumbers numbers = halfOf(dead).numbers;
-    numbers.freeSlotOf(numberOf(uop.destination()));
-    numbers.release(numberOf(dead));
+  private void leave(Uop uop, Virtual result, Virtual dead) {
+    result.half.numbers.freeSlotOf(result.inClass);
+    result.half.numbers.release(dead.inClass);
     core.countRegisters(uop, -1);
   }
 
-  private void countReads(Uop uop, int change) {
+  private Half halfOf(int name) {
+    return name < PER_CLASS ? ints : fps;
+  }
+
+  private static void countReads(Uop uop, int change) {
     for (int operand = 0; operand < Uop.OPERANDS; operand++) {
-      Tag tag = uop.source(operand);
-      if (misses(tag)) {
-        halfOf(tag).logicalReads += change;
-      } else if (tag != Tag.ZERO) {
-        halfOf(tag).reads += change;
+      if (uop.source(operand) instanceof Virtual source) {
+        if (source.misses()) {
+          source.half.logicalReads += change;
+        } else {
+          source.half.reads += change;
+        }
       }
     }
   }
 
-  private boolean misses(Tag tag) {
-    return tag != Tag.ZERO
-        && written[tag.number()]
-        && halfOf(tag).slotTags[slotOf(tag)] != tag.number();
-  }
-
-  private void fill(Tag tag, long value) {
-    halfOf(tag).slotTags[slotOf(tag)] = tag.number();
-    halfOf(tag).slotValues[slotOf(tag)] = value;
-  }
-
-  private Tag tagOf(int name, int number) {
-    return tags[1 + RegisterClass.of(name).ordinal() * shape.numbers + number];
-  }
-
-  private int numberOf(Tag tag) {
-    return tag.number() - 1 - (tag.number() > shape.numbers ? shape.numbers : 0);
-  }
-
-  private Half halfOf(Tag tag) {
-    return halves[tag.number() > shape.numbers ? 1 : 0];
-  }
-
-  private Half halfOf(int name) {
-    return halves[RegisterClass.of(name).ordinal()];
+  private static boolean misses(Tag tag) {
+    return tag instanceof Virtual source && source.misses();
   }
 
   private static boolean isWithin(int used, int ports) {

@@ -1,5 +1,7 @@
 package dev.weft.simcore.mechanism.rename;
 
+import java.util.stream.IntStream;
+
 /**
  * One class's virtual register numbers, and the slots of a direct-mapped physical file that they
  * fall in. A number can be handed out only while its slot is free too.
@@ -11,6 +13,11 @@ final class VirtualNumbers {
   private final long[] freeBySlot;
 
   private final boolean[] reserved;
+
+  /** By number. The host looks these up faster than it divides. */
+  private final int[] slotOf;
+
+  private final long[] bitOf;
 
   /** The free slots that have a free number, in the order in which they came to. */
   private final int[] usable;
@@ -24,7 +31,9 @@ final class VirtualNumbers {
     this.slots = slots;
     freeBySlot = new long[slots];
     reserved = new boolean[slots];
-    usable = new int[slots];
+    usable = new int[Integer.highestOneBit(2 * slots - 1)];
+    slotOf = IntStream.range(0, numbers).map(number -> number % slots).toArray();
+    bitOf = IntStream.range(0, numbers).mapToLong(number -> 1L << number / slots).toArray();
     taken = numbers;
     for (int number = inUse; number < numbers; number++) {
       release(number);
@@ -37,8 +46,7 @@ final class VirtualNumbers {
 
   /** Takes the lowest free number of the slot that has waited longest, and reserves that slot. */
   int take() {
-    int slot = usable[first];
-    first = (first + 1) % slots;
+    int slot = usable[first++ & usable.length - 1];
     size--;
     taken++;
     reserved[slot] = true;
@@ -48,24 +56,24 @@ final class VirtualNumbers {
   }
 
   int slotOf(int number) {
-    return number % slots;
+    return slotOf[number];
   }
 
   void freeSlotOf(int number) {
     reserved[slotOf(number)] = false;
     if (freeBySlot[slotOf(number)] != 0) {
-      usable[(first + size++) % slots] = slotOf(number);
+      offer(slotOf(number));
     }
   }
 
   void release(int number) {
     int slot = slotOf(number);
-    long bit = 1L << number / slots;
+    long bit = bitOf[number];
     if ((freeBySlot[slot] & bit) != 0) {
       throw new IllegalStateException("virtual register " + number + " is freed twice");
     }
     if (freeBySlot[slot] == 0 && !reserved[slot]) {
-      usable[(first + size++) % slots] = slot;
+      offer(slot);
     }
     freeBySlot[slot] |= bit;
     taken--;
@@ -73,5 +81,9 @@ final class VirtualNumbers {
 
   int taken() {
     return taken;
+  }
+
+  private void offer(int slot) {
+    usable[first + size++ & usable.length - 1] = slot;
   }
 }
