@@ -4,7 +4,7 @@ import dev.weft.simcore.cache.Arrival;
 import dev.weft.simcore.cache.WriteBuffer;
 import java.util.Map;
 
-/** Counts, as each cycle ends, what the threads did in it and the state that they share. */
+/** Counts, as each cycle ends, what the threads did and held in it, and the state they share. */
 final class Census {
   private static final int BLOCKED = Condition.HIT_BLOCKED.bit | Condition.MISS_BLOCKED.bit;
 
@@ -15,6 +15,7 @@ final class Census {
 
   private final Clock clock;
   private final ThreadContext[] threads;
+  private final ThreadContext first;
   private final WriteBuffer writeBuffer;
   private final RollCall rollCall;
 
@@ -31,6 +32,7 @@ final class Census {
 
   Census(Clock clock, ThreadContext[] threads, WriteBuffer writeBuffer, RollCall rollCall) {
     this.threads = threads;
+    first = threads[0];
     this.clock = clock;
     this.writeBuffer = writeBuffer;
     this.rollCall = rollCall;
@@ -57,8 +59,10 @@ final class Census {
     if (writeBuffer.isFull()) {
       countFullBuffer(cycles);
     }
-    if (threads.length > 1) {
+    if (first.next != null) {
       endSharedCycle(cycles);
+    } else {
+      first.endCycle(cycles);
     }
   }
 
@@ -89,6 +93,9 @@ final class Census {
   }
 
   private void endSharedCycle(long cycles) {
+    for (ThreadContext thread = first; thread != null; thread = thread.next) {
+      thread.endCycle(cycles);
+    }
     rollCall.take(clock.now() + cycles);
     cyclesAtBound[stoppedByPolicy ? 0 : rollCall.atBound()] += cycles;
     cyclesHoldingMost[rollCall.holdingMostRegisters()] += cycles;
@@ -112,7 +119,7 @@ final class Census {
 
   private boolean isAnyRobFull() {
     for (ThreadContext thread : threads) {
-      if (thread.rob.isPoolEmpty()) {
+      if (thread.rob.isExhausted()) {
         return true;
       }
     }

@@ -201,8 +201,8 @@ public final class Core {
     threads[thread].statistics.report(threads[thread], counters);
     threads[thread].ledger.report(counters);
     threads[thread].activity.report(threads[thread].memoryQueue, counters);
-    threads[thread].intRegisters.report(RegisterClass.INT, counters);
-    threads[thread].fpRegisters.report(RegisterClass.FP, counters);
+    threads[thread].intResults.report(RegisterClass.INT, counters);
+    threads[thread].fpResults.report(RegisterClass.FP, counters);
     Optional.ofNullable(threads[thread].windows).ifPresent(windows -> windows.report(counters));
     census.report(threads[thread], counters);
     counters.put("occupancy.writeBuffer", structures.writeBuffer.entryCycles(thread, clock.now()));

@@ -121,7 +121,7 @@ public final class CoreAccess {
 
   /** Counts registers that an instruction's result has taken, or given back if negative. */
   public void countRegisters(Uop uop, int registers) {
-    uop.context.registersOf(uop).count(registers);
+    uop.context.backEnd.take(registers * Entries.forResultOf(uop));
   }
 
   /**
@@ -129,12 +129,14 @@ public final class CoreAccess {
    * class.
    */
   public boolean isAtRegisterCap(Uop uop) {
-    return uop.context.registersOf(uop).isAtCap();
+    return uop.context.backEnd.isAtCap(Entries.forResultOf(uop));
   }
 
   /** A thread's count of the registers of a class that it holds beyond its own. */
   public HeldRegisters registersHeld(int thread, RegisterClass file) {
-    return threads[thread].holding(file.resource());
+    BackEndHoldings holdings = threads[thread].backEnd;
+    long one = Entries.register(file);
+    return registers -> holdings.take(registers * one);
   }
 
   /** Lets an instruction that is being dispatched keep its issue-queue entry until it commits. */
@@ -152,7 +154,7 @@ public final class CoreAccess {
 
   public void freeLingeringEntries() {
     for (ThreadContext thread : threads) {
-      thread.issueQueue.release(thread.lingeringEntries);
+      thread.backEnd.release(thread.lingeringEntries * Entries.ISSUE_QUEUE);
       thread.lingeringEntries = 0;
     }
   }

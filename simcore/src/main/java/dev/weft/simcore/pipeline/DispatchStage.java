@@ -57,19 +57,19 @@ final class DispatchStage {
     if (offered == 0 || thread.serialising || !clock.hasCome(thread.recoveredAt)) {
       return 0;
     }
-    int room = Math.min(offered, Math.min(thread.rob.room(), thread.issueQueue.room()));
-    int count = entrance.enterRun(window, room);
+    int room = thread.rob.room();
+    int count = entrance.enter(thread, Math.min(offered, room));
     Uop uop = window.nextToDispatch;
     if (count < offered && clock.hasCome(uop.dispatchAt)) {
-      if (count >= thread.rob.room()) {
+      if (count >= room) {
         thread.ledger.refuse(Resource.ROB);
         census.noteRobRefused();
       } else if (uop.runsAlone()) {
         enterAlone(thread, uop);
         window.nextToDispatch = uop.younger;
         count++;
-      } else if (count >= room) {
-        thread.ledger.refuse(Resource.ISSUE_QUEUE);
+      } else {
+        entrance.noteRefusal(uop);
       }
     }
     if (window.isRobEmpty()) {
@@ -84,7 +84,6 @@ final class DispatchStage {
     if (thread.robBanks != null) {
       thread.robBanks.enter(thread, first, first + count);
     }
-    thread.issueQueue.take(thread.serialising ? count - 1 : count);
     thread.statistics.dispatched += count;
     if (tracer.isOn()) {
       tracer.dispatched(window, first);

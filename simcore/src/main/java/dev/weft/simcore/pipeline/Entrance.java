@@ -25,22 +25,23 @@ abstract sealed class Entrance permits PlainEntrance, EscortedEntrance {
         : new EscortedEntrance(values, core, core.escort);
   }
 
-  /** Enters instructions until one cannot go, and says how many went. */
-  abstract int enterRun(Window window, int most);
+  /**
+   * Enters a thread's instructions until one cannot go, and says how many went. It takes all their
+   * entries but the ROB's.
+   */
+  abstract int enter(ThreadContext thread, int most);
 
-  /** Whether a thread can have a load/store queue entry from a pool. Notes a refusal. */
-  static boolean hasEntry(ThreadContext thread, Holding.Pool entries) {
-    if (thread.loadsAndStores.isFull() || entries.isEmpty()) {
-      thread.ledger.refuse(Resource.LOAD_STORE_QUEUE);
-      return false;
-    }
-    return true;
+  /** Notes what the instruction at which {@link #enter} stopped lacks, if the ROB has room. */
+  abstract void noteRefusal(Uop uop);
+
+  /** Whether a thread can have a load/store queue entry from a pool. */
+  static boolean hasEntry(ThreadContext thread, Pool entries) {
+    return thread.backEnd.hasRoomFor(Entries.LOAD_STORE_QUEUE) && !entries.isEmpty();
   }
 
-  /** Gives a load or store its entry, and says what it must wait for beside its operands. */
-  final Tag queue(Uop uop, Holding.Pool entries, AccessQueue queue) {
+  /** Puts a load or store in its queue, and says what it must wait for beside its operands. */
+  final Tag queue(Uop uop, Pool entries, AccessQueue queue) {
     entries.take();
-    uop.context.loadsAndStores.take(1);
     uop.context.memoryQueue.add(uop, queue);
     Uop store = ordering.dispatched(uop);
     return store == null ? Tag.ZERO : issueQueue.progressOf(store);

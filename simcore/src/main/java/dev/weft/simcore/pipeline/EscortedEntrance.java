@@ -12,7 +12,22 @@ final class EscortedEntrance extends Entrance {
   }
 
   @Override
-  int enterRun(Window window, int most) {
+  int enter(ThreadContext thread, int most) {
+    int room = Entries.count(Entries.unbiased(thread.backEnd.room()), Entries.ISSUE_QUEUE);
+    int count = enterRun(thread.window, Math.min(most, room));
+    thread.backEnd.take(count * Entries.ISSUE_QUEUE);
+    return count;
+  }
+
+  /** Any other refusal was noted as it happened. */
+  @Override
+  void noteRefusal(Uop uop) {
+    if (!uop.context.backEnd.hasRoomFor(Entries.ISSUE_QUEUE)) {
+      uop.context.ledger.refuse(Resource.ISSUE_QUEUE);
+    }
+  }
+
+  private int enterRun(Window window, int most) {
     Uop uop = window.nextToDispatch;
     int left = most;
     for (; left > 0 && clock.hasCome(uop.dispatchAt) && tryEnter(uop); left--) {
@@ -29,12 +44,17 @@ final class EscortedEntrance extends Entrance {
   /** Asks for a load/store queue entry and a register, and only then takes them. */
   private boolean tryEnterAccess(Uop uop) {
     ThreadContext thread = uop.context;
-    Holding.Pool entries = uop.isLoad() ? thread.loadEntries : thread.storeEntries;
-    if (!hasEntry(thread, entries) || !tryRename(uop)) {
+    Pool entries = uop.isLoad() ? thread.loadEntries : thread.storeEntries;
+    if (!hasEntry(thread, entries)) {
+      thread.ledger.refuse(Resource.LOAD_STORE_QUEUE);
+      return false;
+    }
+    if (!tryRename(uop)) {
       return false;
     }
     Tag store =
         queue(uop, entries, uop.isLoad() ? thread.memoryQueue.loads : thread.memoryQueue.stores);
+    thread.backEnd.take(Entries.LOAD_STORE_QUEUE);
     Tag base = escort.awaited(uop, 0);
     Tag data = escort.awaited(uop, 1);
     add(uop, base, earlyStoreAddress ? Tag.ZERO : data, store);
@@ -67,13 +87,13 @@ final class EscortedEntrance extends Entrance {
 
   /** Counts the register that an instruction is granted, or else its refusal, and says which. */
   private boolean grantRegister(Uop uop) {
-    RegisterHolding registers = uop.context.registersOf(uop);
-    boolean isCapped = registers.isAtCap() && escort.takesRegister(uop);
+    boolean isCapped =
+        uop.context.backEnd.isAtCap(Entries.forResultOf(uop)) && escort.takesRegister(uop);
     if (isCapped || !escort.canRename(uop)) {
       refuseRegister(uop, isCapped);
       return false;
     }
-    registers.countRenamed();
+    uop.context.resultsLike(uop).count(1, clock.now());
     return true;
   }
 }

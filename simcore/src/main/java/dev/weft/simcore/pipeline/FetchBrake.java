@@ -13,13 +13,13 @@ final class FetchBrake implements FetchControl {
   @Override
   public void stopAfter(int thread, long sequence) {
     threads[thread].fetchEnd = sequence + 1;
-    threads[thread].stopped.count(1 - threads[thread].stopped.held());
+    threads[thread].stopped.set(1);
   }
 
   @Override
   public void resume(int thread) {
     threads[thread].fetchEnd = Long.MAX_VALUE;
-    threads[thread].stopped.count(-threads[thread].stopped.held());
+    threads[thread].stopped.set(0);
   }
 
   @Override

@@ -79,20 +79,27 @@ final class IssueQueue {
   static void remove(Uop uop) {
     uop.inIssueQueue = false;
     if (!uop.keepsQueueEntry) {
-      uop.context.issueQueue.release(1);
+      uop.context.backEnd.release(Entries.ISSUE_QUEUE);
     }
   }
 
   static void stopKeeping(Uop uop) {
     if (uop.keepsQueueEntry && !uop.inIssueQueue) {
-      uop.context.issueQueue.release(1);
+      uop.context.backEnd.release(Entries.ISSUE_QUEUE);
     }
     uop.keepsQueueEntry = false;
   }
 
   /** Wakes a result's consumers, which can issue from {@code cycle} on: this one or the next. */
   void valueReady(Tag tag, long cycle) {
-    for (Uop next = tag.broadcast(cycle); next != null; ) {
+    Uop first = tag.broadcast(cycle);
+    if (first != null) {
+      wake(first);
+    }
+  }
+
+  private void wake(Uop first) {
+    for (Uop next = first; next != null; ) {
       Uop uop = next;
       next = uop.nextInLine;
       if (uop.secondAwaited.holdsUp(uop)) {

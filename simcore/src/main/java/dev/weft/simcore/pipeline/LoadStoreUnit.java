@@ -173,7 +173,7 @@ final class LoadStoreUnit {
     thread.memoryQueue.loads.removeOldest();
     thread.statistics.forwardedLoads += 1 + Unbranched.ifNegative(load.access.forwardedFrom);
     thread.loadEntries.release(1);
-    thread.loadsAndStores.release(1);
+    thread.backEnd.release(Entries.LOAD_STORE_QUEUE);
     if (watch.isOn()) {
       watch.committed(load);
     }
@@ -203,7 +203,7 @@ final class LoadStoreUnit {
     thread.activity.squashedAccesses += loads + stores;
     thread.loadEntries.release(loads);
     thread.storeEntries.release(stores);
-    thread.loadsAndStores.release(loads + stores);
+    thread.backEnd.release((loads + stores) * Entries.LOAD_STORE_QUEUE);
   }
 
   /** A store forwards only if it has its data and writes all of the load's bytes. */
@@ -261,7 +261,7 @@ final class LoadStoreUnit {
 
   private static void releaseStoreEntry(ThreadContext thread) {
     thread.storeEntries.release(1);
-    thread.loadsAndStores.release(1);
+    thread.backEnd.release(Entries.LOAD_STORE_QUEUE);
   }
 
   private void finishAsHit(Uop load) {

@@ -35,9 +35,8 @@ final class PlainRenamer implements CommittedRegisters {
     return uop.context.registerMap[register];
   }
 
-  /** Takes one of the registers of its result's class, which must have room, and gives its tag. */
-  static Tag nameResult(Uop uop, RegisterHolding registers) {
-    registers.take(1);
+  /** Gives the tag of an instruction's result, whose register the caller counts. */
+  static Tag nameResult(Uop uop) {
     Tag spare = uop.replaced;
     uop.setDestination(spare, lookUp(uop, uop.rd()));
     uop.context.registerMap[uop.rd()] = spare;
@@ -45,14 +44,7 @@ final class PlainRenamer implements CommittedRegisters {
   }
 
   static void commit(Uop uop) {
-    commit(uop, uop.context.registersOf(uop));
-  }
-
-  /** The same, for a caller that knows the class of any result. */
-  static void commit(Uop uop, RegisterHolding registers) {
-    if (uop.rd() != 0) {
-      registers.release(1);
-    }
+    uop.context.backEnd.release(Entries.forResultOf(uop));
   }
 
   /** A thread's instructions are undone youngest first. */
@@ -60,7 +52,7 @@ final class PlainRenamer implements CommittedRegisters {
     if (uop.rd() != 0) {
       uop.context.registerMap[uop.rd()] = uop.replaced;
       uop.replaced = uop.destination;
-      uop.context.registersOf(uop).release(1);
+      uop.context.backEnd.release(Entries.forResultOf(uop));
     }
   }
 
@@ -76,17 +68,13 @@ final class PlainRenamer implements CommittedRegisters {
 
   @Override
   public void threadLeft(int thread) {
-    for (RegisterClass file : RegisterClass.BOTH) {
-      pool(file).release(RegisterSettings.PER_THREAD);
-    }
+    threads[thread].backEnd.enlargeAll(
+        RegisterSettings.PER_THREAD * (Entries.INT_REGISTER + Entries.FP_REGISTER));
   }
 
   @Override
   public int registersInUse() {
-    return registers - pool(RegisterClass.INT).free() - pool(RegisterClass.FP).free();
-  }
-
-  private Holding.Pool pool(RegisterClass file) {
-    return threads[0].holding(file.resource()).pool();
+    BackEndHoldings any = threads[0].backEnd;
+    return registers - any.free(Entries.INT_REGISTER) - any.free(Entries.FP_REGISTER);
   }
 }

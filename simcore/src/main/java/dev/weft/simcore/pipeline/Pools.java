@@ -1,16 +1,19 @@
 package dev.weft.simcore.pipeline;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Hands each thread its {@link Holding}s: on one pool for a shared structure, on a new one for a
- * private one.
- */
+/** Hands each thread its part of a shared structure, and the whole of a private one. */
 final class Pools {
   private final Clock clock;
   private final Capacity capacity;
-  private final Map<String, Holding.Pool> shared = new HashMap<>();
+  private final Map<Resource, List<WindowHolding>> sharers = new EnumMap<>(Resource.class);
+  private final Map<String, Pool> sharedEntries = new HashMap<>();
+  private @Nullable BackEndHoldings lastBackEnd;
 
   Pools(Clock clock, Capacity capacity) {
     this.clock = clock;
@@ -25,26 +28,36 @@ final class Pools {
     return capacity;
   }
 
-  Holding holding(Resource resource) {
-    return new Holding(clock, pool(resource.key(), resource, capacity.perThread(resource)));
+  WindowHolding holding(Resource resource) {
+    WindowHolding made = new WindowHolding(capacity.perThread(resource));
+    if (capacity.isShared(resource) && capacity.threads() > 1) {
+      List<WindowHolding> users = sharers.computeIfAbsent(resource, key -> new ArrayList<>());
+      users.add(made);
+      WindowHolding.pool(users);
+    }
+    return made;
   }
 
-  RegisterHolding registers(RegisterClass file) {
-    Resource resource = file.resource();
-    return new RegisterHolding(clock, pool(resource.key(), resource, capacity.total(resource)));
+  BackEndHoldings backEnd() {
+    BackEndHoldings made = new BackEndHoldings(clock, capacity);
+    if (lastBackEnd != null) {
+      lastBackEnd.shareWith(made);
+    }
+    lastBackEnd = made;
+    return made;
   }
 
-  Holding.Pool loadEntries() {
-    return pool("loads", Resource.LOAD_STORE_QUEUE, capacity.loadEntries());
+  Pool loadEntries() {
+    return queueEntries("loads", capacity.loadEntries());
   }
 
-  Holding.Pool storeEntries() {
-    return pool("stores", Resource.LOAD_STORE_QUEUE, capacity.storeEntries());
+  Pool storeEntries() {
+    return queueEntries("stores", capacity.storeEntries());
   }
 
-  private Holding.Pool pool(String name, Resource resource, int entries) {
-    return capacity.isShared(resource)
-        ? shared.computeIfAbsent(name, key -> new Holding.Pool(entries))
-        : new Holding.Pool(entries);
+  private Pool queueEntries(String kind, int entries) {
+    return capacity.isShared(Resource.LOAD_STORE_QUEUE)
+        ? sharedEntries.computeIfAbsent(kind, key -> new Pool(entries))
+        : new Pool(entries);
   }
 }

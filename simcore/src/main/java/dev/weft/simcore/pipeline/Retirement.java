@@ -57,7 +57,6 @@ final class Retirement {
     for (; left > 0 && uop.commitAt <= now && CommitCheck.isNext(uop, hart); left--) {
       if (uop.isIntegerArithmetic()) {
         CommitCheck.stepArithmetic(uop, hart);
-        PlainRenamer.commit(uop, thread.intRegisters);
       } else if (uop.isLoad()) {
         retireLoad(uop, hart);
       } else if (uop.isControl()) {
@@ -69,8 +68,9 @@ final class Retirement {
       } else if (uop.runsAlone()) {
         break;
       } else {
-        retireFloat(uop, hart);
+        CommitCheck.stepFloat(uop, hart);
       }
+      PlainRenamer.commit(uop);
       uop = uop.younger;
     }
     thread.window.removeUpTo(uop, most - left);
@@ -79,18 +79,11 @@ final class Retirement {
 
   private void retireLoad(Uop load, Hart hart) {
     CommitCheck.stepLoad(load, hart);
-    PlainRenamer.commit(load);
     loadStoreUnit.commitLoad(load);
-  }
-
-  private static void retireFloat(Uop uop, Hart hart) {
-    CommitCheck.stepFloat(uop, hart);
-    PlainRenamer.commit(uop);
   }
 
   private void retireTransfer(Uop transfer, Hart hart) {
     CommitCheck.stepTransfer(transfer, hart);
-    PlainRenamer.commit(transfer, transfer.context.intRegisters);
     train(transfer);
   }
 

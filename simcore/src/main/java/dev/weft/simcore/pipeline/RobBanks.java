@@ -14,7 +14,7 @@ import java.util.Map;
 final class RobBanks {
   private final Clock clock;
   private final List<ThreadContext> users;
-  private final Holding.Pool pool;
+  private final Pool pool;
   private final int entries;
   private final int bankEntries;
   private final Bank[] banks;
@@ -29,8 +29,8 @@ final class RobBanks {
   private final int[] tailOf = new int[CoreSettings.MOST_THREADS];
 
   private int usableEntries;
-  private final Holding unpowered;
-  private final Holding draining;
+  private final Integral unpowered;
+  private final Integral draining;
   private long powerOffs;
 
   enum State {
@@ -73,7 +73,7 @@ final class RobBanks {
     this.users = users;
     this.entries = entries;
     this.bankEntries = bankEntries;
-    pool = users.get(0).rob.pool();
+    pool = WindowHolding.pool(users.stream().map(user -> user.rob).toList());
     banks = new Bank[(entries + bankEntries - 1) / bankEntries];
     Arrays.setAll(
         banks,
@@ -82,8 +82,8 @@ final class RobBanks {
     entryOf = new int[uops];
     Arrays.fill(tailOf, entries - 1);
     usableEntries = entries;
-    unpowered = Holding.gauge(clock);
-    draining = Holding.gauge(clock);
+    unpowered = new Integral(clock);
+    draining = new Integral(clock);
   }
 
   /** Leaves on the fewest banks that hold {@code wanted} entries. A smaller bank stays on. */
@@ -141,8 +141,8 @@ final class RobBanks {
   }
 
   void report(Map<String, Long> counters) {
-    counters.merge("occupancy.robOff", unpowered.entryCycles(), Long::sum);
-    counters.merge("occupancy.robDraining", draining.entryCycles(), Long::sum);
+    counters.merge("occupancy.robOff", unpowered.summedOverCycles(), Long::sum);
+    counters.merge("occupancy.robDraining", draining.summedOverCycles(), Long::sum);
     counters.merge("robBankPowerOffs", powerOffs, Long::sum);
   }
 
@@ -179,7 +179,7 @@ final class RobBanks {
   }
 
   private void switchOn(Bank bank) {
-    (bank.state == State.OFF ? unpowered : draining).count(-bank.size());
+    (bank.state == State.OFF ? unpowered : draining).change(-bank.size());
     bank.state = State.ON;
     vacant.set(bank.first, bank.end);
     vacant.andNot(occupied);
@@ -189,7 +189,7 @@ final class RobBanks {
 
   private void switchOff(Bank bank) {
     bank.state = State.DRAINING;
-    draining.count(bank.size());
+    draining.change(bank.size());
     vacant.clear(bank.first, bank.end);
     pool.resize(bank.held - bank.size());
     usableEntries -= bank.size();
@@ -199,8 +199,8 @@ final class RobBanks {
   private void powerOffIfEmpty(Bank bank) {
     if (bank.held == 0) {
       bank.state = State.OFF;
-      draining.count(-bank.size());
-      unpowered.count(bank.size());
+      draining.change(-bank.size());
+      unpowered.change(bank.size());
       powerOffs++;
     }
   }

@@ -34,7 +34,7 @@ final class RollCall {
           thread.ifMayCommitIn(coming) & 1 << MAY_COMMIT
               | thread.ifMayDispatchIn(coming) & 1 << MAY_DISPATCH
               | Unbranched.ifNegative(thread.inFlightMargin()) & 1 << AT_BOUND
-              | Unbranched.ifNegative(mostRegisters - 1 - thread.intRegisters.held())
+              | Unbranched.ifNegative(mostRegisters - 1 - thread.backEnd.held(Entries.INT_REGISTER))
                   & 1 << HOLDING_MOST;
       all |= own * thread.bit;
     }

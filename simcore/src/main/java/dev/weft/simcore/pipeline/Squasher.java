@@ -138,7 +138,7 @@ final class Squasher {
     core.issueQueue.squash(uop);
     core.completions.wheel.cancel(uop);
     if (!core.completions.hasDelivered(uop)) {
-      thread.registersOf(uop).squashedUnwritten++;
+      thread.resultsLike(uop).squashedUnwritten++;
     }
     if (core.escort == null) {
       PlainRenamer.undo(uop);

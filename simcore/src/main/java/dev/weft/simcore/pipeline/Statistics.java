@@ -63,14 +63,14 @@ public final class Statistics {
 
   /** Adds a quantity up over time. */
   public final class Gauge {
-    private final Holding[] held = new Holding[threads];
+    private final Integral[] held = new Integral[threads];
 
     private Gauge() {
-      Arrays.setAll(held, thread -> Holding.gauge(clock));
+      Arrays.setAll(held, thread -> new Integral(clock));
     }
 
     public void change(int thread, int entries) {
-      held[thread].count(entries);
+      held[thread].change(entries);
     }
   }
 
@@ -103,7 +103,7 @@ public final class Statistics {
   /** Reported as {@code occupancy.name}. */
   public Gauge gauge(String name) {
     Gauge gauge = new Gauge();
-    derive("occupancy." + name, thread -> gauge.held[thread].entryCycles());
+    derive("occupancy." + name, thread -> gauge.held[thread].summedOverCycles());
     return gauge;
   }
 

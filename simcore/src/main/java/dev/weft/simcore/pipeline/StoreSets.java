@@ -31,8 +31,7 @@ final class StoreSets implements MemoryOrdering {
   @Override
   public @Nullable Uop dispatched(Uop uop) {
     if (--untilClear == 0) {
-      untilClear = clearPeriod;
-      Arrays.fill(setOfInstruction, Uop.NONE);
+      clear();
     }
     uop.access.storeSet = setOfInstruction[index(uop)];
     if (uop.access.storeSet == Uop.NONE) {
@@ -65,6 +64,11 @@ final class StoreSets implements MemoryOrdering {
     if (store.access.storeSet != Uop.NONE) {
       lastStore[store.thread()][store.access.storeSet] = store.access.previousInStoreSet;
     }
+  }
+
+  private void clear() {
+    untilClear = clearPeriod;
+    Arrays.fill(setOfInstruction, Uop.NONE);
   }
 
   private int index(Uop uop) {

@@ -29,14 +29,13 @@ final class ThreadContext implements Occupancy {
   final Activity activity = new Activity();
   final Journal journal = new Journal(this);
 
-  final Holding frontEnd;
-  final Holding rob;
-  final Holding issueQueue;
-  final Holding loadsAndStores;
-  final Holding.Pool loadEntries;
-  final Holding.Pool storeEntries;
-  final RegisterHolding intRegisters;
-  final RegisterHolding fpRegisters;
+  final WindowHolding frontEnd;
+  final WindowHolding rob;
+  final BackEndHoldings backEnd;
+  final Pool loadEntries;
+  final Pool storeEntries;
+  final RenameCounts intResults = new RenameCounts();
+  final RenameCounts fpResults = new RenameCounts();
 
   /** A {@link PlainRenamer}'s latest tag for each register. */
   final Tag[] registerMap = new Tag[Registers.COUNT];
@@ -57,7 +56,7 @@ final class ThreadContext implements Occupancy {
   @Nullable RobBanks robBanks;
 
   @Nullable BooleanSupplier vetoed;
-  int inFlightBound = Holding.UNLIMITED;
+  int inFlightBound = Limits.NONE;
 
   /** Whether the policy has kept it from fetching at all since the watchdog last looked. */
   boolean wasSuspended;
@@ -65,8 +64,8 @@ final class ThreadContext implements Occupancy {
   /** The first sequence number that the fetch gate does not let it fetch. */
   long fetchEnd = Long.MAX_VALUE;
 
-  /** Holds 1 while the fetch gate has set an end. */
-  final Holding stopped;
+  /** 1 while the fetch gate has set an end. */
+  final Integral stopped;
 
   /** See {@link CoreAccess#letQueueEntryLinger}. */
   int lingeringEntries;
@@ -122,7 +121,9 @@ final class ThreadContext implements Occupancy {
 
   boolean left;
 
-  private @Nullable Holding firstGated;
+  // Whether a policy has ever gated its fetch on those resources.
+  private boolean gatedByWindow;
+  private boolean gatedByBackEnd;
 
   ThreadContext(int id, GuestProcess process, Pools pools, Uop[] allUops, int ringSize) {
     this.id = id;
@@ -131,15 +132,12 @@ final class ThreadContext implements Occupancy {
     hart = process.hart();
     memory = hart.memory();
     clock = pools.clock();
-    stopped = Holding.gauge(clock);
+    stopped = new Integral(clock);
     frontEnd = pools.holding(Resource.FRONT_END);
     rob = pools.holding(Resource.ROB);
-    issueQueue = pools.holding(Resource.ISSUE_QUEUE);
-    loadsAndStores = pools.holding(Resource.LOAD_STORE_QUEUE);
+    backEnd = pools.backEnd();
     loadEntries = pools.loadEntries();
     storeEntries = pools.storeEntries();
-    intRegisters = pools.registers(RegisterClass.INT);
-    fpRegisters = pools.registers(RegisterClass.FP);
     Uop[] ring = new Uop[ringSize];
     Arrays.setAll(ring, slot -> new Uop(id * ringSize + slot, this));
     System.arraycopy(ring, 0, allUops, id * ringSize, ringSize);
@@ -159,7 +157,7 @@ final class ThreadContext implements Occupancy {
 
   @Override
   public int inIssueQueue() {
-    return issueQueue.held();
+    return backEnd.held(Entries.ISSUE_QUEUE);
   }
 
   @Override
@@ -169,7 +167,7 @@ final class ThreadContext implements Occupancy {
 
   @Override
   public boolean usedFpWithin(int cycles) {
-    return !clock.reached(fpRegisters.renamedAt + cycles);
+    return !clock.reached(fpResults.renamedAt + cycles);
   }
 
   @Override
@@ -216,20 +214,29 @@ final class ThreadContext implements Occupancy {
     return switch (resource) {
       case FRONT_END -> frontEnd;
       case ROB -> rob;
-      case ISSUE_QUEUE -> issueQueue;
-      case LOAD_STORE_QUEUE -> loadsAndStores;
-      case INT_REGISTERS -> intRegisters;
-      case FP_REGISTERS -> fpRegisters;
+      case ISSUE_QUEUE -> backEnd.issueQueue;
+      case LOAD_STORE_QUEUE -> backEnd.loadStoreQueue;
+      case INT_REGISTERS -> backEnd.intRegisters;
+      case FP_REGISTERS -> backEnd.fpRegisters;
     };
+  }
+
+  /**
+   * Adds what it holds to its occupancy, for this cycle and as many more as make {@code cycles}.
+   */
+  void endCycle(long cycles) {
+    frontEnd.endCycle(cycles);
+    rob.endCycle(cycles);
+    backEnd.endCycle(cycles);
   }
 
   boolean isMapped(long address) {
     return mappedPages.contains(memory, address);
   }
 
-  /** The registers that the instruction's result counts against, if it has one. */
-  RegisterHolding registersOf(Uop uop) {
-    return uop.rd() < Registers.FIRST_FLOAT ? intRegisters : fpRegisters;
+  /** Where the instruction's result is counted, if it has one. */
+  RenameCounts resultsLike(Uop uop) {
+    return uop.rd() < Registers.FIRST_FLOAT ? intResults : fpResults;
   }
 
   void fetchFrom(long pc, Decoded instruction) {
@@ -259,12 +266,11 @@ final class ThreadContext implements Occupancy {
   /** All ones if the margin is negative or the policy keeps it from fetching, otherwise none. */
   long ifKeptFromFetching(long margin) {
     long margins = margin;
-    Holding gated = firstGated;
-    if (gated != null) {
-      margins |= gated.gateMargin();
-      for (Holding each = gated.nextGated; each != null; each = each.nextGated) {
-        margins |= each.gateMargin();
-      }
+    if (gatedByWindow) {
+      margins |= frontEnd.gateMargin() | rob.gateMargin();
+    }
+    if (gatedByBackEnd) {
+      margins |= backEnd.gateMargin();
     }
     long ifKept = Unbranched.ifNegative(margins);
     return vetoed != null && ifKept == 0 && vetoed.getAsBoolean() ? -1 : ifKept;
@@ -284,13 +290,8 @@ final class ThreadContext implements Occupancy {
   void gateFetch(Resource resource, int entries) {
     Holding gated = holding(resource);
     gated.gateFetchAt(entries);
-    for (Holding each = firstGated; each != gated; each = each.nextGated) {
-      if (each == null) {
-        gated.nextGated = firstGated;
-        firstGated = gated;
-        return;
-      }
-    }
+    gatedByWindow |= gated instanceof WindowHolding;
+    gatedByBackEnd |= !(gated instanceof WindowHolding);
   }
 
   /** Whether it has committed as far as it may: to its limit, or to the end of its program. */

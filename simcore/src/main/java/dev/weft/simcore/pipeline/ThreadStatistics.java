@@ -58,7 +58,7 @@ final class ThreadStatistics {
     for (int wait = 0; wait < LONG_WAITS.length; wait++) {
       counters.put("storeWaits." + LONG_WAITS[wait], storesByWait[wait]);
     }
-    counters.put("cycles.fetchStopped", thread.stopped.entryCycles());
+    counters.put("cycles.fetchStopped", thread.stopped.summedOverCycles());
     for (Resource resource : Resource.values()) {
       counters.put("occupancy." + resource.key(), thread.holding(resource).entryCycles());
     }

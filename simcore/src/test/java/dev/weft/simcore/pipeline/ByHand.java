@@ -212,7 +212,7 @@ public final class ByHand {
 
   /** The registers of both classes that the thread holds beyond its own. */
   public int held() {
-    return thread.intRegisters.held() + thread.fpRegisters.held();
+    return thread.held(Resource.INT_REGISTERS) + thread.held(Resource.FP_REGISTERS);
   }
 
   public long counter(String name) {

@@ -2,22 +2,18 @@ package dev.weft.simcore.pipeline;
 
 import java.util.Map;
 
-/** One thread's part of a register file, and the results that it has renamed there. */
-final class RegisterHolding extends Holding {
+/** The results of one class that a thread has renamed. */
+final class RenameCounts {
   // Each result is written unless it is squashed first.
   long renamed;
   long squashedUnwritten;
 
+  /** Kept up only for floating-point results, which are all that a policy asks about. */
   long renamedAt = Integer.MIN_VALUE;
 
-  /** Only a {@link PlainRenamer} draws on the pool. Any other says itself what is to be had. */
-  RegisterHolding(Clock clock, Pool pool) {
-    super(clock, pool);
-  }
-
-  void countRenamed() {
-    renamed++;
-    renamedAt = clock.now();
+  void count(int results, long now) {
+    renamed += results;
+    renamedAt = now;
   }
 
   void report(RegisterClass file, Map<String, Long> counters) {
