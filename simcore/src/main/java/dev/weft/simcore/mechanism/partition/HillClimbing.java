@@ -49,7 +49,7 @@ public final class HillClimbing implements Partitioner {
       new Mechanism(
           "hill-climbing",
           Slot.PARTITIONER,
-          1,
+          2,
           List.of("000"),
           "Gives each thread a larger share for one trial epoch, then keeps the division that scored best.",
           List.of(EPOCH, DELTA, EpochSettings.DECISION, SCORE, SOLO_PERIOD),
