@@ -1,5 +1,6 @@
 package dev.weft.benchmarks;
 
+import dev.weft.benchmarks.SideBySide.OnCore;
 import dev.weft.experiment.blob.BlobStore;
 import dev.weft.experiment.job.JobRecord;
 import dev.weft.experiment.job.JobResult;
@@ -14,15 +15,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /** The job runner's throughput on two threads of one JVM, over that on one. */
 final class TwoJobs {
@@ -33,10 +26,10 @@ final class TwoJobs {
       sampling: {interval: 2M, warmup: 1M, settle: 200K, maxRegions: 1, tuples: 1}
       """;
 
-  /** Rounds that are not counted, so that the JIT no longer competes for the second core. */
+  /** Time that is not counted, so that the JIT no longer competes for the second core. */
   private static final Duration WARMING = Duration.ofSeconds(6);
 
-  private static final Duration MEASURING = Duration.ofSeconds(90);
+  private static final int ROUNDS = 20;
 
   private final BlobStore blobs;
   private final List<JobRecord> batch;
@@ -61,71 +54,29 @@ final class TwoJobs {
     }
   }
 
-  private List<Figure> compare() throws InterruptedException {
-    double warmed = 0;
-    while (warmed < WARMING.toSeconds()) {
-      warmed += 1 / batchesPerSecond(0);
-    }
+  private List<Figure> compare() throws IOException, InterruptedException {
+    SideBySide.repeatFor(WARMING, this::runBatch);
+    List<OnCore> jobs = List.of(new OnCore(0, this::runBatch), new OnCore(1, this::runBatch));
     Samples samples = new Samples();
-    int rounds = 0;
-    for (double spent = 0; rounds < Samples.ROUNDS || spent < MEASURING.toSeconds(); rounds++) {
-      double first = batchesPerSecond(0);
-      double two = batchesPerSecond(0, 1);
-      double second = batchesPerSecond(1);
-      double one = (first + second) / 2;
-      samples.add("one", 1 / one / batch.size());
-      samples.add("gain", two / one);
-      spent += 2 / one + 2 / two;
+    for (int round = 0; round < ROUNDS; round++) {
+      OnCore one = jobs.get(round % 2);
+      OnCore other = jobs.get(1 - round % 2);
+      double otherAlone = SideBySide.rates(other).get(0);
+      // On a shared host one core is often slower, and the time until both have finished would
+      // measure only that one.
+      double both = SideBySide.rates(one, other).stream().mapToDouble(rate -> rate).sum();
+      double alone = SideBySide.rates(one).get(0);
+      double besideLoop = SideBySide.rates(one, new OnCore(other.core(), new Arithmetic())).get(0);
+      samples.add("seconds", 1 / alone / batch.size());
+      samples.add("gain", 2 * both / (alone + otherAlone));
+      samples.add("bound", 2 * besideLoop / alone);
     }
-    Benchmarks.note("%d rounds; a job alone takes %.2f s", rounds, samples.median("one"));
+    Benchmarks.note("a job alone takes %.2f s", samples.median("seconds"));
+    Benchmarks.note(
+        "twice a job's rate beside an arithmetic loop over its rate alone: %.3f",
+        samples.median("bound"));
     return List.of(
         Figure.atLeast("rate of two jobs at once over one's", samples.median("gain"), 1.8));
-  }
-
-  /**
-   * The sum of the rates of one thread on each of these cores. On a shared host one is often slower
-   * than the other, and the time until both have finished would measure only that one.
-   */
-  private double batchesPerSecond(int... cores) throws InterruptedException {
-    ExecutorService pool = Executors.newFixedThreadPool(cores.length);
-    AtomicInteger unfinished = new AtomicInteger(cores.length);
-    List<Callable<Double>> tasks =
-        IntStream.of(cores)
-            .<Callable<Double>>mapToObj(core -> () -> timeBatch(core, unfinished))
-            .toList();
-    try {
-      double rate = 0;
-      for (Future<Double> task : pool.invokeAll(tasks)) {
-        rate += 1 / task.get();
-      }
-      return rate;
-    } catch (ExecutionException e) {
-      throw new IllegalStateException(e.getCause());
-    } finally {
-      pool.shutdownNow();
-    }
-  }
-
-  /** Goes on afterwards, so that no other thread is timed without company. */
-  private double timeBatch(int core, AtomicInteger unfinished)
-      throws IOException, InterruptedException {
-    long start;
-    try {
-      Cores.keepThisThreadTo(core);
-      start = System.nanoTime();
-      runBatch(() -> false);
-    } finally {
-      unfinished.decrementAndGet();
-    }
-    double seconds = (System.nanoTime() - start) / 1e9;
-    try {
-      while (unfinished.get() > 0) {
-        runBatch(() -> unfinished.get() == 0);
-      }
-    } catch (CancellationException allFinished) {
-      return seconds;
-    }
-    return seconds;
   }
 
   private void runBatch(BooleanSupplier cancelled) throws IOException {
