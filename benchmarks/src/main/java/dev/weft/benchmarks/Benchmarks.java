@@ -44,6 +44,7 @@ public final class Benchmarks {
       }
     }
     note("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    Runnable stopWatching = Interruption.unwindOnSignal();
     boolean met = true;
     for (String name : chosen) {
       System.out.println(name);
@@ -52,6 +53,7 @@ public final class Benchmarks {
         met &= figure.isMet();
       }
     }
+    stopWatching.run();
     System.exit(met ? 0 : 1);
   }
 
