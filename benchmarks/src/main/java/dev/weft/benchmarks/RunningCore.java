@@ -17,10 +17,17 @@ final class RunningCore {
     core = new Core(configuration.seams(threads), processes);
   }
 
-  /** Runs until the threads together have committed that many more instructions. */
+  /**
+   * Runs until the threads together have committed that many more instructions. Like a job, it lets
+   * the core run to a pause: adding up the threads after each cycle would be timed as well.
+   */
   void run(long instructions) {
-    for (long end = committed() + instructions; committed() < end; ) {
-      core.advance(Long.MAX_VALUE);
+    long end = committed() + instructions;
+    for (long left = instructions; left > 0; left = end - committed()) {
+      for (int thread = 0; thread < threads; thread++) {
+        core.pauseAt(thread, core.committed(thread) + Math.max(1, left / threads));
+      }
+      core.run(Long.MAX_VALUE);
     }
   }
 
