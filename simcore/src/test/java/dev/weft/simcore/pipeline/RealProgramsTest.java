@@ -70,7 +70,7 @@ class RealProgramsTest {
   @MethodSource("dev.weft.simcore.testing.Bench#policies")
   void togetherToTheEnd(String policy) {
     List<ThreadWork> works = all(ThreadWork.WHOLE).subList(0, Bench.threadsFor(policy, 4));
-    (Bench.isForSharing(policy) ? Bench.of("").under(policy) : Bench.exampleOf(policy))
+    (Bench.isForSharing(policy) ? Bench.of("").under(policy) : Bench.fitting(policy, works.size()))
         .run(StopRule.LAST, works);
     works.forEach(RealProgramsTest::assertPrintsAsQemuDoes);
   }

@@ -74,6 +74,12 @@ public record Bench(Machine machine, Policy policy) {
         .orElseThrow();
   }
 
+  /** A mechanism's example, or the tightest if that has too few registers for so many threads. */
+  public static Bench fitting(String id, int threads) {
+    Bench example = exampleOf(id);
+    return example.configuration().problems(threads).isEmpty() ? example : tightest(id, threads);
+  }
+
   public static Bench of(String changes) {
     return of(Preset.DEFAULT, changes);
   }
