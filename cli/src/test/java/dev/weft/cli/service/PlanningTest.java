@@ -26,7 +26,7 @@ class PlanningTest {
   @Test
   void theCountIsABoundBeforeTheRunAndExactAfterIt() throws IOException {
     String spec = Specs.small(rest.upload(Guest.SUM.binary()), Specs.fresh(), "icount, arpa");
-    JsonNode before = dryRun(spec, "?slots=7").json(200);
+    JsonNode before = dryRun(rest, spec, "?slots=7").json(200);
     long total = rest.awaitEnd(rest.submit(spec), "succeeded").get("total").asLong();
 
     Ended planned = plan(service.home(), spec, "--server=" + service.url());
@@ -43,15 +43,17 @@ class PlanningTest {
 
   @Test
   void aDryRunOrARefusedSpecLeavesNeitherAnExperimentNorABundledProgram() {
-    String count = rest.get(Rest.EXPERIMENTS).header("X-Total-Count");
+    // A new group, since other tests run bundled programs in the operator's.
+    Rest member = Team.create().member();
+    String count = member.get(Rest.EXPERIMENTS).header("X-Total-Count");
     String blob =
         "/api/v1/blobs/" + Sha256.of(Catalogs.bundled("pagerank").orElseThrow().program());
 
-    dryRun("mixes: [[pagerank]]\npolicies: [icount]", "").json(200);
-    rest.post("mixes: [[pagerank]]\npolicies: [icount, arpaa]").json(422);
+    dryRun(member, "mixes: [[pagerank]]\npolicies: [icount]", "").json(200);
+    member.post("mixes: [[pagerank]]\npolicies: [icount, arpaa]").json(422);
 
-    assertThat(rest.get(Rest.EXPERIMENTS).header("X-Total-Count")).isEqualTo(count);
-    assertThat(rest.send("HEAD", blob).status()).isEqualTo(404);
+    assertThat(member.get(Rest.EXPERIMENTS).header("X-Total-Count")).isEqualTo(count);
+    assertThat(member.send("HEAD", blob).status()).isEqualTo(404);
   }
 
   @Test
@@ -69,14 +71,14 @@ class PlanningTest {
 
   @Test
   void aBadSpecOrSlotCountIsAProblemDocument() {
-    assertThat(dryRun("mixes: [[chase]]\npolicies: [arpaa]", "").faults(422))
+    assertThat(dryRun(rest, "mixes: [[chase]]\npolicies: [arpaa]", "").faults(422))
         .containsExactly("policies[0]");
-    assertThat(dryRun("mixes: [[chase]]\npolicies: [arpa]", "?slots=0").faults(400))
+    assertThat(dryRun(rest, "mixes: [[chase]]\npolicies: [arpa]", "?slots=0").faults(400))
         .containsExactly("slots");
   }
 
-  private Rest.Reply dryRun(String spec, String query) {
-    return rest.send(
+  private static Rest.Reply dryRun(Rest caller, String spec, String query) {
+    return caller.send(
         "POST",
         "/api/v1/dry-run" + query,
         BodyPublishers.ofString(spec),
